@@ -1,0 +1,44 @@
+package dev.skein.fsw.packet;
+
+/** How the CCSDS application ids are shared out. Each range ends where the next begins. */
+public final class Apids {
+  /** The framework's own packets: events, parameters, the power line, timing. */
+  public static final int FRAMEWORK = 0x000;
+
+  /** Commands from the ground. */
+  public static final int COMMANDS = 0x080;
+
+  /** What devices tell a computer. */
+  public static final int SENSORS = 0x100;
+
+  /** What a computer tells devices. */
+  public static final int ACTUATORS = 0x200;
+
+  /** What computers tell each other. */
+  public static final int PEERS = 0x300;
+
+  /** Telemetry with a layout of its own. */
+  public static final int REPORTS = 0x500;
+
+  /** Telemetry channels: one packet for each component, numbered in running order. */
+  public static final int CHANNELS = 0x600;
+
+  /** The size of the 11-bit space. Its last id is CCSDS's idle packet. */
+  public static final int COUNT = 0x800;
+
+  private Apids() {}
+
+  public static boolean isPeerMessage(int apid) {
+    return apid >= PEERS && apid < REPORTS;
+  }
+
+  /** Whether the CCSDS header marks such a packet as a request rather than a report. */
+  static boolean isTelecommand(int apid) {
+    return (apid >= COMMANDS && apid < SENSORS) || (apid >= ACTUATORS && apid < PEERS);
+  }
+
+  /** Whether such a packet acts on the world, and so counts in a computer's digest. */
+  public static boolean isDigested(int apid) {
+    return apid >= ACTUATORS && apid < REPORTS;
+  }
+}
