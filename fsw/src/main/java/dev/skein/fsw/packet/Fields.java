@@ -80,6 +80,16 @@ public final class Fields {
     return integer(name, Encoding.I64, 8, value);
   }
 
+  /** One of an enum's constants, as a byte. An unknown one makes the packet malformed. */
+  public <E extends Enum<E>> E choice(String name, E value, E[] constants) {
+    int index = u8(name, value.ordinal());
+    if (index >= constants.length) {
+      advance(Frame.MAX_BYTES);
+      return value;
+    }
+    return constants[index];
+  }
+
   public double real(String name, String unit, double value) {
     if (mode == Mode.DESCRIBE) {
       describeReal(name, unit, value);
@@ -189,7 +199,7 @@ public final class Fields {
   /** Claims the next bytes, and returns their offset: -1 if a packet being read has run out. */
   private int advance(int size) {
     int at = position;
-    position += size;
+    position = Math.min(position + size, Frame.MAX_BYTES + 1);
     if (position <= end) {
       return at;
     }

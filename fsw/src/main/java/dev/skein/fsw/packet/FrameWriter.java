@@ -42,6 +42,16 @@ public final class FrameWriter {
     commit(apid, count);
   }
 
+  /** A point to {@link #rewind} to. */
+  public int mark() {
+    return end;
+  }
+
+  /** Withdraws the packets added since a mark in this frame. */
+  public void rewind(int mark) {
+    end = mark;
+  }
+
   /** Seals the frame, which stays this writer's own and is good until the next begin. */
   public Frame finish() {
     frame.seal(end);

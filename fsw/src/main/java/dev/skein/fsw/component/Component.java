@@ -1,0 +1,109 @@
+package dev.skein.fsw.component;
+
+import dev.skein.fsw.command.Argument;
+import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.command.CommandSpec;
+import dev.skein.fsw.command.Outcome;
+import dev.skein.fsw.packet.Packet;
+import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.parameter.ParameterSpec;
+import dev.skein.fsw.telemetry.ChannelSpec;
+import dev.skein.fsw.telemetry.Severity;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * A unit of flight software. A subclass declares its whole interface in its fields, with the
+ * methods here, and does its work in {@link #step}. Wiring checks, the diagram and the dictionary
+ * all come from those declarations.
+ */
+public abstract class Component {
+  final Declarations declared = new Declarations(getClass());
+
+  /**
+   * Runs once in each period of the component's rate group, on the executive thread. It must not
+   * block or, in a steady cycle, allocate. In real time, cycles may be skipped.
+   *
+   * <p>If it throws, its packets of this cycle are withdrawn, its sampled outputs lose their
+   * values, an event says so, and it runs again in its next period.
+   */
+  protected abstract void step(Cycle cycle);
+
+  /** A port that gives the newest value of one output. */
+  protected final <T> Input<T> input(String name, Supplier<T> blank) {
+    return declared.add(new Input<>(declared, name, blank.get()));
+  }
+
+  protected final <T> Output<T> output(String name, Supplier<T> blank) {
+    return declared.add(new Output<>(declared, name, blank.get()));
+  }
+
+  /** A port that gives every message of one queued output, in order. */
+  protected final <T> QueuedInput<T> queuedInput(String name) {
+    return declared.add(new QueuedInput<>(declared, name));
+  }
+
+  /** A queue. A reader that falls more than its capacity behind loses the oldest, with an event. */
+  protected final <T> QueuedOutput<T> queuedOutput(String name, int capacity, Supplier<T> blank) {
+    return declared.add(new QueuedOutput<>(declared, name, capacity, blank));
+  }
+
+  /**
+   * The packets of one kind from each input frame, queued. One of the wrong length, or with a NaN
+   * or an infinity in it, is dropped with an event.
+   */
+  protected final <P extends Packet> QueuedInput<P> receive(PacketKind<P> kind, int capacity) {
+    Inlet<P> inlet = new Inlet<>(declared, kind, capacity);
+    declared.inlets.add(inlet);
+    return inlet.port;
+  }
+
+  /** A port that puts packets of one kind into the output frame. */
+  protected final <P extends Packet> PacketOutput<P> send(PacketKind<P> kind) {
+    declared.sent.add(kind);
+    return new PacketOutput<>(declared, kind);
+  }
+
+  /** A number that goes out in telemetry. */
+  protected final Channel channel(String name, String unit, String description) {
+    Channel channel = new Channel(new ChannelSpec(name, unit, description));
+    declared.channels.add(channel);
+    return channel;
+  }
+
+  /** An event. In its text, {subject}, {0} and {1} stand for the arguments of raise. */
+  protected final Event info(String name, String text) {
+    return declared.event(Severity.INFO, name, text);
+  }
+
+  protected final Event warning(String name, String text) {
+    return declared.event(Severity.WARNING, name, text);
+  }
+
+  protected final Event error(String name, String text) {
+    return declared.event(Severity.ERROR, name, text);
+  }
+
+  /** A number that the {@code set-parameter} command can change, and that outlives a restart. */
+  protected final Parameter parameter(
+      String name, String unit, double initial, double min, double max, String description) {
+    Parameter parameter =
+        new Parameter(new ParameterSpec(name, unit, initial, min, max, description));
+    declared.parameters.add(parameter);
+    return parameter;
+  }
+
+  /**
+   * A command. Its handler runs on the executive thread at a cycle's start, before any step, and
+   * only with arguments that are within their declarations.
+   */
+  protected final void command(
+      String name,
+      String description,
+      Function<CommandPacket, Outcome> handler,
+      Argument... arguments) {
+    declared.commands.add(
+        new Declarations.Command(new CommandSpec(name, description, List.of(arguments)), handler));
+  }
+}

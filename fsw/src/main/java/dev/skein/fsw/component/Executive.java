@@ -1,0 +1,170 @@
+package dev.skein.fsw.component;
+
+import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.packet.Apids;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameReader;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.parameter.SavedParameters;
+import dev.skein.fsw.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a topology one cycle at a time: packets and commands in, then each rate group that is due,
+ * then telemetry. When a cycle starts is its caller's business, so lockstep, real time and replay
+ * all run this same code.
+ */
+public final class Executive {
+  private static final int LONGEST_FAILURE_TEXT = 300;
+
+  private final Topology topology;
+  private final Context context;
+  private final RateGroup[] groups;
+  private final Component[][] members;
+  private final long[] nextDue;
+  private final Inlet<?>[][] inletsByApid = new Inlet<?>[Apids.REPORTS][];
+  private final FrameReader reader = new FrameReader();
+  private final ParameterTable parameters;
+  private final CommandDispatcher commands;
+  private final ChannelSampler telemetry;
+  private Clock clock = () -> 0;
+  private @Nullable ExecutionProbe probe;
+  private boolean started;
+
+  /** An executive that starts with no saved parameters, and saves none. */
+  public Executive(Topology topology) {
+    this(topology, SavedParameters.NONE, saved -> {});
+  }
+
+  /** {@code save} is called on the executive thread after each change, and must not block. */
+  public Executive(Topology topology, SavedParameters saved, Consumer<SavedParameters> save) {
+    this.topology = topology;
+    context = topology.context;
+    groups = topology.groups().toArray(RateGroup[]::new);
+    members = new Component[groups.length][];
+    Arrays.setAll(members, g -> groups[g].components.toArray(Component[]::new));
+    nextDue = new long[groups.length];
+    topology.components.stream()
+        .flatMap(component -> component.inlets.stream())
+        .filter(inlet -> inlet.kind.apid() < inletsByApid.length)
+        .collect(
+            Collectors.groupingBy(inlet -> inlet.kind.apid(), TreeMap::new, Collectors.toList()))
+        .forEach((apid, inlets) -> inletsByApid[apid] = inlets.toArray(Inlet<?>[]::new));
+    parameters = new ParameterTable(topology, saved, save);
+    commands = new CommandDispatcher(topology, parameters.declared);
+    telemetry = new ChannelSampler(topology);
+  }
+
+  public Topology topology() {
+    return topology;
+  }
+
+  /** Times every component and group on this clock. What is measured never reaches a component. */
+  public void measure(Clock measuringClock, ExecutionProbe executionProbe) {
+    clock = measuringClock;
+    probe = executionProbe;
+  }
+
+  /** Everything that this topology takes in and puts out. Allocates. */
+  public Dictionary dictionary() {
+    return DictionaryCompiler.compile(
+        topology,
+        List.of(context.health.declared, commands.declared, parameters.declared),
+        telemetry.kinds());
+  }
+
+  /**
+   * Runs one cycle, and adds its packets to a frame that the caller has begun. Cycle numbers must
+   * rise, but may jump: a group whose turn was skipped runs once, now, and keeps its phase.
+   */
+  public void run(long cycle, Frame input, FrameWriter output) {
+    context.begin(cycle, output);
+    if (!started) {
+      start(cycle);
+    }
+    deliver(input);
+    int firstMember = 0;
+    for (int g = 0; g < groups.length; g++) {
+      if (cycle >= nextDue[g]) {
+        nextDue[g] = firstTurnFrom(groups[g], cycle + 1);
+        runGroup(g, firstMember);
+      }
+      firstMember += members[g].length;
+    }
+    telemetry.sample(cycle, output);
+  }
+
+  private void start(long cycle) {
+    started = true;
+    Arrays.setAll(nextDue, g -> firstTurnFrom(groups[g], cycle));
+    parameters.restore();
+  }
+
+  private static long firstTurnFrom(RateGroup group, long cycle) {
+    return group.period() == 1
+        ? cycle
+        : cycle + Math.floorMod(group.phase() - cycle, group.period());
+  }
+
+  private void deliver(Frame input) {
+    for (reader.start(input); reader.next(); ) {
+      int apid = reader.apid();
+      if (apid == Apids.COMMANDS) {
+        commands.execute(reader);
+      } else if (apid < inletsByApid.length && inletsByApid[apid] != null) {
+        for (Inlet<?> inlet : inletsByApid[apid]) {
+          inlet.accept(reader);
+        }
+      }
+    }
+  }
+
+  private void runGroup(int group, int firstMember) {
+    ExecutionProbe listener = probe;
+    if (listener == null) {
+      for (Component component : members[group]) {
+        step(component);
+      }
+      return;
+    }
+    long start = clock.nanos();
+    long before = start;
+    for (int i = 0; i < members[group].length; i++) {
+      step(members[group][i]);
+      long after = clock.nanos();
+      listener.componentRan(firstMember + i, after - before);
+      before = after;
+    }
+    double budgetNanos = groups[group].budget() * context.cycle.period() * 1e9;
+    listener.groupRan(group, before - start, before - start > budgetNanos);
+  }
+
+  private void step(Component component) {
+    long step = ++context.steps;
+    int mark = context.output().mark();
+    try {
+      component.step(context.cycle);
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError failure) {
+      context.output().rewind(mark);
+      contain(component.declared, step, failure);
+    }
+    component.declared.lastStep = step;
+  }
+
+  private void contain(Declarations component, long step, Throwable failure) {
+    for (Port port : component.ports) {
+      if (port instanceof Output<?> output) {
+        output.writtenAtStep = Output.NEVER;
+      } else if (port instanceof QueuedOutput<?> queue) {
+        queue.withdraw(step);
+      }
+    }
+    String text = component.name + " threw " + failure;
+    context.health.failed.raise(text.substring(0, Math.min(text.length(), LONGEST_FAILURE_TEXT)));
+  }
+}

@@ -1,0 +1,22 @@
+package dev.skein.fsw.component;
+
+import dev.skein.fsw.telemetry.Severity;
+
+/** The events by which the framework reports a fault that it contained. */
+final class Health {
+  final Declarations declared = new Declarations(Health.class);
+  final Event failed = declared.event(Severity.ERROR, "component-failed", "{subject}");
+  final Event notFinite =
+      declared.event(
+          Severity.ERROR,
+          "not-finite",
+          "Withheld a packet of {subject}: it holds a NaN or infinity");
+  final Event malformed =
+      declared.event(Severity.WARNING, "malformed-packet", "Dropped a malformed {subject} packet");
+  final Event overflow =
+      declared.event(Severity.WARNING, "queue-overflow", "{subject} lost {0} queued messages");
+
+  Health(Context context) {
+    declared.context = context;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.skein.fsw.dictionary;
+
+import dev.skein.fsw.command.CommandSpec;
+import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.parameter.ParameterSpec;
+import dev.skein.fsw.telemetry.ChannelSpec;
+import dev.skein.fsw.telemetry.Severity;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Everything that a topology declares.
+ *
+ * @param packets every kind but the command packet, by rising APID
+ * @param components in running order, then the framework's services
+ */
+public record Dictionary(List<PacketKind<?>> packets, List<Entry> components) {
+
+  /** One component's declarations. */
+  public record Entry(
+      String name,
+      List<ChannelSpec> channels,
+      List<EventSpec> events,
+      List<CommandSpec> commands,
+      List<ParameterSpec> parameters) {}
+
+  /** An event's declaration. */
+  public record EventSpec(String name, Severity severity, String text) {}
+
+  public Dictionary {
+    packets = List.copyOf(packets);
+    components = List.copyOf(components);
+  }
+
+  public Optional<PacketKind<?>> packet(int apid) {
+    return packets.stream().filter(kind -> kind.apid() == apid).findFirst();
+  }
+
+  public List<CommandSpec> commands() {
+    return components.stream().flatMap(component -> component.commands().stream()).toList();
+  }
+}
