@@ -1,0 +1,56 @@
+package dev.skein.gnc.configuration;
+
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.Type;
+import dev.skein.sensors.formation.Formation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The {@code control} section.
+ *
+ * @param laws the one that flies first, then those that a command can switch to
+ * @param keepOut the least distance that the guard allows between two craft
+ */
+public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<Double> keepOut) {
+  public static final Key<Double> START =
+      Key.of("start_s", Type.number(0, 1e9), "When the law may first act.").byDefault(0);
+  public static final Key<Double> KEEP_OUT =
+      Key.of("keep_out_m", Type.positive(1e6), "The least distance allowed between two craft.");
+  public static final Key<List<Node>> ALTERNATIVES =
+      Key.of(
+          "alternatives",
+          Type.ANY.list(0, 8),
+          "Other laws, each with its own keys, that the switch-law command can select.");
+  public static final Keys KEYS = LawSettings.KEYS.and(START, KEEP_OUT, ALTERNATIVES);
+
+  public LawSettings first() {
+    return laws.get(0);
+  }
+
+  static ControlSettings read(Node node, Formation formation, Function<Node, Keys> keysOfLaw) {
+    Section control = section(node, KEYS, keysOfLaw);
+    List<LawSettings> laws = new ArrayList<>(List.of(LawSettings.read(control, formation)));
+    for (Node item : control.find(ALTERNATIVES).orElse(List.of())) {
+      LawSettings law = LawSettings.read(section(item, LawSettings.KEYS, keysOfLaw), formation);
+      if (laws.stream().anyMatch(other -> other.name().equals(law.name()))) {
+        throw law.section().error(LawSettings.LAW, law.name() + " is already set up; give it once");
+      }
+      laws.add(law);
+    }
+    return new ControlSettings(
+        List.copyOf(laws),
+        formation.rate().firstCycleFrom(control.get(START)),
+        control.find(KEEP_OUT));
+  }
+
+  private static Section section(Node node, Keys shared, Function<Node, Keys> keysOfLaw) {
+    Keys own = Keys.asMapping(node).find(LawSettings.LAW.name()).map(keysOfLaw).orElse(Keys.of());
+    return shared.and(own).read(node);
+  }
+}

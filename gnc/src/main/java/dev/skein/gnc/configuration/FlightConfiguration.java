@@ -1,0 +1,117 @@
+package dev.skein.gnc.configuration;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.Type;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.Member;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What every flight computer of a formation is told. It is read from a tree of settings that a
+ * recording stores and a handshake compares.
+ *
+ * @param slotMeanMotion the rate in the Clohessy-Wiltshire equations by which slots drift; 0 if
+ *     none drifts, or in deep space
+ * @param plugins the settings of components from outside, by their names
+ */
+public record FlightConfiguration(
+    Formation formation,
+    Gravity gravity,
+    Optional<ReferenceOrbit> referenceOrbit,
+    double slotMeanMotion,
+    ControlSettings control,
+    Node.Mapping plugins,
+    Node.Mapping source) {
+
+  /** The flight side's gravity, by name. A full field is flown as J2, with a wider margin. */
+  public enum GravityModel {
+    NONE,
+    TWO_BODY,
+    J2,
+    FIELD
+  }
+
+  public static final Key<GravityModel> GRAVITY =
+      Key.of("gravity", Type.choice(GravityModel.values()), "The model.").byDefault("none");
+  public static final Key<Double> MU =
+      Key.of("mu_m3ps2", Type.POSITIVE, "The gravitational parameter.").byDefault(3.986004418e14);
+  public static final Key<Section> ENVIRONMENT =
+      Key.group("environment", Keys.of(GRAVITY, MU), "Gravity.");
+  public static final Key<Vec3> POSITION = Key.of("eci_position_m", Type.VECTOR, "").required();
+  public static final Key<Vec3> VELOCITY = Key.of("eci_velocity_mps", Type.VECTOR, "").required();
+  public static final Key<Section> ORBIT =
+      Key.of("orbit", Type.section(Keys.of(POSITION, VELOCITY)), "Only with no free flyer.");
+  public static final Key<String> EPOCH = Key.of("epoch", Type.TEXT, "The UTC of time 0.");
+  public static final Key<Double> SLOT_MEAN_MOTION =
+      Key.of("slot_mean_motion_radps", Type.NON_NEGATIVE, "How slots drift.").byDefault(0);
+  public static final Key<Section> VEHICLE = Key.group("vehicle", VehicleSpec.KEYS, "Nominal.");
+  public static final Key<List<Section>> SPACECRAFT =
+      Key.of(
+              "spacecraft",
+              Type.section(Member.KEYS.and(VEHICLE)).list(1, Formation.MAX_SPACECRAFT),
+              "The formation's members.")
+          .required();
+  public static final Key<Node> CONTROL =
+      Key.of("control", Type.ANY, "Name a law, as in control: {law: consensus}.").required();
+  public static final Key<Node.Mapping> PLUGINS =
+      Key.of("components", Type.ANY.map(Keys::asMapping), "Components from plugins, by name.");
+
+  private static final Keys KEYS =
+      Formation.KEYS.and(
+          EPOCH, ENVIRONMENT, ORBIT, SLOT_MEAN_MOTION, VEHICLE, SPACECRAFT, CONTROL, PLUGINS);
+
+  /** Reads a configuration. {@code keysOfLaw} gives a named law's own keys, or refuses the name. */
+  public static FlightConfiguration read(Node node, Function<Node, Keys> keysOfLaw) {
+    Section top = KEYS.read(node);
+    Node.Mapping shared = top.get(VEHICLE).node();
+    Formation formation =
+        Formation.read(
+            top,
+            top.get(SPACECRAFT),
+            craft -> new Section(shared.overlaidWith(craft.get(VEHICLE).node())));
+    Gravity gravity = gravity(top.get(ENVIRONMENT));
+    boolean needsOrbit = !gravity.isNone() && !formation.hasFreeFlyer();
+    return new FlightConfiguration(
+        formation,
+        gravity,
+        needsOrbit ? Optional.of(orbit(top.get(ORBIT))) : Optional.empty(),
+        top.get(SLOT_MEAN_MOTION),
+        ControlSettings.read(top.get(CONTROL), formation, keysOfLaw),
+        top.find(PLUGINS).orElse(Node.Mapping.EMPTY),
+        top.node());
+  }
+
+  public CycleRate rate() {
+    return formation.rate();
+  }
+
+  public boolean inOrbit() {
+    return !gravity.isNone();
+  }
+
+  public VehicleSpec vehicle(int craft) {
+    return formation.member(craft).vehicle();
+  }
+
+  private static ReferenceOrbit orbit(Section orbit) {
+    return new ReferenceOrbit(orbit.get(POSITION), orbit.get(VELOCITY));
+  }
+
+  private static Gravity gravity(Section environment) {
+    double mu = environment.get(MU);
+    return switch (environment.get(GRAVITY)) {
+      case NONE -> Gravity.NONE;
+      case TWO_BODY -> new Gravity(mu, 0, true);
+      case J2 -> new Gravity(mu, Gravity.EARTH_J2, true);
+      case FIELD -> new Gravity(mu, Gravity.EARTH_J2, false);
+    };
+  }
+}

@@ -1,0 +1,31 @@
+package dev.skein.gnc.control;
+
+import dev.skein.fsw.settings.Keys;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.configuration.LawSettings;
+import java.util.function.Consumer;
+
+/** A formation law: its name, its scenario keys, what it needs, and its flight component. */
+public interface Law {
+  /** What a scenario writes after {@code law:}. */
+  String name();
+
+  /** Its own keys under {@code control}. */
+  Keys keys();
+
+  /**
+   * Runs on the ground, before any flight. Throws a {@code SettingsException} if the law cannot
+   * work with this configuration, and gives {@code warnings} a sentence for each doubt.
+   *
+   * @param crosslinkDelay in seconds, on top of one cycle. The flight side is never told it
+   */
+  default void check(
+      FlightConfiguration configuration,
+      LawSettings settings,
+      double crosslinkDelay,
+      Consumer<String> warnings) {}
+
+  /** Makes one craft's controller. The free flyer has one too, whose thrust is ignored. */
+  Controller create(Craft craft, LawSettings settings);
+}

@@ -1,0 +1,2 @@
+/** Closed forms of relative motion in orbit. */
+package dev.skein.gnc.dynamics;

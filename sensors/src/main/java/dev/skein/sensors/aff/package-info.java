@@ -1,0 +1,2 @@
+/** The RF formation-flying sensor. */
+package dev.skein.sensors.aff;

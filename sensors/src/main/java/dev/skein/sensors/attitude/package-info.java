@@ -1,0 +1,2 @@
+/** The star tracker and the gyro. */
+package dev.skein.sensors.attitude;

@@ -1,0 +1,63 @@
+package dev.skein.sensors.formation;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.Type;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * One spacecraft of a formation. Vectors are in the formation frame, and must not be changed.
+ *
+ * @param slotVelocity if present, the slot drifts freely from its state at time 0
+ * @param via waypoints before the slot
+ */
+public record Member(
+    String name,
+    boolean freeFlying,
+    Vec3 slot,
+    Optional<Vec3> slotVelocity,
+    List<Vec3> via,
+    VehicleSpec vehicle) {
+
+  private static final Pattern NAME_FORM = Pattern.compile("[A-Za-z0-9_-]{1,40}");
+  private static final Type<Vec3> POSITION = Type.vector(Type.number(-1e9, 1e9));
+
+  public static final Key<String> NAME =
+      Key.of(
+              "name",
+              Type.TEXT.where(
+                  name -> NAME_FORM.matcher(name).matches(),
+                  "is not a spacecraft's name; use 1 to 40 letters, digits, - and _"),
+              "Letters, digits, - and _.")
+          .required();
+  public static final Key<Boolean> FREE_FLYING =
+      Key.of("free_flying", Type.FLAG, "Holds attitude and never translates. The first only.")
+          .byDefault(false);
+  public static final Key<Vec3> SLOT =
+      Key.of("slot_m", POSITION, "Its place in the formation.").byDefault(0, 0, 0);
+  public static final Key<Vec3> SLOT_VELOCITY =
+      Key.of(
+          "slot_mps",
+          Type.vector(Type.number(-1e4, 1e4)),
+          "The slot drifts freely from this velocity, by the Clohessy-Wiltshire equations.");
+  public static final Key<List<Vec3>> VIA =
+      Key.of("via_m", POSITION.list(0, 1000), "Waypoints before the slot.");
+
+  /** Every key but {@code vehicle}, whose own keys differ between the bench and the flight side. */
+  public static final Keys KEYS = Keys.of(NAME, FREE_FLYING, SLOT, SLOT_VELOCITY, VIA);
+
+  static Member read(Section section, VehicleSpec vehicle) {
+    return new Member(
+        section.get(NAME),
+        section.get(FREE_FLYING),
+        section.get(SLOT),
+        section.find(SLOT_VELOCITY),
+        section.find(VIA).orElse(List.of()),
+        vehicle);
+  }
+}

@@ -1,0 +1,28 @@
+package dev.skein.sensors.thruster;
+
+import dev.skein.fsw.math.Vec3;
+
+/**
+ * What the thrusters were really told in one cycle, by their data sheet. Written every cycle. What
+ * is commanded in cycle k acts from k + 1 to k + 2, so in cycle k a delayed input shows the thrust
+ * that is about to act, from k to k + 1.
+ */
+public final class CommandedThrust {
+  /** The cycle at whose time the thrust begins. */
+  public long startCycle = -1;
+
+  /** The change of velocity, in m/s. */
+  public final Vec3 deltaVBody = new Vec3();
+
+  /** The displacement that it causes by the end of its cycle, in m. */
+  public final Vec3 displacementBody = new Vec3();
+
+  /** In N m s. */
+  public final Vec3 angularImpulseBody = new Vec3();
+
+  /** The sum over all units of the change of velocity that each gives, which sizes the errors. */
+  public double grossDeltaV;
+
+  /** While a thruster fault is suspected, how much acceleration may be unaccounted for, in m/s2. */
+  public double doubtedAcceleration;
+}

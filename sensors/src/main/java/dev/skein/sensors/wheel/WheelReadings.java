@@ -1,0 +1,21 @@
+package dev.skein.sensors.wheel;
+
+import dev.skein.fsw.packet.Apids;
+import dev.skein.fsw.packet.Fields;
+import dev.skein.fsw.packet.Packet;
+import dev.skein.fsw.packet.PacketKind;
+import dev.skein.sensors.vehicle.WheelSpec;
+
+/** The tachometers at this frame's time, in every frame. */
+public final class WheelReadings implements Packet {
+  public static final PacketKind<WheelReadings> KIND =
+      new PacketKind<>(Apids.SENSORS + 5, "tachometers", "Wheel momenta", WheelReadings::new);
+
+  /** Each wheel's, about its axis. */
+  public final double[] momenta = new double[WheelSpec.COUNT];
+
+  @Override
+  public void layout(Fields fields) {
+    fields.reals("momentum", "N m s", momenta);
+  }
+}
