@@ -20,9 +20,40 @@ public final class CommandedThrust {
   /** In N m s. */
   public final Vec3 angularImpulseBody = new Vec3();
 
+  /**
+   * The angular impulse so far, averaged over the cycle: half of it, or more if pulses are short.
+   */
+  public final Vec3 meanAngularImpulseBody = new Vec3();
+
+  /** The error to expect in the angular impulse, from scale and alignment: 1-sigma, in N m s. */
+  public double angularImpulseSigma;
+
   /** The sum over all units of the change of velocity that each gives, which sizes the errors. */
   public double grossDeltaV;
 
   /** While a thruster fault is suspected, how much acceleration may be unaccounted for, in m/s2. */
   public double doubtedAcceleration;
+
+  /** No thrust, from a cycle on. */
+  public void clear(long cycle) {
+    startCycle = cycle;
+    deltaVBody.zero();
+    displacementBody.zero();
+    angularImpulseBody.zero();
+    meanAngularImpulseBody.zero();
+    angularImpulseSigma = 0;
+    grossDeltaV = 0;
+    doubtedAcceleration = 0;
+  }
+
+  public void set(CommandedThrust other) {
+    startCycle = other.startCycle;
+    deltaVBody.set(other.deltaVBody);
+    displacementBody.set(other.displacementBody);
+    angularImpulseBody.set(other.angularImpulseBody);
+    meanAngularImpulseBody.set(other.meanAngularImpulseBody);
+    angularImpulseSigma = other.angularImpulseSigma;
+    grossDeltaV = other.grossDeltaV;
+    doubtedAcceleration = other.doubtedAcceleration;
+  }
 }

@@ -1,0 +1,159 @@
+package dev.skein.gnc.actuation;
+
+import dev.skein.fsw.component.Channel;
+import dev.skein.fsw.component.Component;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Event;
+import dev.skein.fsw.component.Input;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.Parameter;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.signal.ActuatorStatus;
+import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.gnc.signal.Demand;
+import dev.skein.sensors.thruster.ThrustRequest;
+import dev.skein.sensors.thruster.ThrusterHealth;
+import dev.skein.sensors.vehicle.ThrusterSpec;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.sensors.vehicle.WheelSpec;
+import dev.skein.sensors.wheel.WheelHealth;
+import dev.skein.sensors.wheel.WheelPyramid;
+import dev.skein.sensors.wheel.WheelReadings;
+import dev.skein.sensors.wheel.WheelRequest;
+
+/**
+ * Divides the torque between wheels and thrusters. The wheels do the pointing. Thruster couples
+ * unload them, and help out in a tumble, after a thruster fault, or when the wheels cannot cope.
+ */
+final class MomentumManager extends Component {
+  /** Spinning this much faster than any slew is a tumble. */
+  private static final double TUMBLE_MARGIN = 1.25;
+
+  /** An upset is over once the wheels could take out the rate's error in this time, in s. */
+  private static final double SETTLED_SECONDS = 0.5;
+
+  private static final double FULL_LOAD = 0.9;
+
+  /** A dump ends at this share of the load at which it began. */
+  private static final double DUMP_END = 0.1;
+
+  /** A dump leaves the rest of the wheels' torque for pointing. */
+  private static final double DUMP_TORQUE_SHARE = 0.3;
+
+  private static final double LEAST_DUMP_CYCLES = 8;
+
+  final Input<BodyDemand> demand = input("demand", BodyDemand::new);
+  final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+  final Input<WheelReadings> wheels = input("wheels", WheelReadings::new);
+  final Input<WheelHealth> wheelHealth = input("wheelHealth", WheelHealth::new);
+  final Input<ThrusterHealth> thrusterHealth = input("thrusterHealth", ThrusterHealth::new);
+  final Output<WheelRequest> wheelRequest = output("wheelRequest", WheelRequest::new);
+  final Output<ThrustRequest> thrustRequest = output("thrustRequest", ThrustRequest::new);
+  final Output<ActuatorStatus> status = output("status", ActuatorStatus::new);
+
+  private final Parameter dumpThreshold =
+      parameter("dumpThreshold", "", 0.5, 0.05, 0.85, "The load at which a dump begins");
+  private final Channel momentum = channel("momentum", "N m s", "Stored in the wheels together");
+  private final Channel load = channel("load", "", "Of the fullest wheel, with the body at rest");
+  private final Event dumping = info("momentum-dump", "Dumping {0} N m s by thruster couples");
+  private final Event tumbling = warning("tumble", "Stopping a tumble of {0} deg/s");
+  private final Event settled = info("attitude-recovered", "The rate is under control again");
+
+  private final VehicleSpec vehicle;
+  private final double settledMomentum;
+  private final Vec3 wheelsBody = new Vec3();
+  private final Vec3 excessBody = new Vec3();
+  private final Vec3 dumpBody = new Vec3();
+  private final Vec3 scratch = new Vec3();
+  private boolean isDumping;
+  private boolean isUpset;
+
+  MomentumManager(VehicleSpec vehicle) {
+    this.vehicle = vehicle;
+    ThrusterSpec thrusters = vehicle.thrusters();
+    double leastCouple = thrusters.thrust() * thrusters.leastPulse() * ThrusterSpec.CUBE_SIDE;
+    settledMomentum = Math.max(SETTLED_SECONDS * vehicle.maxTorque(), 2 * leastCouple);
+  }
+
+  @Override
+  protected void step(Cycle cycle) {
+    BodyDemand asked = demand.latest();
+    boolean steered = asked.steering != Demand.Steering.FREE;
+    momentum.set(WheelPyramid.toBody(wheels.latest().momenta, wheelsBody).norm());
+    watchForUpset(asked);
+    planDump(asked, steered, cycle.period());
+
+    WheelRequest toWheels = wheelRequest.write();
+    toWheels.enabled = steered;
+    toWheels
+        .torqueBody
+        .setDifference(asked.torqueBody, dumpBody)
+        .addCross(1, attitude.latest().rateBody, wheelsBody);
+
+    ThrustRequest toThrusters = thrustRequest.write();
+    toThrusters.enabled = asked.valid;
+    toThrusters.translating = asked.translating;
+    toThrusters.accelerationBody.set(asked.accelerationBody);
+    toThrusters.deltaVBody.set(asked.deltaVBody);
+    toThrusters.torqueBody.set(dumpBody);
+    toThrusters.assistsWheels = steered && (isUpset || !wheelsCope());
+
+    status.write().recovering = isUpset;
+  }
+
+  private void watchForUpset(BodyDemand asked) {
+    double slewMomentum = AttitudeHold.SLEW_MOMENTUM * vehicle.wheels().maxMomentum();
+    boolean tumbles =
+        asked.steering == Demand.Steering.HOLD
+            && momentumOf(asked.relativeRateBody) > TUMBLE_MARGIN * slewMomentum;
+    if (tumbles && !isUpset) {
+      tumbling.raise(Math.toDegrees(asked.relativeRateBody.norm()));
+    }
+    if (tumbles || thrusterHealth.latest().doubtedForce > 0) {
+      isUpset = true;
+    } else if (isUpset && momentumOf(asked.rateErrorBody) < settledMomentum) {
+      isUpset = false;
+      settled.raise();
+    }
+  }
+
+  /** Dumps what the wheels would hold with the body at rest in the frame, so a slew starts none. */
+  private void planDump(BodyDemand asked, boolean steered, double period) {
+    excessBody.set(asked.relativeRateBody).transform(vehicle.inertia()).add(wheelsBody);
+    double fullest = 0;
+    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+      double share = WheelPyramid.share(wheelHealth.latest().usable, unit, excessBody);
+      fullest = Math.max(fullest, Math.abs(share) / vehicle.wheels().maxMomentum());
+    }
+    load.set(fullest);
+
+    boolean wasDumping = isDumping;
+    isDumping = steered && !isUpset && fullest > dumpThreshold.get() * (wasDumping ? DUMP_END : 1);
+    dumpBody.zero();
+    if (isDumping) {
+      double excess = excessBody.norm();
+      double gain =
+          Math.min(
+              DUMP_TORQUE_SHARE * vehicle.maxTorque() / excess, 1 / (LEAST_DUMP_CYCLES * period));
+      dumpBody.addScaled(-gain, excessBody);
+      if (!wasDumping) {
+        dumping.raise(excess);
+      }
+    }
+  }
+
+  private boolean wheelsCope() {
+    int usable = wheelHealth.latest().usable;
+    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+      double speed = Math.abs(wheels.latest().momenta[unit]);
+      if ((usable & (1 << unit)) != 0 && speed > FULL_LOAD * vehicle.wheels().maxMomentum()) {
+        return false;
+      }
+    }
+    return WheelPyramid.spans(usable);
+  }
+
+  private double momentumOf(Vec3 rateBody) {
+    return scratch.set(rateBody).transform(vehicle.inertia()).norm();
+  }
+}

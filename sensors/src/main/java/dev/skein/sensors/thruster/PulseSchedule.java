@@ -1,0 +1,74 @@
+package dev.skein.sensors.thruster;
+
+import dev.skein.sensors.vehicle.ThrusterSpec;
+import java.util.Arrays;
+
+/**
+ * How long each unit has yet to fire. A pulse that is longer than a cycle runs on into the next.
+ */
+final class PulseSchedule {
+  private final double period;
+  private final double leastPulse;
+  private final double horizon;
+  private final double[] remaining = new double[ThrusterSpec.COUNT];
+  private int booked;
+
+  PulseSchedule(double leastPulse, double period) {
+    this.period = period;
+    this.leastPulse = leastPulse;
+    // Where the least pulse outlasts a cycle, the next must be booked before the last one ends.
+    horizon = leastPulse <= period ? period : leastPulse + period;
+  }
+
+  /**
+   * Books up to so many seconds on the sets that have no excluded unit, filling each in turn, and
+   * returns the seconds left over.
+   */
+  double book(int[] sets, int excluded, double seconds) {
+    double left = seconds;
+    for (int i = 0; i < sets.length && left > 0 && left >= leastPulse; i++) {
+      double pulse = (sets[i] & excluded) == 0 ? Math.min(left, room(sets[i])) : 0;
+      if (pulse > 0 && pulse >= leastPulse) {
+        add(sets[i], pulse);
+        left -= pulse;
+      }
+    }
+    return left;
+  }
+
+  void add(int units, double seconds) {
+    booked |= units;
+    for (int rest = units; rest != 0; rest &= rest - 1) {
+      remaining[Integer.numberOfTrailingZeros(rest)] += seconds;
+    }
+  }
+
+  /** Writes one cycle's on-times, and returns the units that fire. */
+  int take(double[] onTimes) {
+    int firing = booked;
+    Arrays.fill(onTimes, 0);
+    for (int rest = firing; rest != 0; rest &= rest - 1) {
+      int unit = Integer.numberOfTrailingZeros(rest);
+      onTimes[unit] = Math.min(remaining[unit], period);
+      remaining[unit] -= onTimes[unit];
+      if (remaining[unit] < 1e-9 * period) {
+        remaining[unit] = 0;
+        booked &= ~(1 << unit);
+      }
+    }
+    return firing;
+  }
+
+  void cancel() {
+    Arrays.fill(remaining, 0);
+    booked = 0;
+  }
+
+  private double room(int units) {
+    double longest = 0;
+    for (int rest = units & booked; rest != 0; rest &= rest - 1) {
+      longest = Math.max(longest, remaining[Integer.numberOfTrailingZeros(rest)]);
+    }
+    return horizon - longest;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.skein.sensors.thruster;
+
+import dev.skein.fsw.component.Channel;
+import dev.skein.fsw.component.Component;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Event;
+import dev.skein.fsw.component.Input;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.PacketOutput;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.sensors.vehicle.VehicleSpec;
+
+/** Turns the acceleration and torque asked of the spacecraft into thruster on-times. */
+public final class ThrusterDriver extends Component {
+  public final Input<ThrustRequest> request = input("request", ThrustRequest::new);
+  public final Input<Vec3> wheelShortfallBody = input("wheelShortfall", Vec3::new);
+  public final Input<ThrusterHealth> health = input("health", ThrusterHealth::new);
+  public final Output<CommandedThrust> thrust = output("thrust", CommandedThrust::new);
+
+  private final PacketOutput<ThrusterCommand> command = send(ThrusterCommand.KIND);
+  private final Channel force = channel("force", "N", "The net force, averaged over a cycle");
+  private final Channel deltaV = channel("deltaV", "m/s", "Spent by all units since the boot");
+  private final Channel mass = channel("mass", "kg", "Less the propellant used since the boot");
+  private final Event saturated =
+      warning("thrusters-saturated", "The demand exceeds the thrusters' authority");
+
+  private final PulseSchedule schedule;
+  private final PulseModulator modulator;
+  private final ThrustLedger ledger;
+  private final Vec3 forceBody = new Vec3();
+  private final Vec3 torqueBody = new Vec3();
+  private final Vec3 impulseBody = new Vec3();
+  private boolean wasSaturated;
+  private double spentDeltaV;
+
+  public ThrusterDriver(VehicleSpec vehicle, CycleRate rate) {
+    schedule = new PulseSchedule(vehicle.thrusters().leastPulse(), rate.period());
+    modulator = new PulseModulator(vehicle, rate.period(), schedule);
+    ledger = new ThrustLedger(vehicle, rate.period());
+  }
+
+  @Override
+  protected void step(Cycle cycle) {
+    if (request.isFresh() && request.latest().enabled) {
+      modulate(request.latest(), health.latest());
+    } else {
+      modulator.reset();
+    }
+    int firing = schedule.take(command.packet().onTimes);
+    sendCommand(firing);
+
+    CommandedThrust result = thrust.write();
+    result.clear(cycle.number() + 1);
+    ledger.enter(firing, command.packet().onTimes, result);
+    result.doubtedAcceleration = health.latest().doubtedForce / ledger.mass();
+
+    spentDeltaV += result.grossDeltaV;
+    force.set(result.deltaVBody.norm() * ledger.mass() / cycle.period());
+    deltaV.set(spentDeltaV);
+    mass.set(ledger.mass());
+  }
+
+  private void modulate(ThrustRequest asked, ThrusterHealth units) {
+    if (!asked.translating) {
+      modulator.dropBurn();
+    }
+    modulator.addBurn(impulseBody.set(asked.deltaVBody).scale(ledger.mass()));
+    forceBody.set(asked.accelerationBody).scale(ledger.mass());
+    torqueBody.set(asked.torqueBody);
+    if (asked.assistsWheels) {
+      torqueBody.add(wheelShortfallBody.latest());
+    }
+    schedule.add(units.tested, units.testPulse);
+    boolean isSaturated = !modulator.modulate(forceBody, torqueBody, units.excluded);
+    if (isSaturated && !wasSaturated) {
+      saturated.raise();
+    }
+    wasSaturated = isSaturated;
+  }
+
+  /** A shut valve is repeated in every cycle, in case a frame is lost. Idleness needs no packet. */
+  private void sendCommand(int firing) {
+    ThrusterCommand packet = command.packet();
+    int shutBefore = packet.shutValves;
+    // If the monitor has failed, its blank message must not reopen a leaking valve.
+    packet.shutValves = health.hasValue() ? health.latest().shut : shutBefore;
+    if ((firing | shutBefore | packet.shutValves) != 0) {
+      command.send();
+    }
+  }
+}

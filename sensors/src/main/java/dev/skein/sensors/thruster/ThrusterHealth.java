@@ -1,0 +1,19 @@
+package dev.skein.sensors.thruster;
+
+/** Which thrusters may be used, with a bit for each unit. Written every cycle. */
+public final class ThrusterHealth {
+  /** The units that allocation must do without. */
+  public int excluded;
+
+  /** The units whose latch valves are to be shut. */
+  public int shut;
+
+  /** The units that are to start a test pulse in this cycle, excluded or not. */
+  public int tested;
+
+  /** The length of that pulse, in s. */
+  public double testPulse;
+
+  /** While a fault is being traced, the force that may be unaccounted for, in N; else zero. */
+  public double doubtedForce;
+}

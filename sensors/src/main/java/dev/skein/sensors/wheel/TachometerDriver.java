@@ -1,0 +1,32 @@
+package dev.skein.sensors.wheel;
+
+import dev.skein.fsw.component.Channel;
+import dev.skein.fsw.component.Component;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.QueuedInput;
+import dev.skein.sensors.vehicle.WheelSpec;
+import java.util.Arrays;
+
+/** Gives each wheel's momentum. Its output is fresh only in a cycle that brought a reading. */
+public final class TachometerDriver extends Component {
+  public final Output<WheelReadings> readings = output("readings", WheelReadings::new);
+
+  private final QueuedInput<WheelReadings> packets = receive(WheelReadings.KIND, 2);
+  private final Channel[] momenta = new Channel[WheelSpec.COUNT];
+
+  public TachometerDriver() {
+    Arrays.setAll(momenta, unit -> channel("momentum" + unit, "N m s", "Of wheel " + unit));
+  }
+
+  @Override
+  protected void step(Cycle cycle) {
+    for (WheelReadings raw = packets.poll(); raw != null; raw = packets.poll()) {
+      WheelReadings result = readings.write();
+      for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+        result.momenta[unit] = raw.momenta[unit];
+        momenta[unit].set(raw.momenta[unit]);
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.skein.sensors.wheel;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.sensors.vehicle.WheelSpec;
+import java.util.Arrays;
+
+/** Shares a torque among the wheels, within the limits of each body axis and of each wheel. */
+final class WheelAllocator {
+  /** Four wheels idle at this share of their top speed, clear of the friction around zero. */
+  private static final double IDLE_SPEED = 0.1;
+
+  private static final double USABLE_SPEED = 0.98;
+  private static final double IDLE_SECONDS = 20;
+  private static final double IDLE_CYCLES = 10;
+
+  private final WheelSpec spec;
+  private final double maxBodyTorque;
+  private final double period;
+  private final double idleGain;
+
+  /** The torque on each wheel after friction: last cycle's until it is worked out anew. */
+  private final double[] net = new double[WheelSpec.COUNT];
+
+  private final double[] coming = new double[WheelSpec.COUNT];
+  private final Vec3 limitedBody = new Vec3();
+  private boolean saturated;
+
+  WheelAllocator(VehicleSpec vehicle, double period) {
+    this.period = period;
+    spec = vehicle.wheels();
+    maxBodyTorque = vehicle.maxTorque();
+    idleGain = 1 / Math.max(IDLE_SECONDS, IDLE_CYCLES * period);
+  }
+
+  /** Writes the motor torques whose reaction on the body is the one given; false if it is less. */
+  boolean allocate(Vec3 reactionBody, double[] momenta, WheelHealth health, double[] torques) {
+    int usable = health.usable;
+    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+      coming[unit] = momenta[unit] + net[unit] * period;
+    }
+    share(reactionBody, usable);
+    double idling = usable == WheelPyramid.ALL ? idlingTorque() : 0;
+    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+      boolean tested = WheelPyramid.has(health.tested, unit);
+      double balanced = WheelPyramid.nullSign(unit) * (idling + (tested ? health.testTorque : 0));
+      boolean driven = tested || (WheelPyramid.spans(usable) && WheelPyramid.has(usable, unit));
+      torques[unit] = driven ? drive(unit, net[unit] + balanced) : 0;
+    }
+    return !saturated;
+  }
+
+  /** Writes the reaction on the body of the last allocation, and returns it. */
+  Vec3 reactionBody(Vec3 result) {
+    return WheelPyramid.toBody(net, result).negate();
+  }
+
+  void switchOff() {
+    Arrays.fill(net, 0);
+  }
+
+  /** Scales all shares together if one is too much, which keeps the torque's direction. */
+  private void share(Vec3 reactionBody, int usable) {
+    limitedBody.set(
+        within(reactionBody.x, maxBodyTorque),
+        within(reactionBody.y, maxBodyTorque),
+        within(reactionBody.z, maxBodyTorque));
+    double largest = spec.maxTorque();
+    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+      net[unit] = -WheelPyramid.share(usable, unit, limitedBody);
+      largest = Math.max(largest, Math.abs(net[unit]));
+    }
+    saturated = reactionBody.maxAbs() > maxBodyTorque || largest > spec.maxTorque();
+    for (int unit = 0; saturated && unit < WheelSpec.COUNT; unit++) {
+      net[unit] *= spec.maxTorque() / largest;
+    }
+  }
+
+  private double idlingTorque() {
+    if (Double.isInfinite(spec.maxMomentum())) {
+      return 0;
+    }
+    double idle = 0;
+    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+      idle += WheelPyramid.nullSign(unit) * coming[unit] / WheelSpec.COUNT;
+    }
+    return within(idleGain * (IDLE_SPEED * spec.maxMomentum() - idle), spec.maxTorque() / 10);
+  }
+
+  /** The motor torque that overcomes friction and leaves the wheel below its top speed. */
+  private double drive(int unit, double wanted) {
+    double top = USABLE_SPEED * spec.maxMomentum();
+    double allowed =
+        Math.max((-top - coming[unit]) / period, Math.min((top - coming[unit]) / period, wanted));
+    saturated |= allowed != wanted;
+    double friction = spec.friction() * Math.signum(coming[unit] + allowed * period / 2);
+    double motor = within(allowed + friction, spec.maxTorque());
+    net[unit] = motor - friction;
+    return motor;
+  }
+
+  private static double within(double value, double limit) {
+    return Math.max(-limit, Math.min(limit, value));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.skein.sensors.wheel;
+
+import dev.skein.fsw.component.Channel;
+import dev.skein.fsw.component.Component;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Event;
+import dev.skein.fsw.component.Input;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.PacketOutput;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.sensors.vehicle.WheelSpec;
+import java.util.Arrays;
+
+/** Turns the torque asked of the wheels into motor torques, and says what they cannot give. */
+public final class WheelDriver extends Component {
+  public final Input<WheelRequest> request = input("request", WheelRequest::new);
+  public final Input<WheelReadings> readings = input("readings", WheelReadings::new);
+  public final Input<WheelHealth> health = input("health", WheelHealth::new);
+  public final Output<WheelCommand> commanded = output("commanded", WheelCommand::new);
+  public final Output<Vec3> shortfallBody = output("shortfall", Vec3::new);
+
+  private final PacketOutput<WheelCommand> command = send(WheelCommand.KIND);
+  private final Channel torque = channel("torque", "N m", "The motors' reaction on the body");
+  private final Event saturated =
+      warning("wheels-saturated", "The demand exceeds the wheels' torque or speed");
+
+  private final WheelAllocator allocator;
+  private final Vec3 reactionBody = new Vec3();
+  private boolean wasSaturated;
+
+  public WheelDriver(VehicleSpec vehicle, CycleRate rate) {
+    allocator = new WheelAllocator(vehicle, rate.period());
+  }
+
+  @Override
+  protected void step(Cycle cycle) {
+    double[] torques = commanded.write().torques;
+    if (!request.isFresh() || !request.latest().enabled) {
+      allocator.switchOff();
+      Arrays.fill(torques, 0);
+      shortfallBody.write().zero();
+      torque.set(0);
+      return;
+    }
+    Vec3 askedBody = request.latest().torqueBody;
+    boolean isSaturated =
+        !allocator.allocate(askedBody, readings.latest().momenta, health.latest(), torques);
+    if (isSaturated && !wasSaturated) {
+      saturated.raise();
+    }
+    wasSaturated = isSaturated;
+
+    shortfallBody.write().setDifference(askedBody, allocator.reactionBody(reactionBody));
+    torque.set(reactionBody.norm());
+    System.arraycopy(torques, 0, command.packet().torques, 0, WheelSpec.COUNT);
+    command.send();
+  }
+}

@@ -1,0 +1,12 @@
+package dev.skein.sensors.wheel;
+
+/** Which wheels may be used, with a bit for each unit. Written every cycle. */
+public final class WheelHealth {
+  public int usable = WheelPyramid.ALL;
+
+  /** The units that get the test torque on top of their share, usable or not. */
+  public int tested;
+
+  /** In N m. Its sign alternates round the pyramid, so that a test of all four cancels. */
+  public double testTorque;
+}
