@@ -1,0 +1,73 @@
+package dev.skein.fsw.realtime;
+
+import dev.skein.fsw.link.Discards;
+import dev.skein.fsw.link.Link;
+import dev.skein.fsw.packet.Frame;
+
+/** Picks each cycle's own frame from a link, and counts the repeated, late and early ones. */
+public final class Inbox {
+  /** Sees each frame that is not a repeat, whether or not it is in time. */
+  @FunctionalInterface
+  public interface Listener {
+    void arrived(Frame frame, long arrivalNanos, boolean inTime);
+  }
+
+  /** Bounds the work of one cycle under a flood. */
+  private static final int MOST_AT_ONCE = 1024;
+
+  private final Link link;
+  private final Listener listener;
+  private final Frame frame = new Frame();
+  private long newest = Long.MIN_VALUE;
+
+  public Inbox(Link link, Listener listener) {
+    this.link = link;
+    this.listener = listener;
+  }
+
+  /** Waits for a frame of any cycle, and keeps it for {@link #take}. */
+  boolean awaitFirst(long timeoutNanos) {
+    boolean came = link.receive(frame, timeoutNanos);
+    if (came) {
+      newest = frame.cycle();
+    }
+    return came;
+  }
+
+  /**
+   * Says whether this cycle's frame is here, and gives up after a silence as long as the timeout.
+   * Cycles must not fall from call to call. A frame that is one cycle ahead is kept for its turn.
+   */
+  public boolean take(long cycle, long timeoutNanos) {
+    for (int i = 0; newest < cycle && i < MOST_AT_ONCE && link.receive(frame, timeoutNanos); i++) {
+      sort(cycle);
+    }
+    return newest == cycle;
+  }
+
+  /** Good after {@link #take} has returned true, until the next call. */
+  public Frame frame() {
+    return frame;
+  }
+
+  public long arrivalNanos() {
+    return link.arrivalNanos();
+  }
+
+  private void sort(long wanted) {
+    long cycle = frame.cycle();
+    if (cycle <= newest) {
+      link.discards().count(Discards.Reason.REPEATED);
+      return;
+    }
+    if (cycle < wanted) {
+      link.discards().count(Discards.Reason.LATE);
+    }
+    if (cycle > wanted + 1) {
+      link.discards().count(Discards.Reason.EARLY);
+    } else {
+      newest = cycle;
+    }
+    listener.arrived(frame, link.arrivalNanos(), cycle == wanted || cycle == wanted + 1);
+  }
+}

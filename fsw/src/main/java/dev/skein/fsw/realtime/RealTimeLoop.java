@@ -1,0 +1,104 @@
+package dev.skein.fsw.realtime;
+
+import dev.skein.fsw.link.Link;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.telemetry.CycleTiming;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Runs a computer on its own timer, steered to the frames that it receives. A cycle whose frame has
+ * not come runs with an empty one, which is recorded like any other input.
+ *
+ * <p>Frames before the first cycle are a countdown. They are answered with empty frames, which
+ * settles the timer and warms the path both ways.
+ */
+public final class RealTimeLoop implements Runnable {
+  /**
+   * The cycles to run, and where in the period.
+   *
+   * @param guard the share of a period from a frame's usual arrival to the start of its cycle
+   */
+  public record Schedule(long firstCycle, long lastCycle, double guard) {}
+
+  /** Hears of each cycle on the executive thread, so it must not block or allocate. */
+  @FunctionalInterface
+  public interface Listener {
+    /** {@code cycleNanos} runs from waking until the output had been handed to the link. */
+    void cycleEnded(CycleTiming timing, long cycleNanos);
+  }
+
+  private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final Station station;
+  private final Link link;
+  private final CycleTimer timer;
+  private final Schedule schedule;
+  private final Listener listener;
+  private final PhaseLock lock;
+  private final Inbox inbox;
+  private final CycleTiming timing = new CycleTiming();
+  private final Frame empty = new Frame();
+  private int node;
+  private long runId;
+
+  public RealTimeLoop(
+      Station station, Link link, CycleTimer timer, Schedule schedule, Listener listener) {
+    this.station = station;
+    this.link = link;
+    this.timer = timer;
+    this.schedule = schedule;
+    this.listener = listener;
+    lock = new PhaseLock(timer, (long) (schedule.guard() * timer.periodNanos()));
+    inbox = new Inbox(link, (frame, arrival, inTime) -> lock.observe(frame.cycle(), arrival));
+  }
+
+  /** Waits for a first frame, then cycles until the last cycle or an interrupt. */
+  @Override
+  public void run() {
+    Thread self = Thread.currentThread();
+    while (!inbox.awaitFirst(IDLE_NANOS)) {
+      if (self.isInterrupted()) {
+        return;
+      }
+    }
+    node = inbox.frame().node();
+    runId = inbox.frame().runId();
+    lock.start(inbox.frame().cycle(), inbox.arrivalNanos());
+    boolean more = true;
+    while (more) {
+      more = step();
+    }
+  }
+
+  private boolean step() {
+    long cycle = timer.await();
+    if (cycle > schedule.lastCycle() || Thread.currentThread().isInterrupted()) {
+      return false;
+    }
+    timing.inputFresh = inbox.take(cycle, 0);
+    if (cycle < schedule.firstCycle()) {
+      link.send(empty(Frame.OUTPUT, cycle));
+    } else {
+      fly(cycle);
+    }
+    return cycle < schedule.lastCycle();
+  }
+
+  private void fly(long cycle) {
+    FrameWriter output = station.run(timing.inputFresh ? inbox.frame() : empty(Frame.INPUT, cycle));
+    long computed = timer.clock().nanos();
+    timing.skipped = Math.min(timer.skipped(), cycle - schedule.firstCycle());
+    timing.latenessNanos = timer.latenessNanos();
+    timing.executionNanos = computed - timer.wokeNanos();
+    timing.heldNanos = timing.inputFresh ? computed - inbox.arrivalNanos() : 0;
+    output.add(CycleTiming.KIND, timing);
+    link.send(station.finish());
+    listener.cycleEnded(timing, timer.clock().nanos() - timer.wokeNanos());
+  }
+
+  private Frame empty(int type, long cycle) {
+    empty.clear(type, node, runId, cycle);
+    return empty;
+  }
+}
