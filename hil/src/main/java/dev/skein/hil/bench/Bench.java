@@ -1,0 +1,148 @@
+package dev.skein.hil.bench;
+
+import dev.skein.fsw.packet.Apids;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameReader;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.hil.device.Avionics;
+import dev.skein.hil.device.Carrier;
+import dev.skein.hil.dynamics.World;
+import dev.skein.hil.fault.Faults;
+import dev.skein.hil.scoring.Metrics;
+import dev.skein.hil.scoring.Scorer;
+import dev.skein.hil.setup.BenchConfiguration;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.Member;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The world outside the flight computers, for one run. One thread uses it.
+ *
+ * <p>For each cycle k: {@link #sense} every craft, then {@link #accept} their frames and {@link
+ * #advance}, in either order. Frame k acts from k + 1 to k + 2, so advancing while the computers
+ * work gives the same bits.
+ */
+public final class Bench {
+  private final BenchConfiguration configuration;
+  private final Formation formation;
+  private final BenchObserver observer;
+  private final World world;
+  private final List<Carrier> fleet = new ArrayList<>();
+  private final List<Consumer<EventPacket>> announcers = new ArrayList<>();
+  private final Avionics[] avionics;
+  private final Scorer scorer;
+  private final Downlink downlink;
+  private final FrameReader reader = new FrameReader();
+  private final long[] lastAccepted;
+  private long cycle;
+
+  public Bench(BenchConfiguration configuration, BenchObserver observer) {
+    this.configuration = configuration;
+    this.observer = observer;
+    formation = configuration.formation();
+    long seed = configuration.seed();
+    world =
+        new World(
+            formation,
+            configuration.environment(),
+            configuration.origin(),
+            configuration.starts(),
+            seed);
+    for (int craft = 0; craft < formation.size(); craft++) {
+      Member member = formation.member(craft);
+      Faults faults = new Faults(configuration.faults(), craft);
+      fleet.add(new Carrier(craft, member, world.craft(craft), faults, seed));
+      announcers.add(event -> observer.event(time(), member.name(), event));
+    }
+    avionics = Avionics.fit(formation, fleet, configuration.crosslink());
+    scorer =
+        new Scorer(
+            formation,
+            world,
+            configuration.scoring(),
+            configuration.slotMeanMotion(),
+            configuration.crosslink().delay());
+    downlink = new Downlink(formation, scorer, observer);
+    lastAccepted = new long[formation.size()];
+    Arrays.fill(lastAccepted, -1);
+    arrive();
+  }
+
+  /** The cycle whose time the truth has reached. */
+  public long cycle() {
+    return cycle;
+  }
+
+  /**
+   * Adds this cycle's packets to a frame that the caller has begun. Once a cycle for each craft.
+   */
+  public void sense(int craft, FrameWriter out) {
+    fleet.get(craft).faults().announce(cycle, announcers.get(craft));
+    avionics[craft].sense(cycle, out);
+  }
+
+  /**
+   * Takes a craft's frame of this cycle or the one before. Any other is too late to act, and is
+   * ignored, as is a repeat. A craft whose frame never comes has closed thrusters and idle wheels.
+   */
+  public void accept(int craft, Frame actuatorFrame) {
+    long sent = actuatorFrame.cycle();
+    boolean timely = sent >= cycle - 1 && sent <= Math.min(cycle, configuration.lastCycle());
+    if (!timely || sent <= lastAccepted[craft]) {
+      return;
+    }
+    lastAccepted[craft] = sent;
+    for (reader.start(actuatorFrame); reader.next(); ) {
+      if (Apids.isDigested(reader.apid())) {
+        avionics[craft].take(actuatorFrame, reader);
+      } else {
+        downlink.take(craft, sent, reader);
+      }
+    }
+  }
+
+  /** Integrates from cycle k to k + 1 under frame k - 1. The truth stops at the last cycle. */
+  public void advance() {
+    if (cycle >= configuration.lastCycle()) {
+      cycle = configuration.lastCycle() + 1;
+      return;
+    }
+    scorer.leave(cycle);
+    for (Avionics devices : avionics) {
+      devices.actuate(cycle);
+    }
+    world.advance(avionics);
+    cycle++;
+    arrive();
+  }
+
+  /**
+   * Puts a packet from the ground in a craft's next sensor frame. It waits while the craft is off.
+   */
+  public void uplink(int craft, int apid, byte[] data) {
+    avionics[craft].uplink(apid, data);
+  }
+
+  /** Ends the run, at its last cycle or sooner. */
+  public Metrics finish() {
+    scorer.leave(Math.min(cycle, configuration.lastCycle()));
+    return scorer.metrics();
+  }
+
+  private void arrive() {
+    scorer.arrive(cycle);
+    if (cycle % configuration.outputPeriod() == 0) {
+      for (Carrier craft : fleet) {
+        observer.truth(TruthRow.of(time(), craft.member().name(), craft.truth()));
+      }
+    }
+  }
+
+  private double time() {
+    return formation.rate().time(cycle);
+  }
+}

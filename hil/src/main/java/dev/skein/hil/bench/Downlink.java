@@ -1,0 +1,46 @@
+package dev.skein.hil.bench;
+
+import dev.skein.fsw.packet.FrameReader;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.hil.scoring.Scorer;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.report.LinkReport;
+import dev.skein.sensors.report.SlotReport;
+import dev.skein.sensors.report.TargetReport;
+
+/** Reads the telemetry in actuator frames, for the score and the observer. */
+final class Downlink {
+  private final Formation formation;
+  private final Scorer scorer;
+  private final BenchObserver observer;
+  private final TargetReport target = new TargetReport();
+  private final LinkReport link = new LinkReport();
+  private final SlotReport slot = new SlotReport();
+
+  Downlink(Formation formation, Scorer scorer, BenchObserver observer) {
+    this.formation = formation;
+    this.scorer = scorer;
+    this.observer = observer;
+  }
+
+  /**
+   * Takes the packet that a reader stands at. A NaN in a report spoils its metric, as it should.
+   */
+  void take(int craft, long cycle, FrameReader packet) {
+    int apid = packet.apid();
+    if (apid == TargetReport.KIND.apid() && packet.decodeAnyValues(target)) {
+      scorer.judge(craft, cycle, target);
+    } else if (apid == LinkReport.KIND.apid() && packet.decodeAnyValues(link)) {
+      if (scorer.judge(link)) {
+        observer.link(NavRow.of(formation, craft, link));
+      }
+    } else if (apid == SlotReport.KIND.apid() && packet.decode(slot)) {
+      scorer.moveSlot(craft, cycle, slot);
+    } else if (apid == EventPacket.KIND.apid()) {
+      EventPacket event = new EventPacket();
+      if (packet.decodeAnyValues(event)) {
+        observer.event(formation.rate().time(cycle), formation.member(craft).name(), event);
+      }
+    }
+  }
+}

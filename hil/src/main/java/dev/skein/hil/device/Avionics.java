@@ -1,0 +1,136 @@
+package dev.skein.hil.device;
+
+import dev.skein.fsw.computer.PowerLine;
+import dev.skein.fsw.packet.Apids;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameReader;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.hil.dynamics.Actuators;
+import dev.skein.hil.dynamics.Loads;
+import dev.skein.hil.fault.FaultKind;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.LinkGraph;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.IntFunction;
+
+/** Everything that one flight computer is wired to. */
+public final class Avionics implements Actuators {
+  private record Uplinked(int apid, byte[] data) {}
+
+  /** Further packets from the ground wait for the next frame. */
+  private static final int UPLINKS_IN_A_FRAME = 16;
+
+  private final Carrier craft;
+  private final LinkGraph links;
+  private final Thrusters thrusters;
+  private final Wheels wheels;
+  private final Sensor[] sensors;
+
+  /** To each neighbour. */
+  private final RadioPath[] outgoing;
+
+  /** Two, as frame k may come before frame k - 1 has acted. */
+  private final Orders[] orders = {new Orders(), new Orders()};
+
+  private final Queue<Uplinked> uplinked = new ArrayDeque<>();
+  private final PowerLine power = new PowerLine();
+
+  private Avionics(Formation formation, Carrier craft, Sensor navigation, RadioPath[][] radio) {
+    this.craft = craft;
+    links = formation.links();
+    thrusters = new Thrusters(craft, formation.rate());
+    wheels = new Wheels(craft, formation.rate());
+    outgoing = radio[craft.number()];
+    List<Sensor> fitted = new ArrayList<>();
+    fitted.add(navigation);
+    fitted.add(new StarTracker(craft));
+    fitted.add(new Gyro(craft, formation.rate()));
+    if (craft.member().freeFlying()) {
+      fitted.add(new Gnss(craft));
+    }
+    fitted.add(wheels);
+    for (int peer : links.neighbours(craft.number())) {
+      fitted.add(radio[peer][links.neighbourIndex(peer, craft.number())]);
+    }
+    sensors = fitted.toArray(Sensor[]::new);
+  }
+
+  /** Fits out a whole formation, and joins its radios and AFFs along the links. */
+  public static Avionics[] fit(
+      Formation formation, List<Carrier> fleet, CrosslinkSettings crosslink) {
+    RadioPath[][] radio = new RadioPath[fleet.size()][];
+    for (Carrier sender : fleet) {
+      radio[sender.number()] =
+          Arrays.stream(formation.links().neighbours(sender.number()))
+              .mapToObj(receiver -> new RadioPath(sender, fleet.get(receiver), crosslink))
+              .toArray(RadioPath[]::new);
+    }
+    IntFunction<Sensor> navigation =
+        formation.usesAff()
+            ? new AffNetwork(formation, fleet)::sensorOf
+            : number -> new Tracker(fleet.get(number), formation.navigation());
+    return fleet.stream()
+        .map(craft -> new Avionics(formation, craft, navigation.apply(craft.number()), radio))
+        .toArray(Avionics[]::new);
+  }
+
+  /** Adds a cycle's packets to a sensor frame. The devices work on while the computer is off. */
+  public void sense(long cycle, FrameWriter frame) {
+    power.on = !craft.faults().has(FaultKind.REBOOT, cycle);
+    frame.add(PowerLine.KIND, power);
+    for (Sensor sensor : sensors) {
+      sensor.sense(cycle, frame);
+    }
+    for (int i = 0; power.on && i < UPLINKS_IN_A_FRAME && !uplinked.isEmpty(); i++) {
+      Uplinked packet = uplinked.remove();
+      frame.addEncoded(packet.apid(), packet.data(), 0, packet.data().length);
+    }
+  }
+
+  public void uplink(int apid, byte[] data) {
+    uplinked.add(new Uplinked(apid, data.clone()));
+  }
+
+  /** Hands the packet that a reader stands at, in an actuator frame, to the device it is for. */
+  public void take(Frame frame, FrameReader packet) {
+    if (Apids.isPeerMessage(packet.apid())) {
+      transmit(frame, packet);
+    } else {
+      ordersFor(frame.cycle() + 1).take(packet, frame.cycle() + 1);
+    }
+  }
+
+  /** Starts the actuators on a cycle, under the frame of the cycle before. */
+  public void actuate(long cycle) {
+    thrusters.begin(cycle, ordersFor(cycle).forThrusters(cycle));
+    wheels.run(cycle, ordersFor(cycle).forWheels(cycle));
+  }
+
+  @Override
+  public double loadsFrom(double moment, Loads loads) {
+    loads.wheelTorqueBody.set(wheels.torqueBody());
+    return thrusters.loadsFrom(moment, loads);
+  }
+
+  private Orders ordersFor(long cycle) {
+    return orders[(int) (cycle & 1)];
+  }
+
+  /** Only a neighbour is within the radio's reach. */
+  private void transmit(Frame frame, FrameReader packet) {
+    if (packet.dataLength() < Short.BYTES) {
+      return;
+    }
+    byte[] bytes = frame.bytes();
+    int address =
+        (bytes[packet.dataOffset()] & 0xFF) << 8 | (bytes[packet.dataOffset() + 1] & 0xFF);
+    int neighbour = links.neighbourIndex(craft.number(), address);
+    if (neighbour >= 0) {
+      outgoing[neighbour].send(frame, packet);
+    }
+  }
+}

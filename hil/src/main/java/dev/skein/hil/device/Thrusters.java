@@ -1,0 +1,99 @@
+package dev.skein.hil.device;
+
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.dynamics.Loads;
+import dev.skein.hil.fault.Fault;
+import dev.skein.hil.fault.FaultKind;
+import dev.skein.hil.fault.Faults;
+import dev.skein.hil.geometry.Vector;
+import dev.skein.hil.noise.Noise;
+import dev.skein.sensors.thruster.ThrusterCommand;
+import dev.skein.sensors.vehicle.ThrusterSpec;
+import org.jspecify.annotations.Nullable;
+
+/** The on/off thrusters with their latch valves, each with its own error of size and direction. */
+final class Thrusters {
+  private static final double STANDARD_GRAVITY = 9.80665;
+
+  /** The tank is empty when this share of the starting mass is left. */
+  private static final double DRY_SHARE = 0.1;
+
+  /** Allows for rounding in a commanded on-time, in seconds. */
+  private static final double SLACK = 1e-9;
+
+  private final Carrier craft;
+  private final ThrusterSpec spec;
+  private final double period;
+  private final Vector[] forceBody = new Vector[ThrusterSpec.COUNT];
+  private final Vector[] torqueBody = new Vector[ThrusterSpec.COUNT];
+  private final double[] massFlow = new double[ThrusterSpec.COUNT];
+  private final double[] onTimes = new double[ThrusterSpec.COUNT];
+  private int shutValves;
+
+  Thrusters(Carrier craft, CycleRate rate) {
+    this.craft = craft;
+    spec = craft.vehicle().thrusters();
+    period = rate.period();
+    Noise build = craft.noise("thrusters");
+    for (int unit = 0; unit < ThrusterSpec.COUNT; unit++) {
+      int corner = unit / 3;
+      Vector inward = Vector.unit(unit % 3).times(-Cube.side(corner, unit % 3));
+      Vector tilt = build.blur(new Vector(), spec.alignmentSigma()).cross(inward);
+      double thrust = spec.thrust() * Math.max(0, 1 + build.normal(spec.scaleSigma()));
+      forceBody[unit] = inward.plus(tilt).toUnit().times(thrust);
+      torqueBody[unit] =
+          Cube.corner(corner, ThrusterSpec.CUBE_SIDE, new Vector()).cross(forceBody[unit]);
+      massFlow[unit] = thrust / (spec.specificImpulse() * STANDARD_GRAVITY);
+    }
+  }
+
+  /** Settles what each unit does in a cycle. With no command none fires, and the valves stay. */
+  void begin(long cycle, @Nullable ThrusterCommand command) {
+    if (command != null) {
+      shutValves = command.shutValves;
+    }
+    Faults faults = craft.faults();
+    boolean fed =
+        craft.truth().mass() > DRY_SHARE * craft.vehicle().mass()
+            && !faults.has(FaultKind.ACTUATORS_OFF, cycle);
+    for (int unit = 0; unit < onTimes.length; unit++) {
+      double onTime = command == null ? 0 : pulse(command.onTimes[unit], onTimes[unit]);
+      if (faults.has(FaultKind.THRUSTER_STUCK_OPEN, cycle, unit, Fault.ANY)) {
+        onTime = period;
+      }
+      boolean shut = (shutValves >> unit & 1) == 1;
+      boolean dead = faults.has(FaultKind.THRUSTER_DEAD, cycle, unit, Fault.ANY);
+      onTimes[unit] = fed && !shut && !dead ? onTime : 0;
+    }
+  }
+
+  /** See {@link Actuators#loadsFrom}. */
+  double loadsFrom(double moment, Loads loads) {
+    loads.forceBody.clear();
+    loads.torqueBody.clear();
+    loads.massFlow = 0;
+    double until = period;
+    for (int unit = 0; unit < onTimes.length; unit++) {
+      double end = spec.pulsed() ? onTimes[unit] : period;
+      if (onTimes[unit] > 0 && end > moment) {
+        double level = spec.pulsed() ? 1 : onTimes[unit] / period;
+        loads.forceBody.plus(level, forceBody[unit]);
+        loads.torqueBody.plus(level, torqueBody[unit]);
+        loads.massFlow += level * massFlow[unit];
+        until = Math.min(until, end);
+      }
+    }
+    return until;
+  }
+
+  /** A valve does not open for less than the least pulse, but one that is open can close sooner. */
+  private double pulse(double asked, double before) {
+    if (asked <= 0) {
+      return 0;
+    }
+    if (asked >= period - SLACK) {
+      return period;
+    }
+    return before == period || asked >= spec.leastPulse() - SLACK ? asked : 0;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.skein.hil.device;
+
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.fault.Fault;
+import dev.skein.hil.fault.FaultKind;
+import dev.skein.hil.geometry.Vector;
+import dev.skein.sensors.vehicle.WheelSpec;
+import dev.skein.sensors.wheel.WheelCommand;
+import dev.skein.sensors.wheel.WheelReadings;
+import org.jspecify.annotations.Nullable;
+
+/** The reaction wheels, with limits on torque and momentum, Coulomb friction and tachometers. */
+final class Wheels implements Sensor {
+  private final Carrier craft;
+  private final WheelSpec spec;
+  private final double period;
+  private final Vector[] axesBody = {
+    Vector.of(1, 1, 1).toUnit(),
+    Vector.of(-1, 1, 1).toUnit(),
+    Vector.of(-1, -1, 1).toUnit(),
+    Vector.of(1, -1, 1).toUnit()
+  };
+  private final WheelReadings readings = new WheelReadings();
+  private final Vector torqueBody = new Vector();
+
+  Wheels(Carrier craft, CycleRate rate) {
+    this.craft = craft;
+    spec = craft.vehicle().wheels();
+    period = rate.period();
+  }
+
+  @Override
+  public void sense(long cycle, FrameWriter frame) {
+    frame.add(WheelReadings.KIND, readings);
+  }
+
+  /** Runs the wheels through a cycle. With no command the motors are off. */
+  void run(long cycle, @Nullable WheelCommand command) {
+    torqueBody.clear();
+    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+      double motor = command == null || isUnpowered(cycle, unit) ? 0 : command.torques[unit];
+      double before = readings.momenta[unit];
+      double after = spin(before, limit(motor, spec.maxTorque()));
+      readings.momenta[unit] = after;
+      torqueBody.plus((after - before) / period, axesBody[unit]);
+    }
+  }
+
+  /** The mean rate at which the wheels gained momentum in the cycle last run. */
+  Vector torqueBody() {
+    return torqueBody;
+  }
+
+  private boolean isUnpowered(long cycle, int unit) {
+    return craft.faults().has(FaultKind.ACTUATORS_OFF, cycle)
+        || craft.faults().has(FaultKind.WHEEL_DEAD, cycle, unit, Fault.ANY);
+  }
+
+  /** A wheel that comes to rest starts again only if its motor overcomes the friction. */
+  private double spin(double momentum, double motor) {
+    double net = motor - spec.friction() * Math.signum(momentum);
+    double after = momentum + net * period;
+    if (after * momentum <= 0) {
+      double sinceRest = momentum == 0 ? period : after / net;
+      after = (motor - limit(motor, spec.friction())) * sinceRest;
+    }
+    return limit(after, spec.maxMomentum());
+  }
+
+  private static double limit(double value, double bound) {
+    return Math.max(-bound, Math.min(bound, value));
+  }
+}

@@ -1,0 +1,101 @@
+package dev.skein.hil.scoring;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.hil.dynamics.World;
+import dev.skein.hil.geometry.Vector;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.LinkGraph;
+import dev.skein.sensors.report.LinkReport;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Compares the link filters' reports with the truth at their epochs. */
+final class NavigationScore {
+  /** How many epochs a report may lag, beyond the crosslink's delay, and still be judged. */
+  private static final int SPARE_EPOCHS = 64;
+
+  private static final int STATES = 6;
+
+  private final List<LinkGraph.Edge> edges;
+  private final long firstCycle;
+  private final History history;
+  private final long[] lastEpochs;
+
+  /** For each link apart, so that the order in which frames arrive cannot change the sum's bits. */
+  private final double[] neesSums;
+
+  private long samples;
+  private final Worst position = new Worst();
+  private final Worst velocity = new Worst();
+  private final Vector positionError = new Vector();
+  private final Vector velocityError = new Vector();
+  private final double[] whitened = new double[STATES];
+  private final double[][] root = new double[STATES][STATES];
+
+  NavigationScore(Formation formation, World world, long firstCycle, int delayCycles) {
+    this.firstCycle = firstCycle;
+    edges = formation.links().edges();
+    int period = formation.navigation().period();
+    history = new History(world, period, 2 * delayCycles / period + SPARE_EPOCHS);
+    lastEpochs = new long[edges.size()];
+    Arrays.fill(lastEpochs, -1);
+    neesSums = new double[edges.size()];
+  }
+
+  void record(long cycle) {
+    history.record(cycle);
+  }
+
+  /** Returns whether this is the first report of a real link for its epoch. */
+  boolean judge(LinkReport report) {
+    long epoch = report.epochCycle;
+    if (report.link >= edges.size() || epoch <= lastEpochs[report.link] || !history.holds(epoch)) {
+      return false;
+    }
+    lastEpochs[report.link] = epoch;
+    if (epoch >= firstCycle) {
+      LinkGraph.Edge edge = edges.get(report.link);
+      positionError.set(history.positionLvlh(epoch, edge.from()));
+      positionError.minus(history.positionLvlh(epoch, edge.to()));
+      velocityError.set(history.velocityLvlh(epoch, edge.from()));
+      velocityError.minus(history.velocityLvlh(epoch, edge.to()));
+      position.add(add(positionError, report.positionLvlh).length());
+      velocity.add(add(velocityError, report.velocityLvlh).length());
+      neesSums[report.link] += normalisedSquare(report.covariance);
+      samples++;
+    }
+    return true;
+  }
+
+  void addTo(Map<Metric, Double> metrics) {
+    metrics.put(Metric.NAV_POSITION_ERROR, position.value());
+    metrics.put(Metric.NAV_VELOCITY_ERROR, velocity.value());
+    metrics.put(Metric.NAV_NEES, Arrays.stream(neesSums).sum() / (double) samples);
+  }
+
+  private static Vector add(Vector sum, Vec3 term) {
+    return sum.set(sum.x + term.x, sum.y + term.y, sum.z + term.z);
+  }
+
+  /** e' P^-1 e, by Cholesky's factor of P. NaN if P is not positive definite. */
+  private double normalisedSquare(double[] covariance) {
+    double square = 0;
+    for (int row = 0; row < STATES; row++) {
+      double error = row < 3 ? positionError.along(row) : velocityError.along(row - 3);
+      for (int column = 0; column <= row; column++) {
+        double rest = covariance[LinkReport.index(row, column)];
+        for (int k = 0; k < column; k++) {
+          rest -= root[row][k] * root[column][k];
+        }
+        root[row][column] = column < row ? rest / root[column][column] : Math.sqrt(rest);
+      }
+      for (int column = 0; column < row; column++) {
+        error -= root[row][column] * whitened[column];
+      }
+      whitened[row] = error / root[row][row];
+      square += whitened[row] * whitened[row];
+    }
+    return square;
+  }
+}

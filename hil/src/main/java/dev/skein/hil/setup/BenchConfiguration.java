@@ -1,0 +1,125 @@
+package dev.skein.hil.setup;
+
+import dev.skein.fsw.math.Quat;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.device.CrosslinkSettings;
+import dev.skein.hil.dynamics.Start;
+import dev.skein.hil.environment.Environment;
+import dev.skein.hil.fault.Fault;
+import dev.skein.hil.fault.FaultReader;
+import dev.skein.hil.geometry.Quaternion;
+import dev.skein.hil.geometry.Vector;
+import dev.skein.hil.orbit.Conic;
+import dev.skein.hil.orbit.OrbitState;
+import dev.skein.hil.orbit.TypedOrbit;
+import dev.skein.hil.scoring.ScoringSettings;
+import dev.skein.sensors.formation.Formation;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * All that the bench needs to fly a scenario, checked. Any number of benches may share one.
+ *
+ * @param lastCycle cycles 0 to this are flown
+ * @param outputPeriod in cycles
+ * @param origin the formation frame's at time 0; none in deep space
+ * @param files those that the scenario names, and that were read
+ */
+public record BenchConfiguration(
+    Formation formation,
+    long seed,
+    Instant epoch,
+    long lastCycle,
+    int outputPeriod,
+    Environment environment,
+    Optional<OrbitState> origin,
+    List<Start> starts,
+    CrosslinkSettings crosslink,
+    List<Fault> faults,
+    ScoringSettings scoring,
+    List<Path> files) {
+
+  private static final Instant USUAL_EPOCH = Instant.ofEpochSecond(1_767_225_600);
+  private static final long MOST_CYCLES = 1_000_000_000;
+
+  /** Reads {@link BenchKeys} from a scenario's top section and each craft's. */
+  public static BenchConfiguration read(
+      Section top,
+      List<Section> spacecraft,
+      Formation actual,
+      Path scenarioFolder,
+      Consumer<String> warnings) {
+    CycleRate rate = actual.rate();
+    long lastCycle = lastCycle(top, rate);
+    Optional<Section> orbit = StartReader.referenceOrbit(top, spacecraft, actual);
+    Environment environment = Environment.read(top.get(Environment.KEY), orbit.isPresent());
+    double mu = environment.gravity().mu();
+    StartReader starts = new StartReader(orbit, section -> TypedOrbit.read(section, mu), mu);
+    FaultReader faults = new FaultReader(actual, lastCycle, warnings);
+    return new BenchConfiguration(
+        actual,
+        top.get(BenchKeys.SEED),
+        top.find(BenchKeys.EPOCH).orElse(USUAL_EPOCH),
+        lastCycle,
+        rate.period(top, BenchKeys.OUTPUT_PERIOD, 1),
+        environment,
+        starts.origin(spacecraft.get(0), actual.hasFreeFlyer()),
+        spacecraft.stream().map(starts::read).toList(),
+        CrosslinkSettings.read(top.get(CrosslinkSettings.KEY), rate),
+        top.find(FaultReader.KEY).orElse(List.of()).stream().map(faults::read).toList(),
+        ScoringSettings.read(top.get(ScoringSettings.KEY), rate, lastCycle),
+        List.of());
+  }
+
+  /** In seconds, on top of one cycle. */
+  public double crosslinkDelay() {
+    return formation.rate().time(crosslink.delay());
+  }
+
+  /** Zero in deep space. */
+  public double mu() {
+    return environment.gravity().mu();
+  }
+
+  /** What the flight side is told of gravity: none, two-body, j2 or field. */
+  public String flightGravity() {
+    return environment.gravityModel();
+  }
+
+  /** Of the origin's osculating orbit at time 0; zero in deep space. */
+  public double slotMeanMotion() {
+    return origin.map(state -> new Conic(state, mu()).meanMotion()).orElse(0.0);
+  }
+
+  /** Scores against slots that are scaled, then turned, then moved. No metric sees the move. */
+  public BenchConfiguration withGoal(Vec3 position, Quat rotation, Vec3 scale) {
+    return new BenchConfiguration(
+        formation,
+        seed,
+        epoch,
+        lastCycle,
+        outputPeriod,
+        environment,
+        origin,
+        starts,
+        crosslink,
+        faults,
+        scoring.withGoal(Quaternion.of(rotation), Vector.of(scale)),
+        files);
+  }
+
+  private static long lastCycle(Section top, CycleRate rate) {
+    double duration = top.get(BenchKeys.DURATION);
+    if (rate.firstCycleFrom(duration) > MOST_CYCLES) {
+      throw top.error(
+          BenchKeys.DURATION,
+          "is more than " + MOST_CYCLES + " cycles; shorten the run, or lower cycle_hz");
+    }
+    return rate.wholeCycles(duration, top.place(BenchKeys.DURATION));
+  }
+}

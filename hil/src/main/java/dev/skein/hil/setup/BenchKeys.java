@@ -1,0 +1,88 @@
+package dev.skein.hil.setup;
+
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Spelling;
+import dev.skein.fsw.settings.Type;
+import dev.skein.hil.device.CrosslinkSettings;
+import dev.skein.hil.environment.Environment;
+import dev.skein.hil.fault.FaultReader;
+import dev.skein.hil.orbit.OrbitKeys;
+import dev.skein.hil.scoring.ScoringSettings;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The scenario keys that the bench reads. */
+public final class BenchKeys {
+  private static final double LONGEST_RUN = 1e8;
+  private static final Pattern ZONED = Pattern.compile(".*T.*(Z|[+-]\\d\\d(:\\d\\d)?)");
+
+  public static final Key<Long> SEED =
+      Key.of("seed", Type.whole(Long.MIN_VALUE, Long.MAX_VALUE), "Fixes every random stream.")
+          .byDefault(1);
+  public static final Key<Instant> EPOCH =
+      Key.of(
+          "epoch",
+          new Type<>(Type.TEXT.shape(), BenchKeys::instant),
+          "UTC at time 0. By default an orbit file's first epoch, or else 2026-01-01T00:00:00Z.");
+  public static final Key<Double> DURATION =
+      Key.of("duration_s", Type.positive(LONGEST_RUN), "How long to fly.").required();
+  public static final Key<Double> OUTPUT_PERIOD =
+      Key.of(
+          "output_period_s",
+          Type.positive(LONGEST_RUN),
+          "Time between rows of truth.csv; 1 s by default.");
+
+  /** At the top of a scenario. */
+  public static final Keys TOP =
+      Keys.of(
+          SEED,
+          EPOCH,
+          DURATION,
+          OUTPUT_PERIOD,
+          OrbitKeys.ORBIT,
+          Environment.KEY,
+          CrosslinkSettings.KEY,
+          FaultReader.KEY,
+          ScoringSettings.KEY);
+
+  /** In each spacecraft: where and how it starts. */
+  public static final Keys SPACECRAFT = StartReader.KEYS;
+
+  private BenchKeys() {}
+
+  /** ISO 8601, as YAML writes it too. A time with no zone is UTC, and a date alone is midnight. */
+  private static Instant instant(Node node) {
+    String written = Type.TEXT.read(node);
+    String text =
+        written
+            .strip()
+            .toUpperCase(Locale.ROOT)
+            .replaceFirst("UTC$", "Z")
+            .replaceFirst("^(\\S{10}) +", "$1T")
+            .replace(" ", "");
+    try {
+      OffsetDateTime time =
+          ZONED.matcher(text).matches()
+              ? OffsetDateTime.parse(text)
+              : (text.contains("T")
+                      ? LocalDateTime.parse(text)
+                      : LocalDate.parse(text).atStartOfDay())
+                  .atOffset(ZoneOffset.UTC);
+      if (time.getYear() < 1957 || time.getYear() > 2200) {
+        throw node.place().error("is out of range; give a year from 1957 to 2200");
+      }
+      return time.toInstant();
+    } catch (DateTimeException e) {
+      throw node.place()
+          .error(Spelling.quote(written) + " is not a time; write it as 2026-01-01T00:00:00Z");
+    }
+  }
+}
