@@ -19,6 +19,7 @@ public final class Inbox {
   private final Listener listener;
   private final Frame frame = new Frame();
   private long newest = Long.MIN_VALUE;
+  private boolean waitingForItsTurn;
 
   public Inbox(Link link, Listener listener) {
     this.link = link;
@@ -39,9 +40,13 @@ public final class Inbox {
    * Cycles must not fall from call to call. A frame that is one cycle ahead is kept for its turn.
    */
   public boolean take(long cycle, long timeoutNanos) {
+    if (waitingForItsTurn && newest < cycle) {
+      link.discards().count(Discards.Reason.LATE);
+    }
     for (int i = 0; newest < cycle && i < MOST_AT_ONCE && link.receive(frame, timeoutNanos); i++) {
       sort(cycle);
     }
+    waitingForItsTurn = newest > cycle;
     return newest == cycle;
   }
 
