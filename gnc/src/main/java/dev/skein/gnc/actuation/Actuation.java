@@ -25,8 +25,8 @@ public final class Actuation {
   public Actuation(Craft craft, Groups groups) {
     RateGroup group = groups.actuation();
     tachometers = group.add(new TachometerDriver());
-    wheelMonitor = group.add(new WheelMonitor());
-    thrusterMonitor = group.add(new ThrusterMonitor());
+    wheelMonitor = group.add(new WheelMonitor(craft.vehicle().wheels(), craft.rate()));
+    thrusterMonitor = group.add(new ThrusterMonitor(craft.vehicle(), craft.rate()));
     controller = group.add(new AttitudeController(craft));
     manager = group.add(new MomentumManager(craft.vehicle()));
     wheels = group.add(new WheelDriver(craft.vehicle(), craft.rate()));
@@ -63,6 +63,12 @@ public final class Actuation {
   private void connectMonitors(Topology.Builder topology, Signals signals) {
     topology
         .connect(signals.isolation(), wheelMonitor.isolation)
-        .connect(signals.isolation(), thrusterMonitor.isolation);
+        .connect(tachometers.readings, wheelMonitor.readings)
+        .connectDelayed(wheels.commanded, wheelMonitor.commanded)
+        .connect(signals.isolation(), thrusterMonitor.isolation)
+        .connect(signals.attitude(), thrusterMonitor.attitude)
+        .connect(tachometers.readings, thrusterMonitor.wheels)
+        .connect(wheelMonitor.health, thrusterMonitor.wheelHealth)
+        .connectDelayed(thrusters.thrust, thrusterMonitor.thrust);
   }
 }

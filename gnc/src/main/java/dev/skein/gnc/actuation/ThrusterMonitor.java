@@ -1,22 +1,110 @@
 package dev.skein.gnc.actuation;
 
+import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.sensors.driver.Isolation;
+import dev.skein.sensors.thruster.CommandedThrust;
+import dev.skein.sensors.thruster.ThrustDelay;
 import dev.skein.sensors.thruster.ThrusterHealth;
+import dev.skein.sensors.thruster.ThrusterLayout;
 import dev.skein.sensors.vehicle.Device;
+import dev.skein.sensors.vehicle.ThrusterSpec;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.sensors.wheel.WheelHealth;
+import dev.skein.sensors.wheel.WheelReadings;
 
-/** Says which thrusters may be used. */
+/** Says which thrusters may be used, and finds those that are stuck open or dead. */
 final class ThrusterMonitor extends Component {
+  /** An inquiry that cannot finish holds up the law for no longer than this, in s. */
+  private static final double LONGEST_DOUBT = 30;
+
   final Input<Isolation> isolation = input("isolation", Isolation::new);
+  final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+  final Input<WheelReadings> wheels = input("wheels", WheelReadings::new);
+  final Input<WheelHealth> wheelHealth = input("wheelHealth", WheelHealth::new);
+  final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
   final Output<ThrusterHealth> health = output("health", ThrusterHealth::new);
+
+  private final Channel usable = channel("usable", "", "Thrusters that allocation may use");
+  private final Channel strayTorque = channel("strayTorque", "N m", "That no command accounts for");
+  private final Event suspected =
+      warning("thruster-suspect", "A stray torque; shutting the valves of thrusters {0} and {1}");
+  private final Event stuck =
+      error("thruster-stuck-open", "Thruster {0} is stuck open; its valve stays shut");
+  private final Event dead = error("thruster-dead", "Thruster {0} is dead; flying without it");
+  private final Event cleared = info("thruster-cleared", "The suspected thrusters all work");
+
+  private final double unitThrust;
+  private final ThrustDelay thrustDelay = new ThrustDelay();
+  private final Continuity continuity = new Continuity();
+  private final MomentumBalance balance;
+  private final StrayTorqueWatch watch;
+  private final ThrusterInquiry inquiry;
+  private boolean inquiring;
+  private double doubtEnds;
+  private int condemned;
+
+  ThrusterMonitor(VehicleSpec vehicle, CycleRate rate) {
+    unitThrust = vehicle.thrusters().thrust();
+    balance = new MomentumBalance(vehicle, rate.period());
+    watch = new StrayTorqueWatch(vehicle.thrusters(), rate.period());
+    inquiry = new ThrusterInquiry(vehicle.thrusters(), rate, balance.gyroNoise());
+  }
 
   @Override
   protected void step(Cycle cycle) {
+    int isolated = isolation.latest().units(Device.THRUSTERS);
+    // The ground takes a unit over by isolating it, and so can give it another chance.
+    condemned &= ~isolated;
+    boolean unpowered = wheelHealth.latest().unpowered;
+    boolean sound =
+        continuity.advance(cycle.number(), attitude.isFresh() && wheels.isFresh() && !unpowered);
+    balance.advance(
+        attitude.latest(), wheels.latest(), thrustDelay.advance(cycle.number(), thrust.latest()));
+    if (inquiring) {
+      close(inquiry.observe(balance, sound, condemned | isolated));
+    } else if (sound) {
+      suspect(watch.observe(balance), cycle);
+    } else {
+      watch.forget();
+    }
+
     ThrusterHealth result = health.write();
-    result.excluded = isolation.latest().units(Device.THRUSTERS);
+    result.excluded = condemned | isolated;
     result.shut = result.excluded;
+    result.tested = 0;
+    if (inquiring) {
+      inquiry.command(result);
+    }
+    result.doubtedForce = inquiring && cycle.time() < doubtEnds ? unitThrust : 0;
+    result.unpowered = unpowered;
+    usable.set(ThrusterSpec.COUNT - Integer.bitCount(result.excluded));
+    strayTorque.set(sound ? balance.residualBody.norm() / cycle.period() : 0);
+  }
+
+  private void suspect(int unit, Cycle cycle) {
+    if (unit != StrayTorqueWatch.NONE) {
+      inquiring = true;
+      doubtEnds = cycle.time() + LONGEST_DOUBT;
+      inquiry.open(unit);
+      suspected.raise(unit, ThrusterLayout.twin(unit));
+    }
+  }
+
+  private void close(ThrusterInquiry.Finding finding) {
+    inquiring = finding == ThrusterInquiry.Finding.PENDING;
+    if (finding == ThrusterInquiry.Finding.NOTHING) {
+      watch.dismissAlarm();
+      cleared.raise();
+    } else if (!inquiring) {
+      condemned |= 1 << inquiry.unit();
+      (finding == ThrusterInquiry.Finding.STUCK_OPEN ? stuck : dead).raise(inquiry.unit());
+    }
   }
 }

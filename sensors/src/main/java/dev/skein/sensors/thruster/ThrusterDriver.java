@@ -53,10 +53,13 @@ public final class ThrusterDriver extends Component {
     CommandedThrust result = thrust.write();
     result.clear(cycle.number() + 1);
     ledger.enter(firing, command.packet().onTimes, result);
-    result.doubtedAcceleration = health.latest().doubtedForce / ledger.mass();
+    double acceleration = result.deltaVBody.norm() / cycle.period();
+    result.doubtedAcceleration =
+        health.latest().doubtedForce / ledger.mass()
+            + (health.latest().unpowered ? acceleration : 0);
 
     spentDeltaV += result.grossDeltaV;
-    force.set(result.deltaVBody.norm() * ledger.mass() / cycle.period());
+    force.set(acceleration * ledger.mass());
     deltaV.set(spentDeltaV);
     mass.set(ledger.mass());
   }

@@ -16,4 +16,7 @@ public final class ThrusterHealth {
 
   /** While a fault is being traced, the force that may be unaccounted for, in N; else zero. */
   public double doubtedForce;
+
+  /** True if the units are thought to have no power, which puts all commanded thrust in doubt. */
+  public boolean unpowered;
 }

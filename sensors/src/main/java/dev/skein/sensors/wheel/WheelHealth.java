@@ -9,4 +9,7 @@ public final class WheelHealth {
 
   /** In N m. Its sign alternates round the pyramid, so that a test of all four cancels. */
   public double testTorque;
+
+  /** True while no wheel answers at all, which is taken for a loss of power to every actuator. */
+  public boolean unpowered;
 }

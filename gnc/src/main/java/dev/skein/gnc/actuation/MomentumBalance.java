@@ -1,0 +1,84 @@
+package dev.skein.gnc.actuation;
+
+import dev.skein.fsw.math.Mat3;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.sensors.thruster.CommandedThrust;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.sensors.wheel.WheelPyramid;
+import dev.skein.sensors.wheel.WheelReadings;
+
+/**
+ * The angular impulse in each cycle that no command accounts for. The wheels only trade momentum
+ * with the body, so what is left over comes from a thruster.
+ */
+final class MomentumBalance {
+  /** Above 3 n^2 / 2 in any Earth orbit, in 1/s2. It bounds the gravity gradient's torque. */
+  private static final double GRADIENT = 3e-6;
+
+  private static final double THRUST_SIGMAS = 4;
+  private static final double SENSOR_SIGMAS = 6;
+
+  /** In N m s. */
+  final Vec3 residualBody = new Vec3();
+
+  private final Mat3 inertia;
+  private final double period;
+  private final double largestMoment;
+  private final double steadyError;
+  private final double gyroNoise;
+  private final Vec3 wheelsBody = new Vec3();
+  private final Vec3 lastWheelsBody = new Vec3();
+  private final Vec3 momentumBody = new Vec3();
+  private final Vec3 lastRateBody = new Vec3();
+  private double lastBiasVariance;
+  private double modelError;
+
+  MomentumBalance(VehicleSpec vehicle, double period) {
+    this.period = period;
+    inertia = vehicle.inertia();
+    largestMoment = AttitudeHold.largestMoment(inertia);
+    double spread = 3 * largestMoment - inertia.trace();
+    double rounding = 1e-6 * vehicle.thrusters().thrust();
+    steadyError = (GRADIENT * spread + vehicle.wheels().friction() + rounding) * period;
+    gyroNoise = SENSOR_SIGMAS * largestMoment * vehicle.gyro().angleWalk() * Math.sqrt(2 / period);
+  }
+
+  /** The most that the gyro's noise adds to a sum of residuals. It cancels from cycle to cycle. */
+  double gyroNoise() {
+    return gyroNoise;
+  }
+
+  /** The most that sound hardware otherwise adds to this cycle's residual. */
+  double modelError() {
+    return modelError;
+  }
+
+  /** Takes the state at the end of a cycle, and the thrust that was commanded for that cycle. */
+  void advance(AttitudeEstimate attitude, WheelReadings wheels, CommandedThrust thrust) {
+    Vec3 rateBody = attitude.rateBody;
+    residualBody.set(momentumBody).negate().addCross(period / 2, lastRateBody, momentumBody);
+    WheelPyramid.toBody(wheels.momenta, wheelsBody);
+    momentumBody.set(rateBody).transform(inertia).add(wheelsBody);
+    residualBody
+        .add(momentumBody)
+        .addCross(period / 2, rateBody, momentumBody)
+        .subtract(thrust.angularImpulseBody);
+
+    double turn = period * Math.max(rateBody.norm(), lastRateBody.norm());
+    double exchanged = wheelsBody.distance(lastWheelsBody) + thrust.angularImpulseBody.norm();
+    double byTurning = turn * (exchanged + turn * (momentumBody.norm() + wheelsBody.norm()) / 4);
+    // When the filter learns of the bias, its rate moves by about the variance that it sheds.
+    double biasVariance = attitude.biasVarianceBody.maxAbs();
+    double byBias = largestMoment * Math.sqrt(Math.max(0, lastBiasVariance - biasVariance));
+    modelError =
+        steadyError
+            + byTurning
+            + SENSOR_SIGMAS * byBias
+            + THRUST_SIGMAS * thrust.angularImpulseSigma;
+
+    lastRateBody.set(rateBody);
+    lastWheelsBody.set(wheelsBody);
+    lastBiasVariance = biasVariance;
+  }
+}

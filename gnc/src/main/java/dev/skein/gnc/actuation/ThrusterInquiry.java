@@ -1,0 +1,133 @@
+package dev.skein.gnc.actuation;
+
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.sensors.thruster.ThrusterHealth;
+import dev.skein.sensors.thruster.ThrusterLayout;
+import dev.skein.sensors.vehicle.ThrusterSpec;
+
+/**
+ * Traces a stray torque to one thruster. Four could cause it: either of the twins that give that
+ * torque may be stuck open, or either of their opponents may be dead. All four are set aside, the
+ * twins are shut, and then each is tried alone.
+ */
+final class ThrusterInquiry {
+  /** Where an inquiry stands. */
+  enum Finding {
+    PENDING,
+    STUCK_OPEN,
+    DEAD,
+    NOTHING
+  }
+
+  private enum Trial {
+    /** Does nothing, to measure whatever stray torque remains. */
+    BASELINE,
+    /** Opens a twin's valve for a moment. A sound unit does not fire. */
+    VALVE,
+    /** Fires an opponent against its twin. Sound units cancel. */
+    PULSE
+  }
+
+  /** A command shows in the balance from two cycles after it, and once more after it has ended. */
+  private static final int LATENCY = 2;
+
+  private static final int SUSPECTS = 4;
+  private static final double USUAL_PULSE = 0.05;
+
+  private final double unitTorque;
+  private final double pulse;
+  private final int trialCycles;
+  private final double valveSeconds;
+
+  private int firstTwin;
+  private int suspect;
+  private Trial trial = Trial.BASELINE;
+  private int step;
+  private double seen;
+  private double allowance;
+  private double baseline;
+
+  ThrusterInquiry(ThrusterSpec spec, CycleRate rate, double gyroNoise) {
+    unitTorque = spec.thrust() * ThrusterLayout.LEVER;
+    pulse = Math.max(USUAL_PULSE, Math.max(4 * spec.leastPulse(), 8 * gyroNoise / unitTorque));
+    trialCycles = (int) Math.min(Integer.MAX_VALUE - LATENCY, rate.firstCycleFrom(pulse));
+    valveSeconds = rate.time(trialCycles);
+  }
+
+  /** Starts on the torque that a unit gives. */
+  void open(int unit) {
+    firstTwin = unit;
+    suspect = 0;
+    begin(Trial.BASELINE);
+    // One cycle more, for the last of a leak to pass through the balance.
+    step = -1;
+  }
+
+  /** The unit on trial, and so the culprit once there is one. */
+  int unit() {
+    int twin = suspect % 2 == 0 ? firstTwin : ThrusterLayout.twin(firstTwin);
+    return suspect < 2 ? twin : ThrusterLayout.opponent(twin);
+  }
+
+  /** Adds this cycle's orders to a health that so far holds the standing exclusions. */
+  void command(ThrusterHealth health) {
+    int standing = health.excluded;
+    int twins = bit(firstTwin) | bit(ThrusterLayout.twin(firstTwin));
+    int opponent = ThrusterLayout.opponent(firstTwin);
+    int opened = 0;
+    if (trial == Trial.VALVE && step < trialCycles) {
+      opened = bit(unit());
+    } else if (trial == Trial.PULSE) {
+      opened = twins;
+      int pair = bit(unit()) | bit(ThrusterLayout.opponent(unit()));
+      health.tested = step == 0 ? pair & ~standing : 0;
+      health.testPulse = pulse;
+    }
+    health.excluded |= twins | bit(opponent) | bit(ThrusterLayout.twin(opponent));
+    health.shut |= twins & ~opened;
+  }
+
+  /**
+   * Takes in the next cycle's balance, which is not {@code sound} after a lost frame. Units that
+   * are already out of use are not tried.
+   */
+  Finding observe(MomentumBalance balance, boolean sound, int outOfUse) {
+    if (++step >= LATENCY) {
+      seen += balance.residualBody.dot(ThrusterLayout.torqueBody(firstTwin)) / ThrusterLayout.LEVER;
+      allowance += sound ? balance.modelError() : Double.POSITIVE_INFINITY;
+    }
+    return step < trialCycles + LATENCY ? Finding.PENDING : conclude(balance, outOfUse);
+  }
+
+  private Finding conclude(MomentumBalance balance, int outOfUse) {
+    double threshold = unitTorque * (suspect < 2 ? valveSeconds : pulse) / 2;
+    if (allowance + balance.gyroNoise() > threshold) {
+      // The craft spins or thrusts too hard to tell. With the twins shut, it is safe to wait.
+      begin(Trial.BASELINE);
+      return Finding.PENDING;
+    }
+    if (trial == Trial.BASELINE) {
+      baseline = seen;
+    } else if (seen - baseline > threshold) {
+      return trial == Trial.VALVE ? Finding.STUCK_OPEN : Finding.DEAD;
+    } else {
+      suspect++;
+    }
+    while (suspect < SUSPECTS && (outOfUse & bit(unit())) != 0) {
+      suspect++;
+    }
+    begin(suspect < 2 ? Trial.VALVE : Trial.PULSE);
+    return suspect < SUSPECTS ? Finding.PENDING : Finding.NOTHING;
+  }
+
+  private void begin(Trial next) {
+    trial = next;
+    step = 0;
+    seen = 0;
+    allowance = 0;
+  }
+
+  private static int bit(int unit) {
+    return 1 << unit;
+  }
+}
