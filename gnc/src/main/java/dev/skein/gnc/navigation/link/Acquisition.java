@@ -1,0 +1,72 @@
+package dev.skein.gnc.navigation.link;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.estimation.UnscentedFilter;
+import dev.skein.sensors.aff.AffSample;
+import org.ejml.data.DMatrixRMaj;
+
+/** Starts a link's filter from one epoch, with no knowledge of the position. It allocates. */
+final class Acquisition {
+  /** The paper's bound on the relative speed of craft that the AFF can link, in m/s. */
+  private static final double VELOCITY_SIGMA = 3;
+
+  /** The prior is this much wider than the fit, so that the covariance comes out as the fit's. */
+  private static final double VAGUENESS = 20;
+
+  private final LinkSpec spec;
+  private final Weighing weighing;
+  private final UnscentedFilter candidate;
+
+  Acquisition(LinkSpec spec, Weighing weighing) {
+    this.spec = spec;
+    this.weighing = weighing;
+    candidate = LinkState.newFilter(spec);
+  }
+
+  /**
+   * Restarts a filter if the measurements agree with each other, and says whether they did.
+   *
+   * @param running whether the filter holds a rough velocity that is worth keeping
+   */
+  boolean start(Epoch epoch, Observation observation, UnscentedFilter filter, boolean running) {
+    double[] state = new double[spec.states()];
+    if (!weighing.fit(observation, state)) {
+      return false;
+    }
+    Vec3 position = LinkState.read(state, LinkState.POSITION, new Vec3());
+    Vec3 velocity = new Vec3();
+    double velocitySigma = VELOCITY_SIGMA;
+    if (running) {
+      LinkState.read(filter, LinkState.VELOCITY, velocity);
+      velocitySigma = Math.min(VELOCITY_SIGMA, 3 * LinkState.sigma(filter, LinkState.VELOCITY));
+    } else {
+      velocity.setCross(epoch.frameRateLvlh.copy().rotate(epoch.lvlhToEci), position);
+    }
+    LinkState.write(velocity, state, LinkState.VELOCITY);
+    candidate.reset(state, prior(epoch, position.norm(), velocitySigma));
+    if (!observation.admits(weighing.weigh(candidate, observation))) {
+      return false;
+    }
+    candidate.accept();
+    filter.set(candidate);
+    return true;
+  }
+
+  private DMatrixRMaj prior(Epoch epoch, double distance, double velocitySigma) {
+    DMatrixRMaj root = new DMatrixRMaj(spec.states(), spec.states());
+    double angleSigma = (spec.rangeSigma() + spec.phaseSigma()) / AffSample.CUBE_SIDE;
+    double angle = Math.max(0.05, Math.min(1, VAGUENESS * angleSigma));
+    LinkState.setSigma(root, LinkState.POSITION, angle * distance);
+    LinkState.setSigma(root, LinkState.VELOCITY, velocitySigma);
+    root.set(LinkState.CLOCK, LinkState.CLOCK, VAGUENESS * spec.rangeSigma());
+    if (spec.states() == LinkState.FULL) {
+      for (End end : End.both()) {
+        for (int axis = 0; axis < 3; axis++) {
+          int state = LinkState.attitudeError(end) + axis;
+          root.set(state, state, Math.sqrt(epoch.half(end).attitudeVarianceBody.get(axis)));
+        }
+      }
+    }
+    return root;
+  }
+}

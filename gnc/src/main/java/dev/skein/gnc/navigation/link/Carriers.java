@@ -1,0 +1,88 @@
+package dev.skein.gnc.navigation.link;
+
+import dev.skein.gnc.estimation.UnscentedFilter;
+import dev.skein.sensors.aff.AffSample;
+
+/** The carriers of both ends, which turn an epoch into an observation. */
+final class Carriers {
+  /** From a craft's centre to any of its antennas. */
+  private static final double LEVER = AffSample.CUBE_SIDE * Math.sqrt(3) / 2;
+
+  private final LinkSpec spec;
+  private final Carrier host;
+  private final Carrier guest;
+
+  Carriers(LinkSpec spec) {
+    this.spec = spec;
+    host = new Carrier(spec, End.HOST);
+    guest = new Carrier(spec, End.GUEST);
+  }
+
+  Carrier at(End end) {
+    return end.pick(host, guest);
+  }
+
+  boolean areFixed() {
+    return host.isFixed() && guest.isFixed();
+  }
+
+  boolean areContradicted() {
+    return host.isContradicted() || guest.isContradicted();
+  }
+
+  void forget() {
+    host.forget();
+    guest.forget();
+  }
+
+  void set(Carriers other) {
+    host.set(other.host);
+    guest.set(other.guest);
+  }
+
+  void follow(Epoch epoch) {
+    for (End end : End.both()) {
+      if (epoch.half(end).measured) {
+        at(end).follow(epoch.half(end).sample);
+      }
+    }
+  }
+
+  /** Learns from each end whose ranges an observation kept. */
+  void average(Epoch epoch, Observation observation) {
+    for (End end : End.both()) {
+      if (observation.hasRanges(end)) {
+        at(end).average(epoch.half(end).sample);
+      }
+    }
+  }
+
+  /** Writes, at each phase's index, the whole cycles by which it has left what a filter expects. */
+  void findSlips(Observation observation, UnscentedFilter filter, double[] result) {
+    for (End end : End.both()) {
+      for (int i = 0; i < AffSample.PHASES; i++) {
+        result[Observation.phase(end, i)] = at(end).slipOf(i, observation, filter);
+      }
+    }
+  }
+
+  /** Writes an epoch's ranges and, if asked, those of its phases that are fixed. */
+  void observe(Epoch epoch, boolean withPhases, Observation result) {
+    result.clear();
+    // A guessed attitude misplaces the guest's transmitter.
+    double misplaced = LEVER * epoch.guessedAttitudeSigma;
+    for (End end : End.both()) {
+      if (!epoch.measuredAt(end)) {
+        continue;
+      }
+      AffSample sample = epoch.half(end).sample;
+      for (int i = 0; i < AffSample.RECEIVERS; i++) {
+        result.put(Observation.range(end, i), sample.ranges[i], spec.rangeSigma() + misplaced);
+      }
+      if (withPhases) {
+        double parallax = misplaced / Math.max(1, sample.ranges[0] / AffSample.CUBE_SIDE);
+        at(end).observe(sample, spec.phaseSigma() + parallax, result);
+      }
+    }
+  }
+}

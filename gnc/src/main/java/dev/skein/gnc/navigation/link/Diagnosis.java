@@ -1,0 +1,171 @@
+package dev.skein.gnc.navigation.link;
+
+import dev.skein.gnc.estimation.UnscentedFilter;
+import dev.skein.sensors.aff.AffSample;
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Explains measurements that have failed the gate. Each cause is tried on a copy of the filter, and
+ * the one that leaves the least surprise is adopted, until what remains is within the gate.
+ */
+final class Diagnosis {
+  /** A cause must beat the others by its handicap, which grows with how much it can explain. */
+  enum Cause {
+    SLIP(0),
+    CLOCK_JUMP(4),
+    MOTION(6),
+    HOST_RANGES(12),
+    GUEST_RANGES(12),
+    TURN(25),
+    ALL_RANGES(30);
+
+    private final double handicap;
+
+    Cause(double handicap) {
+      this.handicap = handicap;
+    }
+  }
+
+  private static final Cause[] CAUSES = Cause.values();
+  private static final int MOST_CAUSES_AT_ONCE = 3;
+  private static final double LARGEST_CLOCK_JUMP = 1e4;
+  private static final double LARGEST_KICK = 3;
+
+  /** In rad. It is kept far too small to hide a slipped wavelength. */
+  private static final double LARGEST_TURN = 2e-4;
+
+  /** Motion and turns are tried from this share of their largest size, in steps of ten. */
+  private static final double SMALLEST_SHARE = 1e-3;
+
+  private final LinkSpec spec;
+  private final Weighing weighing;
+  private final Carriers carriers;
+  private final UnscentedFilter trial;
+  private final Observation trialObservation = new Observation();
+  private final DMatrixRMaj widening;
+  private final double[] slips = new double[Observation.SIZE];
+  private final boolean[] adopted = new boolean[CAUSES.length];
+  private double seconds;
+
+  Diagnosis(LinkSpec spec, Weighing weighing, Carriers carriers) {
+    this.spec = spec;
+    this.weighing = weighing;
+    this.carriers = carriers;
+    trial = LinkState.newFilter(spec);
+    widening = new DMatrixRMaj(spec.states(), spec.states());
+  }
+
+  /**
+   * Widens the filter or mends the observation, and says whether that explained it. If so, the
+   * filter is ready to accept. If not, neither is fit for use.
+   *
+   * @param interval the time since the last measurements, in which the cause must have arisen
+   */
+  boolean explain(UnscentedFilter filter, Observation observation, double interval) {
+    seconds = interval;
+    Arrays.fill(adopted, false);
+    weighing.expect(filter);
+    carriers.findSlips(observation, filter, slips);
+    double surprise = weighing.weigh(filter, observation);
+    for (int round = 0; round < MOST_CAUSES_AT_ONCE; round++) {
+      Cause best = likeliest(filter, observation, surprise);
+      if (best == null) {
+        return false;
+      }
+      adopted[indexOf(best)] = true;
+      allow(best, leastShare(best, filter, observation), filter, observation);
+      surprise = weighing.weigh(filter, observation);
+      if (observation.admits(surprise)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the last explanation rests on a cause. */
+  boolean blames(Cause cause) {
+    return adopted[indexOf(cause)];
+  }
+
+  /** The whole cycles that a phase slipped by, if a slip is blamed. */
+  double slip(End end, int phase) {
+    return slips[Observation.phase(end, phase)];
+  }
+
+  private @Nullable Cause likeliest(
+      UnscentedFilter filter, Observation observation, double surprise) {
+    Cause best = null;
+    double least = surprise;
+    for (Cause cause : CAUSES) {
+      double left = blames(cause) ? least : tryOut(cause, 1, filter, observation) + cause.handicap;
+      // Rounding alone must not make a cause that changes nothing look like an improvement.
+      if (left < least && left < surprise - 1) {
+        least = left;
+        best = cause;
+      }
+    }
+    return best;
+  }
+
+  /** So that the filter forgets no more than it must. */
+  private double leastShare(Cause cause, UnscentedFilter filter, Observation observation) {
+    if (cause != Cause.MOTION && cause != Cause.TURN) {
+      return 1;
+    }
+    double nearlyBest = tryOut(cause, 1, filter, observation) + 2;
+    double share = SMALLEST_SHARE;
+    while (share < 0.5 && tryOut(cause, share, filter, observation) > nearlyBest) {
+      share *= 10;
+    }
+    return share;
+  }
+
+  private double tryOut(
+      Cause cause, double share, UnscentedFilter filter, Observation observation) {
+    trial.set(filter);
+    trialObservation.set(observation);
+    allow(cause, share, trial, trialObservation);
+    return weighing.weigh(trial, trialObservation);
+  }
+
+  private void allow(Cause cause, double share, UnscentedFilter filter, Observation observation) {
+    widening.zero();
+    switch (cause) {
+      case SLIP -> mendSlips(observation);
+      case CLOCK_JUMP -> widening.set(LinkState.CLOCK, LinkState.CLOCK, LARGEST_CLOCK_JUMP);
+      case MOTION -> {
+        double kick = Math.min(LARGEST_KICK, spec.greatestAcceleration() * seconds);
+        LinkState.setRandomMotion(widening, share * kick, seconds);
+      }
+      case HOST_RANGES -> observation.dropRanges(End.HOST);
+      case GUEST_RANGES -> observation.dropRanges(End.GUEST);
+      case TURN -> {
+        if (spec.states() == LinkState.FULL) {
+          LinkState.setSigma(widening, LinkState.attitudeError(End.HOST), share * LARGEST_TURN);
+          LinkState.setSigma(widening, LinkState.attitudeError(End.GUEST), share * LARGEST_TURN);
+        }
+      }
+      case ALL_RANGES -> {
+        observation.dropRanges(End.HOST);
+        observation.dropRanges(End.GUEST);
+      }
+    }
+    filter.widen(widening);
+  }
+
+  private void mendSlips(Observation observation) {
+    for (End end : End.both()) {
+      for (int i = 0; i < AffSample.PHASES; i++) {
+        observation.values[Observation.phase(end, i)] -=
+            slip(end, i) * spec.vehicle(end).aff().wavelength();
+      }
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private static int indexOf(Cause cause) {
+    return cause.ordinal();
+  }
+}

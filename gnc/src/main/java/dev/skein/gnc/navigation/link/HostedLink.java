@@ -1,0 +1,112 @@
+package dev.skein.gnc.navigation.link;
+
+import dev.skein.gnc.signal.FormationFrame;
+import dev.skein.gnc.signal.OwnState;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The host's side of a link. It keeps its own halves until the guest's arrive, and gives one
+ * solution for each epoch, in order.
+ *
+ * <p>The lasting filter takes only epochs at which the guest was heard, and the thrust totals carry
+ * it exactly over those between. For an epoch whose half is overdue, a copy goes ahead on the
+ * host's measurements and a guess, and is dropped when the guest is next heard.
+ */
+final class HostedLink {
+  /** The longest crosslink delay that halves are kept for, within the bounds below. */
+  private static final double LONGEST_DELAY_SECONDS = 120;
+
+  private static final int FEWEST_KEPT = 8;
+  private static final int MOST_KEPT = 2048;
+
+  private final int period;
+  private final Epoch[] kept;
+  private final LinkFilter lasting;
+  private final LinkFilter provisional;
+  private final GuestGuess guess;
+  private final LinkSolution solution = new LinkSolution();
+  private final Consumer<LinkSolution> publish;
+  private boolean provisionalIsCurrent;
+  private long latency = 1;
+  private long heardCycle = -1;
+  private long solvedCycle = -1;
+  private long newestCycle = -1;
+
+  HostedLink(LinkSpec spec, Finding.Listener listener, Consumer<LinkSolution> publish) {
+    this.publish = publish;
+    period = spec.navigation().period();
+    double epochs = LONGEST_DELAY_SECONDS / spec.rate().time(period);
+    int capacity = (int) Math.min(MOST_KEPT, FEWEST_KEPT + epochs);
+    kept = Stream.generate(Epoch::new).limit(capacity).toArray(Epoch[]::new);
+    lasting = new LinkFilter(spec, listener);
+    provisional = new LinkFilter(spec, Finding.Listener.DEAF);
+    guess = new GuestGuess(spec.rate());
+  }
+
+  boolean usesPhases() {
+    return lasting.usesPhases();
+  }
+
+  /** Keeps the host's half of an epoch. */
+  void keep(LinkHalf half, FormationFrame frame, OwnState state) {
+    newestCycle = half.epochCycle;
+    Epoch epoch = slot(newestCycle);
+    epoch.host.set(half);
+    epoch.locate(frame, state);
+  }
+
+  /** Takes the guest's half of an epoch. One that is repeated or out of order is ignored. */
+  void hear(LinkHalf half, long now) {
+    long cycle = half.epochCycle;
+    if (cycle <= heardCycle || cycle > now || slot(cycle).cycle() != cycle) {
+      return;
+    }
+    guessUpTo(cycle - period);
+    latency = now - cycle;
+    heardCycle = cycle;
+    guess.hear(half);
+    Epoch epoch = slot(cycle);
+    epoch.guest.set(half);
+    epoch.guest.measured &= half.sample.namesRealAntennas();
+    epoch.guessedAttitudeSigma = 0;
+    lasting.step(epoch);
+    if (cycle > solvedCycle) {
+      solvedCycle = cycle;
+      publishFrom(lasting);
+    }
+    provisionalIsCurrent = false;
+  }
+
+  /** Call once a cycle, after hearing. It solves the epochs whose guest's half is overdue. */
+  void catchUp(long now) {
+    guessUpTo(Math.min(newestCycle, now - latency));
+  }
+
+  private void guessUpTo(long lastCycle) {
+    for (; lasting.isTracking() && solvedCycle + period <= lastCycle; solvedCycle += period) {
+      Epoch epoch = slot(solvedCycle + period);
+      // In real time, the host itself may have skipped an epoch.
+      if (epoch.cycle() == solvedCycle + period) {
+        if (!provisionalIsCurrent) {
+          provisional.set(lasting);
+          provisionalIsCurrent = true;
+        }
+        guess.fill(epoch);
+        provisional.step(epoch);
+        publishFrom(provisional);
+      }
+    }
+  }
+
+  private void publishFrom(LinkFilter filter) {
+    if (filter.isTracking()) {
+      filter.solve(solution);
+      publish.accept(solution);
+    }
+  }
+
+  private Epoch slot(long cycle) {
+    return kept[(int) (cycle / period % kept.length)];
+  }
+}

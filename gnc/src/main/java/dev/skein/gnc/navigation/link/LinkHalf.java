@@ -1,0 +1,77 @@
+package dev.skein.gnc.navigation.link;
+
+import dev.skein.fsw.math.Mat3;
+import dev.skein.fsw.math.Quat;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.packet.Fields;
+import dev.skein.fsw.packet.PacketKind;
+import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.sensors.aff.AffSample;
+import dev.skein.sensors.crosslink.PeerMessage;
+
+/** All that one end of a link knows at an epoch. It is sent even when the AFF heard nothing. */
+final class LinkHalf extends PeerMessage {
+  static final PacketKind<LinkHalf> KIND =
+      new PacketKind<>(
+          LINK_NAVIGATION, "linkHalf", "AFF measurements, with attitude and thrust", LinkHalf::new);
+  private static final String[] RECEIVER_NAMES = {"receiver_0", "receiver_1", "receiver_2"};
+
+  long epochCycle = -1;
+  boolean measured;
+  final AffSample sample = new AffSample();
+  boolean oriented;
+  final Quat bodyToEci = new Quat();
+  final Vec3 rateBody = new Vec3();
+  final Vec3 attitudeVarianceBody = new Vec3();
+  final Vec3 biasVarianceBody = new Vec3();
+  final ThrustTotals thrust = new ThrustTotals();
+
+  @Override
+  protected void content(Fields fields) {
+    epochCycle = fields.i64("epochCycle", epochCycle);
+    measured = fields.flag("measured", measured);
+    sample.transmitter = fields.u8("transmitter", sample.transmitter);
+    for (int i = 0; i < AffSample.RECEIVERS; i++) {
+      sample.receivers[i] = fields.u8(RECEIVER_NAMES[i], sample.receivers[i]);
+    }
+    sample.lock = fields.u16("lock", sample.lock);
+    fields.reals("range", "m", sample.ranges);
+    fields.reals("phase", "m", sample.phases);
+    oriented = fields.flag("oriented", oriented);
+    fields.quaternion("bodyToEci", bodyToEci);
+    fields.vector("rateBody", "rad/s", rateBody);
+    fields.vector("attitudeVarianceBody", "rad2", attitudeVarianceBody);
+    fields.vector("biasVarianceBody", "rad2/s2", biasVarianceBody);
+    thrust.layout(fields);
+  }
+
+  /** Begins an epoch, with no measurements yet. */
+  void begin(long cycle, AttitudeEstimate attitude, ThrustTotals totals) {
+    epochCycle = cycle;
+    measured = false;
+    oriented = attitude.valid;
+    bodyToEci.set(attitude.bodyToEci);
+    rateBody.set(attitude.rateBody);
+    Mat3 covariance = attitude.covarianceBody;
+    attitudeVarianceBody.set(covariance.rowX.x, covariance.rowY.y, covariance.rowZ.z);
+    biasVarianceBody.set(attitude.biasVarianceBody);
+    thrust.set(totals);
+  }
+
+  void measure(AffSample taken) {
+    measured = true;
+    sample.set(taken);
+  }
+
+  void set(LinkHalf other) {
+    epochCycle = other.epochCycle;
+    measured = other.measured;
+    sample.set(other.sample);
+    oriented = other.oriented;
+    bodyToEci.set(other.bodyToEci);
+    rateBody.set(other.rateBody);
+    attitudeVarianceBody.set(other.attitudeVarianceBody);
+    biasVarianceBody.set(other.biasVarianceBody);
+    thrust.set(other.thrust);
+  }
+}

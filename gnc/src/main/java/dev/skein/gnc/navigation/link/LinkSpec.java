@@ -1,0 +1,63 @@
+package dev.skein.gnc.navigation.link;
+
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.configuration.Gravity;
+import dev.skein.sensors.formation.NavigationSettings;
+import dev.skein.sensors.vehicle.Hardware;
+import dev.skein.sensors.vehicle.VehicleSpec;
+
+/** What a link's filter is told before flight: the data sheets of its two ends, and the noise. */
+record LinkSpec(
+    CycleRate rate,
+    NavigationSettings navigation,
+    Gravity gravity,
+    VehicleSpec host,
+    VehicleSpec guest) {
+  /** The paper's disturbance on each craft, in m/s2. */
+  private static final double USUAL_DISTURBANCE = 1e-6;
+
+  // A sensor that is said to be perfect is still not trusted beyond the model's rounding.
+  private static final double LEAST_RANGE_SIGMA = 1e-6;
+  private static final double LEAST_PHASE_SIGMA = 1e-7;
+
+  VehicleSpec vehicle(End end) {
+    return end.pick(host, guest);
+  }
+
+  /** The paper's seven with ideal hardware at both ends; else also thrust and attitude errors. */
+  int states() {
+    boolean ideal = host.hardware() == Hardware.IDEAL && guest.hardware() == Hardware.IDEAL;
+    return ideal ? LinkState.CORE : LinkState.FULL;
+  }
+
+  double seconds(Epoch from, Epoch to) {
+    return rate.time(to.cycle() - from.cycle());
+  }
+
+  double rangeSigma() {
+    return Math.max(LEAST_RANGE_SIGMA, navigation.rangeSigma());
+  }
+
+  double phaseSigma() {
+    return Math.max(LEAST_PHASE_SIGMA, navigation.phaseSigma());
+  }
+
+  /** The unmodelled acceleration of each craft: 1-sigma for each axis, held for 1 s. */
+  double disturbance() {
+    return navigation.processNoise().isPresent()
+        ? navigation.processNoise().get()
+        : USUAL_DISTURBANCE;
+  }
+
+  /** The variance of the difference of the two clocks after they have walked for a time. */
+  double clockWalkVariance(double seconds) {
+    double hosts = host.aff().clockWalk();
+    double guests = guest.aff().clockWalk();
+    return (hosts * hosts + guests * guests) * seconds;
+  }
+
+  /** The most that thrusters can accelerate either end along one axis. */
+  double greatestAcceleration() {
+    return Math.max(host.maxForce() / host.mass(), guest.maxForce() / guest.mass());
+  }
+}

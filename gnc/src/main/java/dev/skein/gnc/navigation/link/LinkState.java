@@ -1,0 +1,78 @@
+package dev.skein.gnc.navigation.link;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.estimation.SigmaPoints;
+import dev.skein.gnc.estimation.UnscentedFilter;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * Where each quantity lies in a link filter's state. Position and velocity are in inertial axes, so
+ * that neither the measurements nor the dynamics depend on the estimate of the formation frame.
+ */
+final class LinkState {
+  static final int POSITION = 0;
+  static final int VELOCITY = 3;
+  static final int CLOCK = 6;
+
+  /** The states so far are the paper's, and its nine sigma points span them. */
+  static final int CORE = 7;
+
+  /** The acceleration, in the formation frame, that the thrusters' constant errors add. */
+  static final int THRUST_ERROR = 7;
+
+  private static final int ATTITUDE_ERRORS = 10;
+  static final int FULL = 16;
+
+  /** At full spread, the set's skew reads the curvature of the ranges as a bearing. */
+  private static final SigmaPoints POINTS = SigmaPoints.minimalSkew(CORE).scaled(0.01);
+
+  private LinkState() {}
+
+  static UnscentedFilter newFilter(LinkSpec spec) {
+    return new UnscentedFilter(spec.states(), Observation.SIZE, POINTS);
+  }
+
+  /** The small turn, in body axes, from an end's estimate of its attitude to the truth. */
+  static int attitudeError(End end) {
+    return ATTITUDE_ERRORS + (end == End.HOST ? 0 : 3);
+  }
+
+  static Vec3 read(double[] state, int first, Vec3 result) {
+    return result.set(state[first], state[first + 1], state[first + 2]);
+  }
+
+  static Vec3 read(UnscentedFilter filter, int first, Vec3 result) {
+    return result.set(filter.state(first), filter.state(first + 1), filter.state(first + 2));
+  }
+
+  static void write(Vec3 value, double[] state, int first) {
+    state[first] = value.x;
+    state[first + 1] = value.y;
+    state[first + 2] = value.z;
+  }
+
+  /** The root of the trace of a vector's covariance. */
+  static double sigma(UnscentedFilter filter, int first) {
+    double variance = 0;
+    for (int i = first; i < first + 3; i++) {
+      variance += filter.covariance(i, i);
+    }
+    return Math.sqrt(variance);
+  }
+
+  /** Puts one value on the diagonal, for each axis of a vector. */
+  static void setSigma(DMatrixRMaj root, int first, double sigma) {
+    for (int i = first; i < first + 3; i++) {
+      root.set(i, i, sigma);
+    }
+  }
+
+  /** Writes the root of the covariance that white acceleration builds up over a time. */
+  static void setRandomMotion(DMatrixRMaj root, double velocitySigma, double seconds) {
+    setSigma(root, POSITION, velocitySigma * seconds / Math.sqrt(3));
+    setSigma(root, VELOCITY, velocitySigma / 2);
+    for (int axis = 0; axis < 3; axis++) {
+      root.set(VELOCITY + axis, POSITION + axis, velocitySigma * Math.sqrt(3) / 2);
+    }
+  }
+}

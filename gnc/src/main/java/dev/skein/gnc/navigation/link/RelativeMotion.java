@@ -1,0 +1,139 @@
+package dev.skein.gnc.navigation.link;
+
+import dev.skein.fsw.math.Mat3;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.configuration.Gravity;
+import java.util.stream.Stream;
+
+/**
+ * The motion of one craft about another over an interval, in inertial axes, on any orbit.
+ *
+ * <p>The difference of gravity between two points is the gradient at their midpoint times their
+ * separation, with an error of third order. So the motion is linear. Its transition is integrated
+ * along the midpoint's own orbit by Nystrom's fourth-order method.
+ */
+final class RelativeMotion {
+  private static final double LONGEST_STEP = 5;
+  private static final double GRADIENT_BASELINE = 100;
+
+  /** One solution of the linear equation, under an acceleration that changes steadily. */
+  private static final class Path {
+    final Vec3 position = new Vec3();
+    final Vec3 velocity = new Vec3();
+    final Vec3 push = new Vec3();
+    final Vec3 pushRate = new Vec3();
+
+    Path clear() {
+      position.zero();
+      velocity.zero();
+      push.zero();
+      pushRate.zero();
+      return this;
+    }
+  }
+
+  private final Gravity gravity;
+
+  /** From a unit of each axis of position, then of velocity, then of a steady acceleration. */
+  private final Path[] responses = Stream.generate(Path::new).limit(9).toArray(Path[]::new);
+
+  private final Path thrusted = new Path();
+  private final Path midpoint = new Path();
+
+  /** At the start, middle and end of a step. */
+  private final Mat3[] gradients = {new Mat3(), new Mat3(), new Mat3()};
+
+  private final Vec3[] slopes = {new Vec3(), new Vec3(), new Vec3()};
+  private final Vec3 above = new Vec3();
+  private final Vec3 below = new Vec3();
+
+  RelativeMotion(Gravity gravity) {
+    this.gravity = gravity;
+  }
+
+  /**
+   * Works out an interval from the midpoint's state at its start. Thrust is given by the change of
+   * velocity and the displacement that it would cause with no gravity.
+   */
+  void over(
+      double seconds, Vec3 midpointEci, Vec3 midpointVelocityEci, Vec3 deltaV, Vec3 displacement) {
+    midpoint.position.set(midpointEci);
+    midpoint.velocity.set(midpointVelocityEci);
+    for (int axis = 0; axis < 3; axis++) {
+      responses[axis].clear().position.setAxis(axis, 1);
+      responses[3 + axis].clear().velocity.setAxis(axis, 1);
+      responses[6 + axis].clear().push.setAxis(axis, 1);
+    }
+    double square = seconds * seconds;
+    thrusted.clear().push.addScaled(6 / square, displacement).addScaled(-2 / seconds, deltaV);
+    thrusted
+        .pushRate
+        .addScaled(6 / square, deltaV)
+        .addScaled(-12 / (square * seconds), displacement);
+    int steps = (int) Math.ceil(seconds / LONGEST_STEP);
+    for (int i = 0; i < steps; i++) {
+      step(midpoint, seconds / steps);
+      step(thrusted, seconds / steps);
+      for (Path response : responses) {
+        step(response, seconds / steps);
+      }
+    }
+  }
+
+  /** Moves a relative state over the interval, in place, with a steady acceleration besides. */
+  void move(Vec3 position, Vec3 velocity, Vec3 acceleration) {
+    above.set(thrusted.position);
+    below.set(thrusted.velocity);
+    respond(0, position);
+    respond(3, velocity);
+    respond(6, acceleration);
+    position.set(above);
+    velocity.set(below);
+  }
+
+  private void respond(int first, Vec3 cause) {
+    Path x = responses[first];
+    Path y = responses[first + 1];
+    Path z = responses[first + 2];
+    above
+        .addScaled(cause.x, x.position)
+        .addScaled(cause.y, y.position)
+        .addScaled(cause.z, z.position);
+    below
+        .addScaled(cause.x, x.velocity)
+        .addScaled(cause.y, y.velocity)
+        .addScaled(cause.z, z.velocity);
+  }
+
+  private void step(Path path, double h) {
+    Vec3 start = accelerate(path, 0, 0, slopes[0].set(path.position));
+    slopes[1].set(path.position).addScaled(h / 2, path.velocity).addScaled(h * h / 8, start);
+    Vec3 middle = accelerate(path, 1, h / 2, slopes[1]);
+    slopes[2].set(path.position).addScaled(h, path.velocity).addScaled(h * h / 2, middle);
+    Vec3 end = accelerate(path, 2, h, slopes[2]);
+    path.position
+        .addScaled(h, path.velocity)
+        .addScaled(h * h / 6, start)
+        .addScaled(h * h / 3, middle);
+    path.velocity.addScaled(h / 6, start).addScaled(2 * h / 3, middle).addScaled(h / 6, end);
+    path.push.addScaled(h, path.pushRate);
+  }
+
+  /**
+   * Turns a position into the acceleration there. The midpoint leaves the gradient for the rest.
+   */
+  private Vec3 accelerate(Path path, int stage, double time, Vec3 position) {
+    if (path != midpoint) {
+      return position.transform(gradients[stage]).add(path.push).addScaled(time, path.pushRate);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      double centre = position.get(axis);
+      gravity.acceleration(
+          above.set(position).setAxis(axis, centre + GRADIENT_BASELINE / 2), above);
+      gravity.acceleration(
+          below.set(position).setAxis(axis, centre - GRADIENT_BASELINE / 2), below);
+      gradients[stage].row(axis).setDifference(above, below).scale(1 / GRADIENT_BASELINE);
+    }
+    return gravity.acceleration(position, position);
+  }
+}

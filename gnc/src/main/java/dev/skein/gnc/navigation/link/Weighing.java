@@ -1,0 +1,75 @@
+package dev.skein.gnc.navigation.link;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.estimation.UnscentedFilter;
+
+/** Weighs an epoch's measurements against a filter, however wide that filter's prior is. */
+final class Weighing {
+  /** The share of the measurements' noise that their curvature over the prior may reach. */
+  private static final double CURVATURE_ALLOWED = 0.1;
+
+  /** A prior that subtends more than this, in rad, is no place to start an iteration from. */
+  private static final double LOST_ANGLE = 0.2;
+
+  private static final int MAX_ITERATIONS = 10;
+
+  private final Epoch epoch;
+  private final AffGeometry geometry = new AffGeometry();
+  private final double[] point;
+  private final Vec3 position = new Vec3();
+  private final Vec3 previous = new Vec3();
+
+  /** It reads this epoch as it stands at each {@link #aim}. */
+  Weighing(LinkSpec spec, Epoch epoch) {
+    this.epoch = epoch;
+    point = new double[spec.states()];
+  }
+
+  void aim() {
+    geometry.aim(epoch);
+  }
+
+  /** Has a filter work out what it expects. */
+  void expect(UnscentedFilter filter) {
+    filter.expect(geometry);
+  }
+
+  /**
+   * Writes position and clock from the measurements alone, and says whether they could be found.
+   */
+  boolean fit(Observation observation, double[] state) {
+    return observation.hasAllRanges() && new PositionFit(epoch, geometry, observation).solve(state);
+  }
+
+  /** Leaves the filter ready to accept, and returns the normalised innovation squared. */
+  double weigh(UnscentedFilter filter, Observation observation) {
+    double distance = LinkState.read(filter, LinkState.POSITION, position).norm();
+    double angle = LinkState.sigma(filter, LinkState.POSITION) / distance;
+    double linearAngle = Math.sqrt(CURVATURE_ALLOWED * observation.angleSigma());
+    if (angle <= linearAngle) {
+      expect(filter);
+      return filter.weigh(observation.values, observation.sigmas);
+    }
+    for (int i = 0; i < point.length; i++) {
+      point[i] = filter.state(i);
+    }
+    if (angle > LOST_ANGLE) {
+      fit(observation, point);
+    }
+    return iterate(filter, observation, linearAngle * distance / 100);
+  }
+
+  private double iterate(UnscentedFilter filter, Observation observation, double settled) {
+    double surprise = 0;
+    for (int i = 0; i < MAX_ITERATIONS; i++) {
+      LinkState.read(point, LinkState.POSITION, previous);
+      filter.expectAbout(geometry, point);
+      surprise = filter.weigh(observation.values, observation.sigmas);
+      filter.preview(point);
+      if (LinkState.read(point, LinkState.POSITION, position).distance(previous) < settled) {
+        break;
+      }
+    }
+    return surprise;
+  }
+}
