@@ -1,5 +1,6 @@
 package dev.skein.gnc.configuration;
 
+import java.util.stream.Stream;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -18,6 +19,9 @@ import java.util.function.Function;
  * @param keepOut the least distance that the guard allows between two craft
  */
 public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<Double> keepOut) {
+  /** The law that commands no force and no torque. */
+  public static final String NO_LAW = "none";
+
   public static final Key<Double> START =
       Key.of("start_s", Type.number(0, 1e9), "When the law may first act.").byDefault(0);
   public static final Key<Double> KEEP_OUT =
@@ -31,6 +35,11 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
 
   public LawSettings first() {
     return laws.get(0);
+  }
+
+  /** What a command can switch to. No law at all is always among them. */
+  public List<String> lawNames() {
+    return Stream.concat(laws.stream().map(LawSettings::name), Stream.of(NO_LAW)).distinct().toList();
   }
 
   static ControlSettings read(Node node, Formation formation, Function<Node, Keys> keysOfLaw) {

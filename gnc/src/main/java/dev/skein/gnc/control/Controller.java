@@ -31,7 +31,7 @@ public abstract class Controller extends Component {
 
   final Output<Demand> demand = output("demand", Demand::new);
   private final Input<Engagement> engagement = input("engagement", Engagement::new);
-  private final String law;
+  final String law;
   private boolean wasEngaged;
 
   protected Controller(Craft craft, LawSettings settings) {

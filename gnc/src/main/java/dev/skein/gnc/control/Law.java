@@ -26,6 +26,11 @@ public interface Law {
       double crosslinkDelay,
       Consumer<String> warnings) {}
 
+  /** Whether it reads {@code links}. With a tracker, those cost crosslink traffic. */
+  default boolean usesLinks() {
+    return true;
+  }
+
   /** Makes one craft's controller. The free flyer has one too, whose thrust is ignored. */
   Controller create(Craft craft, LawSettings settings);
 }

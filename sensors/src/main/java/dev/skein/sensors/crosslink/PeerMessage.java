@@ -34,9 +34,17 @@ public abstract class PeerMessage implements Packet {
 
   /** Sends a port's packet, as it stands, to each of these craft. */
   public static void sendToEach(PacketOutput<? extends PeerMessage> port, int[] craft) {
+    sendToEachBut(port, craft, -1);
+  }
+
+  /** As {@link #sendToEach}, but not to one of them: the one that the news came from. */
+  public static void sendToEachBut(
+      PacketOutput<? extends PeerMessage> port, int[] craft, int exception) {
     for (int receiver : craft) {
-      port.packet().peer = receiver;
-      port.send();
+      if (receiver != exception) {
+        port.packet().peer = receiver;
+        port.send();
+      }
     }
   }
 }

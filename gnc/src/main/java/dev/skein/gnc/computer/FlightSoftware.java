@@ -1,0 +1,109 @@
+package dev.skein.gnc.computer;
+
+import dev.skein.gnc.control.consensus.ConsensusLaw;
+import java.util.function.Consumer;
+import dev.skein.gnc.configuration.ControlSettings;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.fsw.computer.FlightComputer;
+import dev.skein.gnc.configuration.FlightConfiguration;
+import java.util.function.Function;
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.gnc.control.Law;
+import dev.skein.gnc.configuration.LawSettings;
+import java.util.List;
+import java.util.Map;
+import dev.skein.fsw.settings.Node;
+import java.util.Optional;
+import dev.skein.fsw.settings.Section;
+import java.util.ServiceLoader;
+import dev.skein.fsw.settings.SettingsException;
+import java.util.SortedMap;
+import dev.skein.fsw.component.Topology;
+import java.util.TreeMap;
+import dev.skein.fsw.settings.Type;
+
+/** The laws and extensions at hand, and the way from settings to a computer that flies them. */
+public final class FlightSoftware {
+  private final SortedMap<String, Law> laws = new TreeMap<>();
+  private final SortedMap<String, Extension> extensions = new TreeMap<>();
+
+  private FlightSoftware(ClassLoader loader) {
+    register(laws, Law::name, List.of(new ConsensusLaw()));
+    register(laws, Law::name, ServiceLoader.load(Law.class, loader));
+    register(extensions, Extension::name, ServiceLoader.load(Extension.class, loader));
+  }
+
+  /** With what is on Skein's own class path. */
+  public static FlightSoftware builtIn() {
+    return new FlightSoftware(FlightSoftware.class.getClassLoader());
+  }
+
+  /** With every {@link Law} and {@link Extension} that a class loader offers as a service. */
+  public static FlightSoftware load(ClassLoader loader) {
+    return new FlightSoftware(loader);
+  }
+
+  /** Each law's own keys, by its name. */
+  public SortedMap<String, Keys> lawKeys() {
+    SortedMap<String, Keys> keys = new TreeMap<>(Map.of(ControlSettings.NO_LAW, Keys.of()));
+    laws.forEach((name, law) -> keys.put(name, law.keys()));
+    return keys;
+  }
+
+  /** The keys of a scenario's {@code components}: one for each extension. */
+  public Keys extensionKeys() {
+    return new Keys(extensions.values().stream().<Key<?>>map(FlightSoftware::keyOf).toList());
+  }
+
+  /** Reads a flight configuration, or throws a {@code SettingsException}. */
+  public FlightConfiguration configure(Node settings) {
+    SortedMap<String, Keys> keys = lawKeys();
+    Type<Keys> ofLaw = Type.choice(List.copyOf(keys.keySet())).map(n -> keys.getOrDefault(n, Keys.of()));
+    FlightConfiguration configuration = FlightConfiguration.read(settings, ofLaw::read);
+    extensionKeys().read(configuration.plugins());
+    return configuration;
+  }
+
+  /** Lets each law refuse the configuration, or warn of it. See {@link Law#check}. */
+  public void check(
+      FlightConfiguration configuration, double crosslinkDelay, Consumer<String> warnings) {
+    for (LawSettings settings : configuration.control().laws()) {
+      law(settings).ifPresent(law -> law.check(configuration, settings, crosslinkDelay, warnings));
+    }
+  }
+
+  /** Builds one craft's components afresh, and wires them. */
+  public Topology topology(FlightConfiguration configuration, int spacecraft) {
+    Craft craft = new Craft(configuration, spacecraft);
+    FlightTopology wiring = new FlightTopology(craft, this::law);
+    Section named = new Section(configuration.plugins());
+    for (Extension extension : extensions.values()) {
+      named.find(keyOf(extension)).ifPresent(settings -> wiring.install(extension, settings));
+    }
+    return wiring.build();
+  }
+
+  /** A computer for one craft that starts with no saved parameters, and saves them only in memory. */
+  public FlightComputer computer(FlightConfiguration configuration, int spacecraft) {
+    return new FlightComputer(() -> topology(configuration, spacecraft));
+  }
+
+  private Optional<Law> law(LawSettings settings) {
+    return Optional.ofNullable(laws.get(settings.name()));
+  }
+
+  private static Key<Section> keyOf(Extension extension) {
+    return Key.of(extension.name(), Type.section(extension.keys()), "A plugin's components.");
+  }
+
+  private static <T> void register(Map<String, T> table, Function<T, String> nameOf, Iterable<T> found) {
+    for (T item : found) {
+      String name = nameOf.apply(item);
+      if (name.equals(ControlSettings.NO_LAW) || table.putIfAbsent(name, item) != null) {
+        throw new SettingsException(
+            item.getClass().getName() + ": the name '" + name + "' is taken; give it another");
+      }
+    }
+  }
+}

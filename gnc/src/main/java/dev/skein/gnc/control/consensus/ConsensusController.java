@@ -1,0 +1,126 @@
+package dev.skein.gnc.control.consensus;
+
+import java.util.Arrays;
+import dev.skein.fsw.component.Channel;
+import dev.skein.gnc.control.Controller;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.gnc.signal.Demand;
+import dev.skein.fsw.settings.Key;
+import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.gnc.signal.LinkEstimate;
+import dev.skein.fsw.component.PacketOutput;
+import dev.skein.fsw.component.Parameter;
+import dev.skein.sensors.crosslink.PeerMessage;
+import dev.skein.fsw.component.QueuedInput;
+import dev.skein.gnc.signal.Slot;
+import dev.skein.fsw.math.Vec3;
+
+/** Eq. 39: a bounded pull along each link, and a feed-forward that cancels the orbital terms. */
+final class ConsensusController extends Controller {
+  private final PacketOutput<ObserverMessage> guessOut = send(ObserverMessage.KIND);
+  private final QueuedInput<ObserverMessage> guessesIn;
+  private final Parameter kp;
+  private final Parameter kv;
+  private final Channel linkError = channel("linkError", "m", "The worst link's distance from its slots");
+
+  private final Craft craft;
+  private final boolean observing;
+  private final int[] otherObservers;
+  private final LinkFeedback[] feedback;
+  private final SlidingObserver observer = new SlidingObserver();
+  private final Slot own = new Slot();
+  private final Slot other = new Slot();
+  private final Vec3 scratch = new Vec3();
+
+  ConsensusController(Craft craft, LawSettings settings) {
+    super(craft, settings);
+    this.craft = craft;
+    kp = gain(ConsensusLaw.POSITION_GAIN, settings);
+    kv = gain(ConsensusLaw.VELOCITY_GAIN, settings);
+    guessesIn = receive(ObserverMessage.KIND, 2 * craft.degree());
+    // A tracker gives the position outright, and in deep space nothing depends on it.
+    observing =
+        craft.formation().usesAff() && craft.configuration().inOrbit() && !craft.member().freeFlying();
+    otherObservers = Arrays.stream(craft.neighbours()).filter(j -> j != 0).toArray();
+    int period = ConsensusLaw.effectivePeriod(craft.formation(), settings);
+    feedback =
+        Arrays.stream(craft.neighbours())
+            .mapToObj(j -> new LinkFeedback(j, craft.formation().links().weight(craft.self(), j), period))
+            .toArray(LinkFeedback[]::new);
+  }
+
+  private Parameter gain(Key<Double> key, LawSettings settings) {
+    double initial = settings.section().get(key);
+    return parameter(key.name(), "m/s2", initial, 0, ConsensusLaw.LARGEST_GAIN, key.description());
+  }
+
+  @Override
+  protected void engage(Cycle cycle) {
+    for (LinkFeedback link : feedback) {
+      link.forget();
+    }
+  }
+
+  @Override
+  protected void idle(Cycle cycle) {
+    observe(cycle);
+  }
+
+  @Override
+  protected void control(Cycle cycle, Demand result) {
+    if (craft.member().freeFlying()) {
+      return;
+    }
+    observe(cycle);
+    result.hasTarget = true;
+    result.targetLvlh.set(slots.latest().at(craft.self(), cycle.time(), own).positionLvlh);
+
+    double thrustTime = cycle.time() + cycle.period();
+    slots.latest().at(craft.self(), thrustTime, own);
+    Vec3 position = observing ? observer.position : state.latest().positionLvlh;
+    frame.latest().freeAcceleration(position, own.velocityLvlh, scratch);
+    result.accelerationLvlh.setDifference(own.accelerationLvlh, scratch);
+
+    double worst = 0;
+    for (int i = 0; i < feedback.length; i++) {
+      LinkEstimate link = links.latest().get(i);
+      if (feedback[i].isDue(link)) {
+        slots.latest().at(feedback[i].neighbour, thrustTime, other);
+        double lead = thrustTime - cycle.rate().time(link.epochCycle);
+        feedback[i].compare(cycle.number(), link, frame.latest().meanMotion, lead, own, other);
+      }
+      feedback[i].addTo(result.accelerationLvlh, cycle.number(), kp.get(), kv.get());
+      worst = Math.max(worst, feedback[i].distance);
+    }
+    linkError.set(worst);
+  }
+
+  private void observe(Cycle cycle) {
+    if (!observing) {
+      return;
+    }
+    for (ObserverMessage heard = guessesIn.poll(); heard != null; heard = guessesIn.poll()) {
+      int index = craft.neighbourIndex(heard.peer);
+      if (index >= 0) {
+        feedback[index].observed.set(heard.positionLvlh);
+        feedback[index].heard = true;
+      }
+    }
+    boolean informed = false;
+    for (int i = 0; i < feedback.length; i++) {
+      LinkEstimate link = links.latest().get(i);
+      if (link.valid && (feedback[i].heard || feedback[i].neighbour == 0)) {
+        double age = cycle.rate().time(cycle.number() - link.epochCycle);
+        scratch.set(link.positionLvlh).addScaled(age, link.velocityLvlh);
+        observer.consider(feedback[i].weight, feedback[i].observed, scratch);
+        informed = true;
+      }
+    }
+    observer.step(cycle.period());
+    if (informed) {
+      guessOut.packet().positionLvlh.set(observer.position);
+      PeerMessage.sendToEach(guessOut, otherObservers);
+    }
+  }
+}

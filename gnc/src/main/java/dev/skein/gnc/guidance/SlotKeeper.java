@@ -1,0 +1,94 @@
+package dev.skein.gnc.guidance;
+
+import dev.skein.fsw.command.Argument;
+import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.component.Component;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Event;
+import org.jspecify.annotations.Nullable;
+import dev.skein.fsw.command.Outcome;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.PacketOutput;
+import dev.skein.sensors.crosslink.PeerMessage;
+import dev.skein.fsw.component.QueuedInput;
+import dev.skein.sensors.report.SlotReport;
+import dev.skein.gnc.signal.Slots;
+import dev.skein.fsw.math.Vec3;
+
+/**
+ * Keeps the slots. A move is passed on at once and then repeated each second, so that it survives
+ * loss, and a craft that restarts learns its own slot back from its neighbours.
+ */
+public final class SlotKeeper extends Component {
+  private static final double FARTHEST = 1e6;
+  private static final Argument X = Argument.real("x_m", "m", -FARTHEST, FARTHEST);
+  private static final Argument Y = Argument.real("y_m", "m", -FARTHEST, FARTHEST);
+  private static final Argument Z = Argument.real("z_m", "m", -FARTHEST, FARTHEST);
+
+  public final Output<Slots> slots;
+
+  private final PacketOutput<SlotMessage> movesOut = send(SlotMessage.KIND);
+  private final PacketOutput<SlotReport> report = send(SlotReport.KIND);
+  private final QueuedInput<SlotMessage> movesIn;
+  private final Event moved = info("slot-moved", "The slot of {subject} has moved");
+  private final Craft craft;
+  private final SlotTable table;
+  private final int[] neighbours;
+  private final int repeatPeriod;
+  private @Nullable Vec3 commanded;
+
+  public SlotKeeper(Craft craft) {
+    this.craft = craft;
+    table = new SlotTable(craft.formation(), craft.configuration().slotMeanMotion());
+    neighbours = craft.neighbours();
+    repeatPeriod = craft.rate().roughly(1);
+    slots = output("slots", () -> table);
+    movesIn = receive(SlotMessage.KIND, neighbours.length * table.size());
+    command("move-slot", "Gives this craft a new, fixed slot.", this::moveSlot, X, Y, Z);
+  }
+
+  @Override
+  protected void step(Cycle cycle) {
+    slots.write();
+    for (SlotMessage heard = movesIn.poll(); heard != null; heard = movesIn.poll()) {
+      if (heard.craft < table.size() && heard.movedCycle > table.movedAt(heard.craft)) {
+        move(heard.craft, heard.movedCycle, heard.positionLvlh);
+      }
+    }
+    if (commanded != null) {
+      report.packet().positionLvlh.set(commanded);
+      report.send();
+      move(craft.self(), cycle.number(), commanded);
+      commanded = null;
+    } else if (cycle.isMultipleOf(repeatPeriod)) {
+      for (int other = 0; other < table.size(); other++) {
+        if (table.movedAt(other) != SlotTable.NEVER_MOVED) {
+          announce(other);
+        }
+      }
+    }
+  }
+
+  private Outcome moveSlot(CommandPacket command) {
+    if (craft.member().freeFlying()) {
+      return Outcome.rejected("the free flyer never translates");
+    }
+    commanded = new Vec3(command.real(X), command.real(Y), command.real(Z));
+    return Outcome.ACCEPTED;
+  }
+
+  private void move(int owner, long cycle, Vec3 position) {
+    table.move(owner, cycle, position);
+    moved.raise(craft.formation().member(owner).name());
+    announce(owner);
+  }
+
+  private void announce(int owner) {
+    SlotMessage message = movesOut.packet();
+    message.craft = owner;
+    message.movedCycle = table.movedAt(owner);
+    message.positionLvlh.set(table.movedTo(owner));
+    PeerMessage.sendToEach(movesOut, neighbours);
+  }
+}

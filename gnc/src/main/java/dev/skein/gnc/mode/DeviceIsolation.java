@@ -1,0 +1,45 @@
+package dev.skein.gnc.mode;
+
+import dev.skein.fsw.command.Argument;
+import java.util.Arrays;
+import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.component.Component;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.sensors.vehicle.Device;
+import dev.skein.sensors.driver.Isolation;
+import dev.skein.fsw.command.Outcome;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.settings.Spelling;
+import dev.skein.sensors.vehicle.ThrusterSpec;
+
+/** Takes device units out of use, and puts them back, by command. */
+public final class DeviceIsolation extends Component {
+  /** The crosslink has no switch: the formation cannot fly without it. */
+  private static final Device[] DEVICES =
+      Arrays.stream(Device.values()).filter(d -> d != Device.CROSSLINK).toArray(Device[]::new);
+
+  private static final Argument DEVICE = Argument.choice("device", DEVICES);
+  private static final Argument UNIT = Argument.integer("unit", 0, ThrusterSpec.COUNT - 1);
+
+  private final Isolation isolated = new Isolation();
+  public final Output<Isolation> isolation = output("isolation", () -> isolated);
+
+  public DeviceIsolation() {
+    command("isolate", "Stops using a unit. A sensor is unit 0.", c -> set(c, true), DEVICE, UNIT);
+    command("restore", "Uses an isolated unit again.", c -> set(c, false), DEVICE, UNIT);
+  }
+
+  @Override
+  protected void step(Cycle cycle) {
+    isolation.write();
+  }
+
+  private Outcome set(CommandPacket command, boolean outOfUse) {
+    Device device = command.choice(DEVICE, DEVICES);
+    if (command.integer(UNIT) >= device.units()) {
+      return Outcome.rejected(Spelling.of(device) + " has units 0 to " + (device.units() - 1));
+    }
+    isolated.set(device, command.integer(UNIT), outOfUse);
+    return Outcome.ACCEPTED;
+  }
+}

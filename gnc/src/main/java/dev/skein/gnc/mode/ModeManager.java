@@ -1,0 +1,135 @@
+package dev.skein.gnc.mode;
+
+import dev.skein.gnc.signal.ActuatorStatus;
+import dev.skein.fsw.command.Argument;
+import java.util.Arrays;
+import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.fsw.component.Channel;
+import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.component.Component;
+import dev.skein.gnc.configuration.ControlSettings;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.gnc.signal.Engagement;
+import dev.skein.fsw.component.Event;
+import dev.skein.gnc.signal.FormationFrame;
+import dev.skein.fsw.component.Input;
+import dev.skein.gnc.signal.LawStatus;
+import dev.skein.gnc.signal.LinkEstimates;
+import java.util.List;
+import dev.skein.fsw.command.Outcome;
+import dev.skein.fsw.component.Output;
+import dev.skein.gnc.signal.OwnState;
+import dev.skein.gnc.signal.Signals;
+import dev.skein.fsw.settings.Spelling;
+import dev.skein.fsw.component.Topology;
+import dev.skein.gnc.mode.Mode.Trigger;
+
+/** Runs the {@link Mode} machine, and so decides which law steers, and when. */
+public final class ModeManager extends Component {
+  private static final String[] NAMES =
+      Arrays.stream(Mode.values()).map(Spelling::of).toArray(String[]::new);
+  private static final Argument MODE =
+      Argument.choice("mode", List.of("standby", "formation", "safe"));
+
+  public final Output<Engagement> engagement = output("engagement", Engagement::new);
+
+  private final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+  private final Input<FormationFrame> frame = input("frame", FormationFrame::new);
+  private final Input<OwnState> state = input("state", OwnState::new);
+  private final Input<LinkEstimates> links = input("links", () -> new LinkEstimates(0));
+  private final Input<ActuatorStatus> actuators = input("actuators", ActuatorStatus::new);
+  private final Input<LawStatus> lawStatus = input("lawStatus", LawStatus::new);
+  private final Channel modeChannel = channel("mode", "", "0 standby, 1 acquire, 2 formation, 3 safe");
+  private final Channel linksValid = channel("linksValid", "", "Links with an estimate to steer by");
+  private final Event entered = info("mode", "Now in {subject} mode");
+  private final Event switched = info("law", "Now flying the {subject} law");
+  private final Event lawFailing = error("law-failing", "The {subject} law keeps failing");
+  private final Argument lawArgument;
+  private final long startCycle;
+  private Mode mode = Mode.STANDBY;
+  private String law;
+  private boolean awaitingStart = true;
+  private boolean aborted;
+
+  public ModeManager(Craft craft) {
+    ControlSettings control = craft.configuration().control();
+    startCycle = control.startCycle();
+    law = control.first().name();
+    lawArgument = Argument.choice("law", control.lawNames());
+    command("set-mode", "Changes mode. Formation is reached through acquire.", this::setMode, MODE);
+    command("abort", "Stops the law at once, and stays in safe mode.", command -> order(Trigger.ABORT));
+    command("switch-law", "Selects another of the scenario's laws.", this::switchLaw, lawArgument);
+  }
+
+  public void connect(Topology.Builder topology, Signals signals, Output<LawStatus> laws) {
+    topology
+        .connect(signals.attitude(), attitude)
+        .connect(signals.frame(), frame)
+        .connect(signals.state(), state)
+        .connect(signals.links(), links)
+        .connectDelayed(signals.actuators(), actuators)
+        .connectDelayed(laws, lawStatus);
+  }
+
+  @Override
+  protected void step(Cycle cycle) {
+    if (awaitingStart && cycle.number() >= startCycle) {
+      order(Trigger.START);
+    }
+    if (mode == Mode.FORMATION && lawStatus.latest().failing) {
+      lawFailing.raise(law);
+      order(Trigger.ABORT);
+    }
+    if (actuators.latest().recovering) {
+      fire(Trigger.RECOVERY_BEGUN);
+    } else if (!aborted) {
+      fire(Trigger.RECOVERY_ENDED);
+    }
+    fire(navigationReady() ? Trigger.NAVIGATION_READY : Trigger.NAVIGATION_LOST);
+    Engagement result = engagement.write();
+    result.law = law;
+    result.engaged = mode == Mode.FORMATION;
+    modeChannel.set(mode.ordinal());
+  }
+
+  private boolean navigationReady() {
+    int valid = 0;
+    for (int i = 0; i < links.latest().size(); i++) {
+      valid += links.latest().get(i).valid ? 1 : 0;
+    }
+    linksValid.set(valid);
+    return attitude.latest().valid && frame.latest().valid && (state.latest().valid || valid > 0);
+  }
+
+  private Outcome setMode(CommandPacket command) {
+    return order(
+        switch (command.choice(MODE)) {
+          case "standby" -> Trigger.STAND_BY;
+          case "formation" -> Trigger.START;
+          default -> Trigger.ABORT;
+        });
+  }
+
+  /** An order stands until the next one, and takes the place of the timed start. */
+  private Outcome order(Trigger trigger) {
+    awaitingStart = false;
+    aborted = trigger == Trigger.ABORT;
+    fire(trigger);
+    return Outcome.ACCEPTED;
+  }
+
+  private Outcome switchLaw(CommandPacket command) {
+    law = command.choice(lawArgument);
+    switched.raise(law);
+    return Outcome.ACCEPTED;
+  }
+
+  private void fire(Trigger trigger) {
+    Mode next = mode.after(trigger);
+    if (next != mode) {
+      mode = next;
+      entered.raise(NAMES[mode.ordinal()]);
+    }
+  }
+}
