@@ -29,7 +29,16 @@ public final class Spelling {
 
   /** A user's text made safe for a one-line message. */
   public static String quote(String text) {
-    return "'" + shortened(text).replaceAll("\\p{Cc}", "?") + "'";
+    return "'" + printable(text) + "'";
+  }
+
+  /** A user's text, cut short if it is long, with nothing in it that a terminal would obey. */
+  public static String printable(String text) {
+    char[] characters = shortened(text).toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] = Character.isISOControl(characters[i]) ? '?' : characters[i];
+    }
+    return new String(characters);
   }
 
   private static String listing(List<String> known) {

@@ -73,6 +73,9 @@ public record Type<T>(Shape shape, Function<Node, T> reader) {
         new Shape.ListOf(shape, min, max),
         node -> {
           String count = min == max ? "" + min : min + " to " + max;
+          if (min == 0 && node instanceof Node.Scalar nothing && nothing.text().isEmpty()) {
+            return List.of();
+          }
           if (!(node instanceof Node.Sequence list)) {
             throw Scalars.expected("a list of " + count + " items, written [a, b, ...]", node);
           }

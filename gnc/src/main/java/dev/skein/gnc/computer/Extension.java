@@ -1,11 +1,11 @@
 package dev.skein.gnc.computer;
 
-import dev.skein.gnc.configuration.Craft;
-import dev.skein.gnc.signal.Groups;
+import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.signal.Groups;
 import dev.skein.gnc.signal.Signals;
-import dev.skein.fsw.component.Topology;
 
 /**
  * Components from a plugin. They fly on every craft of a scenario that names this extension under

@@ -1,27 +1,28 @@
 package dev.skein.gnc.computer;
 
-import dev.skein.gnc.control.consensus.ConsensusLaw;
-import java.util.function.Consumer;
-import dev.skein.gnc.configuration.ControlSettings;
-import dev.skein.gnc.configuration.Craft;
+import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.computer.FlightComputer;
-import dev.skein.gnc.configuration.FlightConfiguration;
-import java.util.function.Function;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
-import dev.skein.gnc.control.Law;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Type;
+import dev.skein.gnc.configuration.ControlSettings;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.gnc.control.GroundKnowledge;
+import dev.skein.gnc.control.Law;
+import dev.skein.gnc.control.consensus.ConsensusLaw;
 import java.util.List;
 import java.util.Map;
-import dev.skein.fsw.settings.Node;
 import java.util.Optional;
-import dev.skein.fsw.settings.Section;
 import java.util.ServiceLoader;
-import dev.skein.fsw.settings.SettingsException;
 import java.util.SortedMap;
-import dev.skein.fsw.component.Topology;
 import java.util.TreeMap;
-import dev.skein.fsw.settings.Type;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The laws and extensions at hand, and the way from settings to a computer that flies them. */
 public final class FlightSoftware {
@@ -59,7 +60,8 @@ public final class FlightSoftware {
   /** Reads a flight configuration, or throws a {@code SettingsException}. */
   public FlightConfiguration configure(Node settings) {
     SortedMap<String, Keys> keys = lawKeys();
-    Type<Keys> ofLaw = Type.choice(List.copyOf(keys.keySet())).map(n -> keys.getOrDefault(n, Keys.of()));
+    Type<Keys> ofLaw =
+        Type.choice(List.copyOf(keys.keySet())).map(n -> keys.getOrDefault(n, Keys.of()));
     FlightConfiguration configuration = FlightConfiguration.read(settings, ofLaw::read);
     extensionKeys().read(configuration.plugins());
     return configuration;
@@ -67,9 +69,9 @@ public final class FlightSoftware {
 
   /** Lets each law refuse the configuration, or warn of it. See {@link Law#check}. */
   public void check(
-      FlightConfiguration configuration, double crosslinkDelay, Consumer<String> warnings) {
+      FlightConfiguration configuration, GroundKnowledge ground, Consumer<String> warnings) {
     for (LawSettings settings : configuration.control().laws()) {
-      law(settings).ifPresent(law -> law.check(configuration, settings, crosslinkDelay, warnings));
+      law(settings).ifPresent(law -> law.check(configuration, settings, ground, warnings));
     }
   }
 
@@ -84,7 +86,9 @@ public final class FlightSoftware {
     return wiring.build();
   }
 
-  /** A computer for one craft that starts with no saved parameters, and saves them only in memory. */
+  /**
+   * A computer for one craft that starts with no saved parameters, and saves them only in memory.
+   */
   public FlightComputer computer(FlightConfiguration configuration, int spacecraft) {
     return new FlightComputer(() -> topology(configuration, spacecraft));
   }
@@ -97,7 +101,8 @@ public final class FlightSoftware {
     return Key.of(extension.name(), Type.section(extension.keys()), "A plugin's components.");
   }
 
-  private static <T> void register(Map<String, T> table, Function<T, String> nameOf, Iterable<T> found) {
+  private static <T> void register(
+      Map<String, T> table, Function<T, String> nameOf, Iterable<T> found) {
     for (T item : found) {
       String name = nameOf.apply(item);
       if (name.equals(ControlSettings.NO_LAW) || table.putIfAbsent(name, item) != null) {

@@ -1,26 +1,28 @@
 package dev.skein.gnc.computer;
 
-import java.util.ArrayList;
+import dev.skein.fsw.component.Topology;
+import dev.skein.fsw.settings.Section;
+import dev.skein.gnc.actuation.Actuation;
+import dev.skein.gnc.attitude.AttitudeDetermination;
 import dev.skein.gnc.configuration.ControlSettings;
-import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.configuration.Craft;
-import dev.skein.sensors.crosslink.CrosslinkDriver;
-import dev.skein.gnc.mode.DeviceIsolation;
-import dev.skein.gnc.navigation.formation.FormationNavigation;
-import java.util.function.Function;
-import dev.skein.sensors.position.GnssDriver;
-import dev.skein.gnc.signal.Groups;
+import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.Law;
 import dev.skein.gnc.control.LawSelector;
-import dev.skein.gnc.configuration.LawSettings;
-import java.util.List;
-import dev.skein.gnc.mode.ModeManager;
-import java.util.Optional;
-import dev.skein.gnc.navigation.orbit.OrbitNavigator;
-import dev.skein.fsw.settings.Section;
-import dev.skein.gnc.signal.Signals;
 import dev.skein.gnc.guidance.SlotKeeper;
-import dev.skein.fsw.component.Topology;
+import dev.skein.gnc.mode.DeviceIsolation;
+import dev.skein.gnc.mode.ModeManager;
+import dev.skein.gnc.navigation.formation.FormationNavigation;
+import dev.skein.gnc.navigation.orbit.OrbitNavigator;
+import dev.skein.gnc.signal.Groups;
+import dev.skein.gnc.signal.Signals;
+import dev.skein.sensors.crosslink.CrosslinkDriver;
+import dev.skein.sensors.position.GnssDriver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Wires one flight computer. Within a rate group, components run in the order made here. */
 final class FlightTopology {
@@ -36,9 +38,11 @@ final class FlightTopology {
     ControlSettings control = craft.configuration().control();
 
     DeviceIsolation isolation = groups.sensing().add(new DeviceIsolation());
-    CrosslinkDriver radio = groups.sensing().add(new CrosslinkDriver(craft.formation(), craft.self()));
+    CrosslinkDriver radio =
+        groups.sensing().add(new CrosslinkDriver(craft.formation(), craft.self()));
     boolean hasGnss = craft.member().freeFlying() && craft.configuration().inOrbit();
-    GnssDriver gnss = groups.sensing().add(new GnssDriver(craft.vehicle().gnss(), craft.rate(), hasGnss));
+    GnssDriver gnss =
+        groups.sensing().add(new GnssDriver(craft.vehicle().gnss(), craft.rate(), hasGnss));
     AttitudeDetermination attitude = new AttitudeDetermination(craft, groups);
     OrbitNavigator orbit = groups.estimation().add(new OrbitNavigator(craft));
     boolean linksWanted =

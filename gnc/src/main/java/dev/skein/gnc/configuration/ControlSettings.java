@@ -1,6 +1,5 @@
 package dev.skein.gnc.configuration;
 
-import java.util.stream.Stream;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The {@code control} section.
@@ -39,7 +39,9 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
 
   /** What a command can switch to. No law at all is always among them. */
   public List<String> lawNames() {
-    return Stream.concat(laws.stream().map(LawSettings::name), Stream.of(NO_LAW)).distinct().toList();
+    return Stream.concat(laws.stream().map(LawSettings::name), Stream.of(NO_LAW))
+        .distinct()
+        .toList();
   }
 
   static ControlSettings read(Node node, Formation formation, Function<Node, Keys> keysOfLaw) {

@@ -17,13 +17,11 @@ public interface Law {
   /**
    * Runs on the ground, before any flight. Throws a {@code SettingsException} if the law cannot
    * work with this configuration, and gives {@code warnings} a sentence for each doubt.
-   *
-   * @param crosslinkDelay in seconds, on top of one cycle. The flight side is never told it
    */
   default void check(
       FlightConfiguration configuration,
       LawSettings settings,
-      double crosslinkDelay,
+      GroundKnowledge ground,
       Consumer<String> warnings) {}
 
   /** Whether it reads {@code links}. With a tracker, those cost crosslink traffic. */

@@ -1,21 +1,21 @@
 package dev.skein.gnc.control;
 
-import java.util.ArrayList;
 import dev.skein.fsw.component.Component;
-import dev.skein.gnc.configuration.ControlSettings;
-import dev.skein.gnc.configuration.Craft;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.gnc.signal.Demand;
-import dev.skein.gnc.signal.Engagement;
 import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
-import dev.skein.gnc.signal.LawStatus;
-import java.util.List;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
+import dev.skein.fsw.component.Topology;
+import dev.skein.gnc.configuration.ControlSettings;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.signal.Demand;
+import dev.skein.gnc.signal.Engagement;
+import dev.skein.gnc.signal.LawStatus;
 import dev.skein.gnc.signal.Signals;
 import dev.skein.sensors.report.TargetReport;
-import dev.skein.fsw.component.Topology;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Passes on the demand of the selected law, if that is new and finite, and else coasts. */
 public final class LawSelector extends Component {
@@ -24,7 +24,8 @@ public final class LawSelector extends Component {
 
   private final Input<Engagement> engagement = input("engagement", Engagement::new);
   private final PacketOutput<TargetReport> target = send(TargetReport.KIND);
-  private final Event unusable = error("demand-unusable", "The {subject} law's demand is stale or not finite");
+  private final Event unusable =
+      error("demand-unusable", "The {subject} law's demand is stale or not finite");
   private final List<Controller> controllers;
   private final List<Input<Demand>> candidates = new ArrayList<>();
   private final boolean freeFlying;

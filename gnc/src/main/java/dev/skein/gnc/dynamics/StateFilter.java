@@ -1,8 +1,8 @@
 package dev.skein.gnc.dynamics;
 
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 import dev.skein.fsw.math.Vec3;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * A Kalman filter on a position and a velocity that are measured directly. Its owner moves the

@@ -2,19 +2,19 @@ package dev.skein.gnc.guidance;
 
 import dev.skein.fsw.command.Argument;
 import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.command.Outcome;
 import dev.skein.fsw.component.Component;
-import dev.skein.gnc.configuration.Craft;
 import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Event;
-import org.jspecify.annotations.Nullable;
-import dev.skein.fsw.command.Outcome;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
-import dev.skein.sensors.crosslink.PeerMessage;
 import dev.skein.fsw.component.QueuedInput;
-import dev.skein.sensors.report.SlotReport;
-import dev.skein.gnc.signal.Slots;
 import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.signal.Slots;
+import dev.skein.sensors.crosslink.PeerMessage;
+import dev.skein.sensors.report.SlotReport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the slots. A move is passed on at once and then repeated each second, so that it survives

@@ -1,9 +1,9 @@
 package dev.skein.gnc.guidance;
 
+import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.packet.Fields;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.sensors.crosslink.PeerMessage;
-import dev.skein.fsw.math.Vec3;
 
 /** News that a craft's slot was moved. The latest move wins. */
 final class SlotMessage extends PeerMessage {

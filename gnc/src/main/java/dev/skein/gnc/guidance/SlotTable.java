@@ -1,11 +1,11 @@
 package dev.skein.gnc.guidance;
 
+import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.dynamics.ClohessyWiltshire;
-import dev.skein.sensors.formation.Formation;
-import dev.skein.sensors.formation.Member;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.gnc.signal.Slots;
-import dev.skein.fsw.math.Vec3;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.Member;
 
 /** Every craft's slot. One that a command has moved stands still from then on. */
 final class SlotTable implements Slots {
@@ -38,7 +38,9 @@ final class SlotTable implements Slots {
   public Slot at(int craft, double time, Slot result) {
     result.positionLvlh.set(positions[craft]);
     if (drifting[craft]) {
-      motion.over(meanMotion, time).drift(result.positionLvlh, result.velocityLvlh.set(velocities[craft]));
+      motion
+          .over(meanMotion, time)
+          .drift(result.positionLvlh, result.velocityLvlh.set(velocities[craft]));
       motion.acceleration(result.positionLvlh, result.velocityLvlh, result.accelerationLvlh);
     } else {
       result.velocityLvlh.zero();

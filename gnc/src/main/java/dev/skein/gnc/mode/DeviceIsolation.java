@@ -1,16 +1,16 @@
 package dev.skein.gnc.mode;
 
 import dev.skein.fsw.command.Argument;
-import java.util.Arrays;
 import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.command.Outcome;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.sensors.vehicle.Device;
-import dev.skein.sensors.driver.Isolation;
-import dev.skein.fsw.command.Outcome;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.settings.Spelling;
+import dev.skein.sensors.driver.Isolation;
+import dev.skein.sensors.vehicle.Device;
 import dev.skein.sensors.vehicle.ThrusterSpec;
+import java.util.Arrays;
 
 /** Takes device units out of use, and puts them back, by command. */
 public final class DeviceIsolation extends Component {

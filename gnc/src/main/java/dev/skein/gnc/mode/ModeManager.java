@@ -1,29 +1,29 @@
 package dev.skein.gnc.mode;
 
-import dev.skein.gnc.signal.ActuatorStatus;
 import dev.skein.fsw.command.Argument;
-import java.util.Arrays;
-import dev.skein.gnc.signal.AttitudeEstimate;
-import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.command.Outcome;
+import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Event;
+import dev.skein.fsw.component.Input;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.Topology;
+import dev.skein.fsw.settings.Spelling;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.Craft;
-import dev.skein.fsw.component.Cycle;
+import dev.skein.gnc.mode.Mode.Trigger;
+import dev.skein.gnc.signal.ActuatorStatus;
+import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.gnc.signal.Engagement;
-import dev.skein.fsw.component.Event;
 import dev.skein.gnc.signal.FormationFrame;
-import dev.skein.fsw.component.Input;
 import dev.skein.gnc.signal.LawStatus;
 import dev.skein.gnc.signal.LinkEstimates;
-import java.util.List;
-import dev.skein.fsw.command.Outcome;
-import dev.skein.fsw.component.Output;
 import dev.skein.gnc.signal.OwnState;
 import dev.skein.gnc.signal.Signals;
-import dev.skein.fsw.settings.Spelling;
-import dev.skein.fsw.component.Topology;
-import dev.skein.gnc.mode.Mode.Trigger;
+import java.util.Arrays;
+import java.util.List;
 
 /** Runs the {@link Mode} machine, and so decides which law steers, and when. */
 public final class ModeManager extends Component {
@@ -40,8 +40,10 @@ public final class ModeManager extends Component {
   private final Input<LinkEstimates> links = input("links", () -> new LinkEstimates(0));
   private final Input<ActuatorStatus> actuators = input("actuators", ActuatorStatus::new);
   private final Input<LawStatus> lawStatus = input("lawStatus", LawStatus::new);
-  private final Channel modeChannel = channel("mode", "", "0 standby, 1 acquire, 2 formation, 3 safe");
-  private final Channel linksValid = channel("linksValid", "", "Links with an estimate to steer by");
+  private final Channel modeChannel =
+      channel("mode", "", "0 standby, 1 acquire, 2 formation, 3 safe");
+  private final Channel linksValid =
+      channel("linksValid", "", "Links with an estimate to steer by");
   private final Event entered = info("mode", "Now in {subject} mode");
   private final Event switched = info("law", "Now flying the {subject} law");
   private final Event lawFailing = error("law-failing", "The {subject} law keeps failing");
@@ -58,7 +60,8 @@ public final class ModeManager extends Component {
     law = control.first().name();
     lawArgument = Argument.choice("law", control.lawNames());
     command("set-mode", "Changes mode. Formation is reached through acquire.", this::setMode, MODE);
-    command("abort", "Stops the law at once, and stays in safe mode.", command -> order(Trigger.ABORT));
+    command(
+        "abort", "Stops the law at once, and stays in safe mode.", command -> order(Trigger.ABORT));
     command("switch-law", "Selects another of the scenario's laws.", this::switchLaw, lawArgument);
   }
 

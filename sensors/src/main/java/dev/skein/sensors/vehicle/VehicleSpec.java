@@ -31,7 +31,7 @@ public record VehicleSpec(
     ThrusterSpec thrusters,
     WheelSpec wheels) {
 
-  private static final Key<Hardware> HARDWARE =
+  public static final Key<Hardware> HARDWARE =
       Key.of("hardware", Type.choice(Hardware.values()), "Faultless devices, or realistic ones.")
           .byDefault("ideal");
   private static final Key<Double> MASS =

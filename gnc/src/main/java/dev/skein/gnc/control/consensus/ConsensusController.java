@@ -1,20 +1,20 @@
 package dev.skein.gnc.control.consensus;
 
-import java.util.Arrays;
 import dev.skein.fsw.component.Channel;
-import dev.skein.gnc.control.Controller;
-import dev.skein.gnc.configuration.Craft;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.gnc.signal.Demand;
-import dev.skein.fsw.settings.Key;
-import dev.skein.gnc.configuration.LawSettings;
-import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.component.Parameter;
-import dev.skein.sensors.crosslink.PeerMessage;
 import dev.skein.fsw.component.QueuedInput;
-import dev.skein.gnc.signal.Slot;
 import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.settings.Key;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.gnc.control.Controller;
+import dev.skein.gnc.signal.Demand;
+import dev.skein.gnc.signal.LinkEstimate;
+import dev.skein.gnc.signal.Slot;
+import dev.skein.sensors.crosslink.PeerMessage;
+import java.util.Arrays;
 
 /** Eq. 39: a bounded pull along each link, and a feed-forward that cancels the orbital terms. */
 final class ConsensusController extends Controller {
@@ -22,7 +22,8 @@ final class ConsensusController extends Controller {
   private final QueuedInput<ObserverMessage> guessesIn;
   private final Parameter kp;
   private final Parameter kv;
-  private final Channel linkError = channel("linkError", "m", "The worst link's distance from its slots");
+  private final Channel linkError =
+      channel("linkError", "m", "The worst link's distance from its slots");
 
   private final Craft craft;
   private final boolean observing;
@@ -41,12 +42,15 @@ final class ConsensusController extends Controller {
     guessesIn = receive(ObserverMessage.KIND, 2 * craft.degree());
     // A tracker gives the position outright, and in deep space nothing depends on it.
     observing =
-        craft.formation().usesAff() && craft.configuration().inOrbit() && !craft.member().freeFlying();
+        craft.formation().usesAff()
+            && craft.configuration().inOrbit()
+            && !craft.member().freeFlying();
     otherObservers = Arrays.stream(craft.neighbours()).filter(j -> j != 0).toArray();
     int period = ConsensusLaw.effectivePeriod(craft.formation(), settings);
     feedback =
         Arrays.stream(craft.neighbours())
-            .mapToObj(j -> new LinkFeedback(j, craft.formation().links().weight(craft.self(), j), period))
+            .mapToObj(
+                j -> new LinkFeedback(j, craft.formation().links().weight(craft.self(), j), period))
             .toArray(LinkFeedback[]::new);
   }
 

@@ -1,17 +1,18 @@
 package dev.skein.gnc.control.consensus;
 
-import java.util.function.Consumer;
-import dev.skein.gnc.control.Controller;
-import dev.skein.gnc.configuration.Craft;
-import dev.skein.gnc.configuration.FlightConfiguration;
-import dev.skein.sensors.formation.Formation;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
-import dev.skein.gnc.control.Law;
-import dev.skein.gnc.configuration.LawSettings;
-import java.util.Locale;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.gnc.control.Controller;
+import dev.skein.gnc.control.GroundKnowledge;
+import dev.skein.gnc.control.Law;
+import dev.skein.sensors.formation.Formation;
+import java.util.Locale;
+import java.util.function.Consumer;
 
 /** {@code law: consensus}. It works on any connected graph, from link estimates alone. */
 public final class ConsensusLaw implements Law {
@@ -38,7 +39,7 @@ public final class ConsensusLaw implements Law {
   public void check(
       FlightConfiguration configuration,
       LawSettings settings,
-      double crosslinkDelay,
+      GroundKnowledge ground,
       Consumer<String> warnings) {
     Formation formation = configuration.formation();
     Section section = settings.section();
@@ -46,30 +47,36 @@ public final class ConsensusLaw implements Law {
     double kv = section.get(VELOCITY_GAIN);
     if (kp >= kv) {
       warnings.accept(
-          section.place(POSITION_GAIN).say(
-              "is not below velocity_gain, so nothing limits the speed at which a link closes"));
+          section
+              .place(POSITION_GAIN)
+              .say(
+                  "is not below velocity_gain, so nothing limits the speed at which a link closes"));
     }
     double period = formation.rate().time(effectivePeriod(formation, settings));
     double cycle = formation.rate().period();
-    double hop = cycle + crosslinkDelay;
+    double hop = cycle + ground.crosslinkDelay();
     // An AFF link's host hears the other half after one hop, and its partner the result after two.
     double soonest = cycle + (formation.usesAff() ? hop : 0);
     double limit =
         Math.min(
             ConsensusStability.eigenvalueLimit(kp, kv + kp * soonest, period, soonest),
-            ConsensusStability.eigenvalueLimit(kp, kv + kp * (soonest + hop), period, soonest + hop));
-    double largest = ConsensusStability.largestEigenvalue(formation.links(), formation.hasFreeFlyer());
+            ConsensusStability.eigenvalueLimit(
+                kp, kv + kp * (soonest + hop), period, soonest + hop));
+    double largest =
+        ConsensusStability.largestEigenvalue(formation.links(), formation.hasFreeFlyer());
     if (largest * LEAST_MARGIN > limit) {
       warnings.accept(
-          section.place().say(
-              String.format(
-                  Locale.ROOT,
-                  "the consensus loop is %s: the links' Laplacian has an eigenvalue of %.2f, and"
-                      + " these gains, period and delay allow %.2f. Lower the gains or the links'"
-                      + " weights, or shorten the period",
-                  largest > limit ? "unstable" : "nearly unstable",
-                  largest,
-                  limit)));
+          section
+              .place()
+              .say(
+                  String.format(
+                      Locale.ROOT,
+                      "the consensus loop is %s: the links' Laplacian has an eigenvalue of %.2f, and"
+                          + " these gains, period and delay allow %.2f. Lower the gains or the links'"
+                          + " weights, or shorten the period",
+                      largest > limit ? "unstable" : "nearly unstable",
+                      largest,
+                      limit)));
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.skein.gnc.control.consensus;
 
-import org.ejml.data.DMatrixRMaj;
-import java.util.stream.IntStream;
 import dev.skein.sensors.formation.LinkGraph;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 

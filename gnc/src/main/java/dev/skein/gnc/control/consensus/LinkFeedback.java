@@ -1,11 +1,13 @@
 package dev.skein.gnc.control.consensus;
 
+import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.dynamics.ClohessyWiltshire;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.Slot;
-import dev.skein.fsw.math.Vec3;
 
-/** One link's term of eq. 39, worked out when an estimate arrives and held until the next is due. */
+/**
+ * One link's term of eq. 39, worked out when an estimate arrives and held until the next is due.
+ */
 final class LinkFeedback {
   /** Estimates may arrive a cycle or two apart from their usual rhythm. */
   private static final int GRACE_CYCLES = 2;
@@ -44,7 +46,9 @@ final class LinkFeedback {
     return link.valid && link.epochCycle / period > usedPeriod;
   }
 
-  /** Carries the estimate to the time of thrust, and compares it with the two slots at that time. */
+  /**
+   * Carries the estimate to the time of thrust, and compares it with the two slots at that time.
+   */
   void compare(long now, LinkEstimate link, double meanMotion, double lead, Slot own, Slot other) {
     motion.over(meanMotion, lead).drift(error.set(link.positionLvlh), rate.set(link.velocityLvlh));
     error.subtract(other.positionLvlh).add(own.positionLvlh);
@@ -57,8 +61,8 @@ final class LinkFeedback {
   }
 
   /**
-   * Adds a_ij [kp tanh(error) + kv tanh(rate)]. A term whose successor was lost is dropped: held on,
-   * it would go on correcting a rate that it has already removed.
+   * Adds a_ij [kp tanh(error) + kv tanh(rate)]. A term whose successor was lost is dropped: held
+   * on, it would go on correcting a rate that it has already removed.
    */
   void addTo(Vec3 acceleration, long now, double kp, double kv) {
     if (now < expiry) {

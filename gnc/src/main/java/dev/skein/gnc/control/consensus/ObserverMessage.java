@@ -1,9 +1,9 @@
 package dev.skein.gnc.control.consensus;
 
+import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.packet.Fields;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.sensors.crosslink.PeerMessage;
-import dev.skein.fsw.math.Vec3;
 
 /** A craft's sliding observer's guess at its position. */
 final class ObserverMessage extends PeerMessage {

@@ -28,7 +28,9 @@ final class SlidingObserver {
     weights += weight;
   }
 
-  /** Steps toward the views added since the last step. The gain's clock runs only if there are any. */
+  /**
+   * Steps toward the views added since the last step. The gain's clock runs only if there are any.
+   */
   void step(double seconds) {
     if (weights == 0) {
       return;

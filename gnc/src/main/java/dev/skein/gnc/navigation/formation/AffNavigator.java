@@ -1,15 +1,15 @@
 package dev.skein.gnc.navigation.formation;
 
-import java.util.Arrays;
-import dev.skein.gnc.configuration.Craft;
 import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Input;
+import dev.skein.fsw.component.PacketOutput;
+import dev.skein.fsw.component.QueuedInput;
+import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.LinkEstimates;
 import dev.skein.gnc.signal.OwnState;
-import dev.skein.fsw.component.PacketOutput;
 import dev.skein.sensors.crosslink.PeerMessage;
-import dev.skein.fsw.component.QueuedInput;
+import java.util.Arrays;
 
 /** A craft's state from the AFF's links, relayed outward from the free flyer. */
 final class AffNavigator extends StateNavigator {

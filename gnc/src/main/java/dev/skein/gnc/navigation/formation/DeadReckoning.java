@@ -1,10 +1,10 @@
 package dev.skein.gnc.navigation.formation;
 
-import dev.skein.gnc.signal.AttitudeEstimate;
-import dev.skein.sensors.thruster.CommandedThrust;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.gnc.signal.FormationFrame;
+import dev.skein.sensors.thruster.CommandedThrust;
 
 /** Carries a craft's state from cycle to cycle, under the orbital terms and its own thrust. */
 final class DeadReckoning {
@@ -33,7 +33,8 @@ final class DeadReckoning {
   }
 
   /** Notes the thrust that is about to act. */
-  void expect(Cycle cycle, CommandedThrust thrust, AttitudeEstimate attitude, FormationFrame frame) {
+  void expect(
+      Cycle cycle, CommandedThrust thrust, AttitudeEstimate attitude, FormationFrame frame) {
     if (thrust.startCycle == cycle.number() && attitude.valid && frame.valid) {
       thrustLvlh.set(thrust.deltaVBody).scale(cycle.rate().hertz());
       thrustLvlh.rotate(attitude.bodyToEci).rotateBack(frame.lvlhToEci);

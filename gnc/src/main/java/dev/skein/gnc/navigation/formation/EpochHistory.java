@@ -1,8 +1,8 @@
 package dev.skein.gnc.navigation.formation;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dev.skein.fsw.math.Vec3;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One state for each of the latest AFF epochs. */
 final class EpochHistory {

@@ -1,15 +1,15 @@
 package dev.skein.gnc.navigation.formation;
 
-import dev.skein.sensors.aff.AffDriver;
-import java.util.function.BiConsumer;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.Topology;
 import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.signal.Groups;
 import dev.skein.gnc.signal.LinkEstimates;
-import dev.skein.fsw.component.Output;
 import dev.skein.gnc.signal.OwnState;
 import dev.skein.gnc.signal.Signals;
-import dev.skein.fsw.component.Topology;
+import dev.skein.sensors.aff.AffDriver;
 import dev.skein.sensors.position.TrackerDriver;
+import java.util.function.BiConsumer;
 
 /** The components that give a craft its own state and its links, from either source. */
 public final class FormationNavigation {
@@ -28,7 +28,9 @@ public final class FormationNavigation {
 
   /** {@code linksWanted} says whether any law reads the links, which cost crosslink traffic. */
   public static FormationNavigation add(Craft craft, Groups groups, boolean linksWanted) {
-    return craft.formation().usesAff() ? fromAff(craft, groups) : fromTracker(craft, groups, linksWanted);
+    return craft.formation().usesAff()
+        ? fromAff(craft, groups)
+        : fromTracker(craft, groups, linksWanted);
   }
 
   public Output<OwnState> state() {
@@ -49,15 +51,17 @@ public final class FormationNavigation {
 
   private static FormationNavigation fromAff(Craft craft, Groups groups) {
     AffDriver driver = groups.sensing().add(new AffDriver(craft.formation(), craft.self()));
-    LinkNavigation filters = new LinkNavigation(craft, groups);
+    TrackerLinks filters = groups.navigation().add(new TrackerLinks(craft, false));
     AffNavigator navigator = groups.navigation().add("ownState", new AffNavigator(craft));
     return new FormationNavigation(
         navigator,
-        filters.estimates(),
+        filters.links,
         (topology, signals) -> {
           topology.connect(signals.isolation(), driver.isolation);
-          filters.connect(topology, signals, driver.samples);
-          topology.connect(filters.estimates(), navigator.links);
+          topology
+              .connectDelayed(navigator.state, filters.state)
+              .connect(signals.frame(), filters.frame);
+          topology.connect(filters.links, navigator.links);
         });
   }
 

@@ -1,13 +1,13 @@
 package dev.skein.gnc.navigation.formation;
 
-import java.util.Arrays;
-import dev.skein.gnc.dynamics.ClohessyWiltshire;
+import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.dynamics.ClohessyWiltshire;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.OwnState;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import java.util.function.Supplier;
-import dev.skein.fsw.math.Vec3;
+import java.util.stream.Stream;
 
 /**
  * A craft's state as a neighbour's state less the link to it, both at one epoch. The free flyer is
@@ -83,8 +83,10 @@ final class LinkSum {
       return false;
     }
     solution.set(epoch, peer.positionLvlh, peer.velocityLvlh, sigma);
-    positionShift.setDifference(solution.positionLvlh.subtract(link.positionLvlh), then.positionLvlh);
-    velocityShift.setDifference(solution.velocityLvlh.subtract(link.velocityLvlh), then.velocityLvlh);
+    positionShift.setDifference(
+        solution.positionLvlh.subtract(link.positionLvlh), then.positionLvlh);
+    velocityShift.setDifference(
+        solution.velocityLvlh.subtract(link.velocityLvlh), then.velocityLvlh);
     shiftFrom(epoch, now, meanMotion, own);
     own.positionSigma = sigma;
     own.measuredCycle = epoch;

@@ -1,9 +1,9 @@
 package dev.skein.gnc.navigation.formation;
 
+import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.packet.Fields;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.sensors.crosslink.PeerMessage;
-import dev.skein.fsw.math.Vec3;
 
 /** A craft's state in the formation frame at one cycle. */
 final class StateMessage extends PeerMessage {

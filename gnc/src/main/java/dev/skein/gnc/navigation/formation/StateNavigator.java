@@ -1,15 +1,15 @@
 package dev.skein.gnc.navigation.formation;
 
-import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.fsw.component.Channel;
-import dev.skein.sensors.thruster.CommandedThrust;
 import dev.skein.fsw.component.Component;
-import dev.skein.gnc.configuration.Craft;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.OwnState;
+import dev.skein.sensors.thruster.CommandedThrust;
 
 /** The part of a craft's own navigation that does not depend on the sensor. */
 abstract class StateNavigator extends Component {

@@ -1,18 +1,18 @@
 package dev.skein.gnc.navigation.formation;
 
-import dev.skein.gnc.dynamics.ClohessyWiltshire;
 import dev.skein.fsw.component.Component;
-import dev.skein.gnc.configuration.Craft;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.fsw.component.Input;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.PacketOutput;
+import dev.skein.fsw.component.QueuedInput;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.dynamics.ClohessyWiltshire;
+import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.LinkEstimates;
-import dev.skein.fsw.component.Output;
 import dev.skein.gnc.signal.OwnState;
-import dev.skein.fsw.component.PacketOutput;
 import dev.skein.sensors.crosslink.PeerMessage;
-import dev.skein.fsw.component.QueuedInput;
 
 /** Link estimates without an AFF: neighbours tell each other what the tracker told them. */
 final class TrackerLinks extends Component {

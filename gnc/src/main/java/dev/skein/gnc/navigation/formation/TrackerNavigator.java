@@ -1,17 +1,17 @@
 package dev.skein.gnc.navigation.formation;
 
-import dev.skein.gnc.dynamics.ClohessyWiltshire;
-import dev.skein.sensors.thruster.CommandedThrust;
-import dev.skein.gnc.configuration.Craft;
 import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
-import dev.skein.sensors.formation.NavigationSettings;
-import dev.skein.gnc.signal.OwnState;
-import dev.skein.gnc.dynamics.StateFilter;
-import dev.skein.sensors.vehicle.ThrusterSpec;
-import dev.skein.sensors.position.TrackerFix;
 import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.dynamics.ClohessyWiltshire;
+import dev.skein.gnc.dynamics.StateFilter;
+import dev.skein.gnc.signal.OwnState;
+import dev.skein.sensors.formation.NavigationSettings;
+import dev.skein.sensors.position.TrackerFix;
+import dev.skein.sensors.thruster.CommandedThrust;
+import dev.skein.sensors.vehicle.ThrusterSpec;
 
 /** A craft's state from the tracker: taken as it comes if it is exact and whole, else filtered. */
 final class TrackerNavigator extends StateNavigator {
@@ -22,7 +22,8 @@ final class TrackerNavigator extends StateNavigator {
 
   final Input<TrackerFix> fix = input("fix", TrackerFix::new);
 
-  private final Event restarted = warning("tracker-restarted", "The state was lost; started afresh");
+  private final Event restarted =
+      warning("tracker-restarted", "The state was lost; started afresh");
   private final StateFilter filter = new StateFilter();
   private final ClohessyWiltshire motion = new ClohessyWiltshire();
   private final StateFilter.ErrorMotion errorMotion = motion::drift;

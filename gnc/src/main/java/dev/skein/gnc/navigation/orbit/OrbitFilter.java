@@ -1,10 +1,10 @@
 package dev.skein.gnc.navigation.orbit;
 
-import dev.skein.sensors.position.GnssFix;
-import dev.skein.sensors.vehicle.GnssSpec;
+import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.Gravity;
 import dev.skein.gnc.dynamics.StateFilter;
-import dev.skein.fsw.math.Vec3;
+import dev.skein.sensors.position.GnssFix;
+import dev.skein.sensors.vehicle.GnssSpec;
 
 /** An orbit in EME2000: propagated on board, and corrected by GNSS fixes or replaced by a relay. */
 final class OrbitFilter {

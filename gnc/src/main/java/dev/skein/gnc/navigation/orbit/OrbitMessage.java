@@ -1,9 +1,9 @@
 package dev.skein.gnc.navigation.orbit;
 
+import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.packet.Fields;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.sensors.crosslink.PeerMessage;
-import dev.skein.fsw.math.Vec3;
 
 /** The free flyer's orbit at one of its GNSS fixes, passed from craft to craft. */
 final class OrbitMessage extends PeerMessage {

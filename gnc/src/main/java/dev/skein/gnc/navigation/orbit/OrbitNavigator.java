@@ -1,19 +1,19 @@
 package dev.skein.gnc.navigation.orbit;
 
 import dev.skein.fsw.component.Channel;
-import dev.skein.sensors.thruster.CommandedThrust;
 import dev.skein.fsw.component.Component;
-import dev.skein.gnc.configuration.Craft;
 import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Event;
-import dev.skein.gnc.signal.FormationFrame;
-import dev.skein.sensors.position.GnssFix;
-import dev.skein.gnc.configuration.Gravity;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
-import dev.skein.sensors.crosslink.PeerMessage;
 import dev.skein.fsw.component.QueuedInput;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.Gravity;
+import dev.skein.gnc.signal.FormationFrame;
+import dev.skein.sensors.crosslink.PeerMessage;
+import dev.skein.sensors.position.GnssFix;
+import dev.skein.sensors.thruster.CommandedThrust;
 
 /**
  * Gives the formation frame. Its origin comes from this craft's GNSS if it is the free flyer, from
@@ -42,7 +42,10 @@ public final class OrbitNavigator extends Component {
     orbit = new OrbitFilter(gravity, craft.vehicle().gnss());
     neighbours = craft.neighbours();
     relayIn = receive(OrbitMessage.KIND, 2 * neighbours.length);
-    craft.configuration().referenceOrbit().ifPresent(o -> orbit.adopt(o.positionEci(), o.velocityEci()));
+    craft
+        .configuration()
+        .referenceOrbit()
+        .ifPresent(o -> orbit.adopt(o.positionEci(), o.velocityEci()));
   }
 
   @Override
@@ -53,7 +56,8 @@ public final class OrbitNavigator extends Component {
       return;
     }
     listen();
-    orbit.advance(cycle.rate().time(cycle.number() - orbitCycle), thrust.latest().doubtedAcceleration);
+    orbit.advance(
+        cycle.rate().time(cycle.number() - orbitCycle), thrust.latest().doubtedAcceleration);
     orbitCycle = cycle.number();
     if (gnss.isFresh()) {
       filter(gnss.latest());

@@ -1,7 +1,7 @@
 package dev.skein.gnc.navigation.orbit;
 
-import dev.skein.gnc.configuration.Gravity;
 import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.configuration.Gravity;
 
 /** Moves a state along its orbit with the classical Runge-Kutta method. */
 final class OrbitPropagator {

@@ -1,0 +1,33 @@
+package dev.skein.tools.cli;
+
+import dev.skein.tools.results.RunFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --out} and {@code --force}, for every command that writes a folder. */
+final class OutputOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where results go. Default: a new folder under runs/.")
+  private @Nullable Path out;
+
+  @Option(names = "--force", description = "Replaces earlier results in that folder.")
+  private boolean force;
+
+  Optional<Path> named() {
+    return Optional.ofNullable(out);
+  }
+
+  boolean force() {
+    return force;
+  }
+
+  /** Makes the folder ready; a new one takes its name from {@code name}. */
+  Path folder(String name) throws IOException {
+    return out == null ? RunFolder.createNew(name) : RunFolder.claim(out, force);
+  }
+}

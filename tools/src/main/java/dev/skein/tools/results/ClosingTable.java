@@ -1,0 +1,41 @@
+package dev.skein.tools.results;
+
+import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.scenario.Requirement;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Each requirement against its result, then the metrics that have none. */
+public final class ClosingTable {
+  private ClosingTable() {}
+
+  public static String of(RunResult result) {
+    TextTable table = new TextTable("metric", "result", "required", "");
+    List<Requirement> requirements = result.scenario().requirements();
+    for (Requirement requirement : requirements) {
+      OptionalDouble value = result.metrics().get(requirement.metric());
+      table.row(
+          requirement.metric().key(),
+          value.isPresent() ? TextTable.number(value) : "no samples",
+          bounds(requirement),
+          result.meets(requirement) ? "pass" : "FAIL");
+    }
+    for (Metric metric : Metric.values()) {
+      OptionalDouble value = result.metrics().get(metric);
+      if (value.isPresent() && requirements.stream().noneMatch(r -> r.metric() == metric)) {
+        table.row(metric.key(), TextTable.number(value));
+      }
+    }
+    return table.toString();
+  }
+
+  private static String bounds(Requirement requirement) {
+    Optional<String> min = requirement.min().map(v -> TextTable.number(OptionalDouble.of(v)));
+    Optional<String> max = requirement.max().map(v -> TextTable.number(OptionalDouble.of(v)));
+    if (min.isPresent() && max.isPresent()) {
+      return min.get() + " to " + max.get();
+    }
+    return min.map(bound -> "at least " + bound).orElseGet(() -> "at most " + max.orElseThrow());
+  }
+}

@@ -1,0 +1,68 @@
+package dev.skein.tools.results;
+
+import dev.skein.fsw.settings.Place;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Chooses where results go, and never overwrites earlier ones unless forced. */
+public final class RunFolder {
+  private static final int LONGEST_NAME = 40;
+
+  /** What {@code --force} clears away, so that no result of an earlier run passes for a new one. */
+  private static final Pattern RESULT =
+      Pattern.compile(
+          "summary\\.json|(truth|nav|events)\\.csv|report\\.html|timing\\.json|.*\\.skr");
+
+  private RunFolder() {}
+
+  /** A new folder under {@code runs/}, named for a scenario and the time. */
+  public static Path createNew(String name) throws IOException {
+    String word = name.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
+    String stem =
+        (word.isEmpty() ? "run" : word.substring(0, Math.min(word.length(), LONGEST_NAME)))
+            + DateTimeFormatter.ofPattern("-yyyyMMdd-HHmmss", Locale.ROOT)
+                .withZone(ZoneOffset.UTC)
+                .format(Instant.now());
+    Path runs = Files.createDirectories(Path.of("runs"));
+    int attempt = 1;
+    while (true) {
+      try {
+        return Files.createDirectory(runs.resolve(attempt == 1 ? stem : stem + "-" + attempt));
+      } catch (FileAlreadyExistsException taken) {
+        // Another run began in the same second.
+        attempt++;
+      }
+    }
+  }
+
+  /** A folder that the user named. With {@code force}, files that Skein did not write are kept. */
+  public static Path claim(Path folder, boolean force) throws IOException {
+    Place place = new Place(folder.toString(), 0, "");
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw place.error("is a file; --out takes a folder");
+    }
+    List<Path> present;
+    try (Stream<Path> listing = Files.list(Files.createDirectories(folder))) {
+      present = listing.toList();
+    }
+    if (!present.isEmpty() && !force) {
+      throw place.error(
+          "is not empty; choose another --out, or add --force to replace its results");
+    }
+    for (Path file : present) {
+      if (RESULT.matcher(String.valueOf(file.getFileName())).matches()) {
+        Files.delete(file);
+      }
+    }
+    return folder;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.skein.tools.results;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.scenario.Requirement;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Writes summary.json. Its {@code format} is the version of the whole run folder. */
+public final class SummaryFile {
+  public static final String NAME = "summary.json";
+  public static final int FORMAT = 1;
+
+  private SummaryFile() {}
+
+  /** {@code passed} may be false for more than a requirement; {@code more} adds such as timing. */
+  public static void write(Path folder, RunResult result, boolean passed, JsonOutput.Members more)
+      throws IOException {
+    JsonOutput.write(
+        folder.resolve(NAME),
+        json -> {
+          json.writeNumberField("format", FORMAT);
+          json.writeStringField("name", result.scenario().name());
+          json.writeNumberField("seed", result.scenario().bench().seed());
+          json.writeBooleanField("passed", passed);
+          requirements(json, result);
+          json.writeObjectFieldStart("metrics");
+          for (Metric metric : Metric.values()) {
+            JsonOutput.number(json, metric.key(), result.metrics().get(metric));
+          }
+          json.writeEndObject();
+          json.writeObjectFieldStart("digests");
+          for (Map.Entry<String, String> digest : result.digests().entrySet()) {
+            json.writeStringField(digest.getKey(), digest.getValue());
+          }
+          json.writeEndObject();
+          json.writeStringField("digest", result.digest());
+          more.write(json);
+        });
+  }
+
+  private static void requirements(JsonGenerator json, RunResult result) throws IOException {
+    json.writeArrayFieldStart("requirements");
+    for (Requirement requirement : result.scenario().requirements()) {
+      json.writeStartObject();
+      json.writeStringField("metric", requirement.metric().key());
+      if (requirement.min().isPresent()) {
+        json.writeNumberField("min", requirement.min().get());
+      }
+      if (requirement.max().isPresent()) {
+        json.writeNumberField("max", requirement.max().get());
+      }
+      JsonOutput.number(json, "value", result.metrics().get(requirement.metric()));
+      json.writeBooleanField("passed", result.meets(requirement));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

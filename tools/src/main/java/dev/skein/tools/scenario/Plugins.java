@@ -1,0 +1,61 @@
+package dev.skein.tools.scenario;
+
+import dev.skein.fsw.settings.Place;
+import dev.skein.gnc.computer.Extension;
+import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.gnc.control.Law;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Loads laws and components from users' jars. Their code runs with all of Skein's rights. */
+public final class Plugins {
+  private static final List<String> SERVICES =
+      Stream.of(Law.class, Extension.class)
+          .map(type -> "META-INF/services/" + type.getName())
+          .toList();
+
+  private Plugins() {}
+
+  /** The built-in flight software, with what these jars add. */
+  public static FlightSoftware load(List<Path> jars) {
+    if (jars.isEmpty()) {
+      return FlightSoftware.builtIn();
+    }
+    Place place =
+        new Place(jars.stream().map(Path::toString).collect(Collectors.joining(", ")), 0, "");
+    URL[] urls = jars.stream().map(Plugins::locate).toArray(URL[]::new);
+    // The loader stays open: classes are loaded from it for as long as the process flies.
+    URLClassLoader loader = new URLClassLoader(urls, Plugins.class.getClassLoader());
+    if (SERVICES.stream().allMatch(service -> loader.findResource(service) == null)) {
+      throw place.error(
+          "offers no law or component; list its class in " + String.join(" or ", SERVICES));
+    }
+    try {
+      return FlightSoftware.load(loader);
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw place.error(
+          "cannot be loaded: " + e.getMessage() + "; build it against this Skein, for Java 17");
+    }
+  }
+
+  private static URL locate(Path jar) {
+    Place place = new Place(jar.toString(), 0, "");
+    if (!Files.isRegularFile(jar)) {
+      throw place.error("no such file; check the path after --plugin");
+    }
+    try {
+      new JarFile(jar.toFile()).close();
+      return jar.toUri().toURL();
+    } catch (IOException e) {
+      throw place.error("is not a jar: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.skein.tools.scenario;
+
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.Shape;
+import dev.skein.fsw.settings.Type;
+import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.gnc.configuration.ControlSettings;
+import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.hil.setup.BenchConfiguration;
+import dev.skein.sensors.vehicle.Hardware;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Writes out what a scenario left unsaid, so that it flies the same from any folder, and even if a
+ * default should change. Numbers get one spelling, so that equal settings compare equal as text.
+ */
+final class Resolver {
+  /** Groups in which a key that is written means just what its default does. */
+  private static final List<String> FILLED =
+      List.of("seed", "cycle_hz", "links", "navigation", "crosslink", "scoring");
+
+  private final Path folder;
+
+  private Resolver(Path folder) {
+    this.folder = folder;
+  }
+
+  static Node.Mapping resolve(
+      Section top,
+      String name,
+      BenchConfiguration bench,
+      FlightConfiguration flight,
+      FlightSoftware software,
+      Path folder) {
+    Resolver resolver = new Resolver(folder);
+    Node.Mapping named = top.node().with(ScenarioKeys.NAME.name(), Node.of(name));
+    // An orbit file's own epoch may be finer than an Instant, so that one stays unsaid.
+    if (bench.files().isEmpty()) {
+      named = named.with("epoch", Node.of(bench.epoch().toString()));
+    }
+    Node.Mapping result =
+        resolver
+            .group(ScenarioKeys.ALL, named, FILLED::contains, false)
+            .with(ScenarioKeys.VEHICLE.name(), resolver.vehicle(top.get(ScenarioKeys.VEHICLE)))
+            .with(FlightConfiguration.CONTROL.name(), resolver.control(flight.control(), software));
+    if (top.has(FlightConfiguration.PLUGINS)) {
+      Node plugins = resolver.group(software.extensionKeys(), flight.plugins(), key -> true, true);
+      result = result.with(FlightConfiguration.PLUGINS.name(), plugins);
+    }
+    return resolver.group(ScenarioKeys.ALL, result, key -> false, false);
+  }
+
+  private Node.Mapping vehicle(Section vehicle) {
+    boolean ideal = vehicle.get(VehicleSpec.HARDWARE) == Hardware.IDEAL;
+    Predicate<String> applies = key -> !ideal || !VehicleSpec.FLIGHT_ONLY.names().contains(key);
+    return group(VehicleSpec.KEYS.and(ScenarioKeys.TRUTH), vehicle.node(), applies, false);
+  }
+
+  private Node.Mapping control(ControlSettings control, FlightSoftware software) {
+    List<Node.Mapping> laws = new ArrayList<>();
+    for (LawSettings law : control.laws()) {
+      Keys shared = laws.isEmpty() ? ControlSettings.KEYS : LawSettings.KEYS;
+      Keys keys = shared.and(software.lawKeys().getOrDefault(law.name(), Keys.of()));
+      laws.add(group(keys, law.section().node(), key -> true, true));
+    }
+    Node alternatives = new Node.Sequence(List.copyOf(laws.subList(1, laws.size())), Place.NOWHERE);
+    return laws.size() == 1
+        ? laws.get(0)
+        : laws.get(0).with(ControlSettings.ALTERNATIVES.name(), alternatives);
+  }
+
+  /** Puts keys in their declared order, and fills in the chosen ones, at every depth below. */
+  private Node.Mapping group(
+      Keys keys, Node.Mapping mapping, Predicate<String> chosen, boolean fillAll) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    for (Key<?> key : keys.all()) {
+      boolean fill = fillAll || chosen.test(key.name());
+      mapping
+          .find(key.name())
+          .or(() -> fill ? key.fallback() : Optional.empty())
+          .map(node -> isPath(key) ? absolute(node) : value(key.type().shape(), node, fill))
+          .ifPresent(node -> entries.put(key.name(), node));
+    }
+    return new Node.Mapping(entries, mapping.place());
+  }
+
+  private Node value(Shape shape, Node node, boolean fill) {
+    if (shape instanceof Shape.AnyOf any) {
+      List<Shape> fitting = any.options().stream().filter(option -> fits(option, node)).toList();
+      return fitting.size() == 1 ? value(fitting.get(0), node, fill) : node;
+    }
+    if (shape instanceof Shape.Group group) {
+      return group(group.keys(), Keys.asMapping(node), key -> fill, false);
+    }
+    if (shape instanceof Shape.ListOf of && node instanceof Node.Sequence list) {
+      return new Node.Sequence(
+          list.items().stream().map(i -> value(of.item(), i, fill)).toList(), node.place());
+    }
+    if (shape instanceof Shape.Numeric numeric) {
+      String text =
+          numeric.whole()
+              ? Type.whole(Long.MIN_VALUE, Long.MAX_VALUE).read(node).toString()
+              : Node.of(Type.number(-Double.MAX_VALUE, Double.MAX_VALUE).read(node)).text();
+      return new Node.Scalar(text, node.place());
+    }
+    return shape instanceof Shape.Flag
+        ? new Node.Scalar(Type.FLAG.read(node).toString(), node.place())
+        : node;
+  }
+
+  private static boolean fits(Shape shape, Node node) {
+    if (shape instanceof Shape.AnyOf any) {
+      return any.options().stream().anyMatch(option -> fits(option, node));
+    }
+    if (shape instanceof Shape.Group group) {
+      return node instanceof Node.Mapping m
+          && group.keys().names().containsAll(m.entries().keySet());
+    }
+    return shape instanceof Shape.ListOf
+        ? node instanceof Node.Sequence
+        : node instanceof Node.Scalar;
+  }
+
+  private static boolean isPath(Key<?> key) {
+    return key.name().equals("file") || key.name().equals("orekit_data");
+  }
+
+  private Node absolute(Node path) {
+    return new Node.Scalar(
+        folder.resolve(Type.TEXT.read(path)).toAbsolutePath().normalize().toString(), path.place());
+  }
+}

@@ -1,0 +1,53 @@
+package dev.skein.tools.scenario;
+
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.Type;
+import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.hil.setup.BenchKeys;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.Member;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import java.util.List;
+
+/** The keys of a scenario, gathered from the modules that declare them. */
+public final class ScenarioKeys {
+  static final int VERSION = 1;
+
+  static final Key<Integer> FORMAT =
+      Key.of("format", Type.integer(VERSION, VERSION), "Begin the file with format: 1.").required();
+  static final Key<String> NAME =
+      Key.of(
+          "name",
+          Type.TEXT.where(name -> name.length() <= 1000, "is over 1000 characters; shorten it"),
+          "Free text; by default the file's name.");
+  static final Key<Section> TRUTH =
+      Key.of(
+          "truth",
+          Type.section(VehicleSpec.KEYS),
+          "Values that hold on the bench alone, while the flight side believes the others.");
+  static final Key<Section> VEHICLE =
+      Key.group("vehicle", VehicleSpec.KEYS.and(TRUTH), "Mass, limits and device errors.");
+  static final Key<List<Section>> SPACECRAFT =
+      Key.of(
+              "spacecraft",
+              Type.section(Member.KEYS.and(BenchKeys.SPACECRAFT).and(VEHICLE))
+                  .list(1, Formation.MAX_SPACECRAFT),
+              "The spacecraft, each with a name, a start and a slot.")
+          .required();
+  static final Key<Node> DISPERSIONS =
+      Key.of("dispersions", Type.ANY, "What a campaign varies from run to run.");
+
+  /** {@code control} and {@code components} take further keys from the law or plugin named. */
+  public static final Keys ALL =
+      Keys.of(FORMAT, NAME)
+          .and(BenchKeys.TOP)
+          .and(VEHICLE, SPACECRAFT)
+          .and(Formation.KEYS)
+          .and(FlightConfiguration.CONTROL, FlightConfiguration.PLUGINS)
+          .and(CommandSchedule.KEY, Requirement.KEY, DISPERSIONS);
+
+  private ScenarioKeys() {}
+}
