@@ -3,6 +3,7 @@ package dev.skein.gnc.navigation.formation;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.Topology;
 import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.navigation.link.LinkNavigation;
 import dev.skein.gnc.signal.Groups;
 import dev.skein.gnc.signal.LinkEstimates;
 import dev.skein.gnc.signal.OwnState;
@@ -51,17 +52,15 @@ public final class FormationNavigation {
 
   private static FormationNavigation fromAff(Craft craft, Groups groups) {
     AffDriver driver = groups.sensing().add(new AffDriver(craft.formation(), craft.self()));
-    TrackerLinks filters = groups.navigation().add(new TrackerLinks(craft, false));
+    LinkNavigation filters = new LinkNavigation(craft, groups);
     AffNavigator navigator = groups.navigation().add("ownState", new AffNavigator(craft));
     return new FormationNavigation(
         navigator,
-        filters.links,
+        filters.estimates(),
         (topology, signals) -> {
           topology.connect(signals.isolation(), driver.isolation);
-          topology
-              .connectDelayed(navigator.state, filters.state)
-              .connect(signals.frame(), filters.frame);
-          topology.connect(filters.links, navigator.links);
+          filters.connect(topology, signals, driver.samples);
+          topology.connect(filters.estimates(), navigator.links);
         });
   }
 
