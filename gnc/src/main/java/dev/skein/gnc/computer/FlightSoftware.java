@@ -15,6 +15,7 @@ import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
 import dev.skein.gnc.control.consensus.ConsensusLaw;
+import dev.skein.gnc.safety.KeepOut;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,6 +74,7 @@ public final class FlightSoftware {
     for (LawSettings settings : configuration.control().laws()) {
       law(settings).ifPresent(law -> law.check(configuration, settings, ground, warnings));
     }
+    KeepOut.check(configuration, warnings);
   }
 
   /** Builds one craft's components afresh, and wires them. */

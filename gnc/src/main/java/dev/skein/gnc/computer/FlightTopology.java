@@ -15,6 +15,7 @@ import dev.skein.gnc.mode.DeviceIsolation;
 import dev.skein.gnc.mode.ModeManager;
 import dev.skein.gnc.navigation.formation.FormationNavigation;
 import dev.skein.gnc.navigation.orbit.OrbitNavigator;
+import dev.skein.gnc.safety.KeepOut;
 import dev.skein.gnc.signal.Groups;
 import dev.skein.gnc.signal.Signals;
 import dev.skein.sensors.crosslink.CrosslinkDriver;
@@ -58,6 +59,8 @@ final class FlightTopology {
           .ifPresent(controllers::add);
     }
     LawSelector selector = groups.control().add(new LawSelector(craft, controllers));
+    Optional<KeepOut> guard =
+        control.keepOut().map(radius -> new KeepOut(craft, groups, selector.demand));
     Actuation actuation = new Actuation(craft, groups);
 
     signals =
@@ -70,7 +73,7 @@ final class FlightTopology {
             navigation.state(),
             slots.slots,
             modes.engagement,
-            selector.demand,
+            guard.map(KeepOut::demand).orElse(selector.demand),
             actuation.thrust(),
             actuation.status());
 
@@ -82,6 +85,7 @@ final class FlightTopology {
     navigation.connect(topology, signals);
     modes.connect(topology, signals, selector.status);
     selector.connect(topology, signals);
+    guard.ifPresent(keepOut -> keepOut.connect(topology, signals));
     actuation.connect(topology, signals);
   }
 

@@ -1,0 +1,198 @@
+package dev.skein.gnc.control.lqg;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Type;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.gnc.configuration.ReferenceOrbit;
+import dev.skein.gnc.control.Controller;
+import dev.skein.gnc.control.GroundKnowledge;
+import dev.skein.gnc.control.Law;
+import dev.skein.gnc.control.tracking.Needs;
+import dev.skein.sensors.formation.Formation;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** {@code law: lqg}. */
+public final class LqgLaw implements Law {
+  /** What a weight may be. */
+  public static final Type<Double> WEIGHT = Type.number(1e-6, 1e15);
+
+  private static final Vec3 PAPER_CONTROL = Weights.PAPER.control();
+
+  static final Key<Vec3> CONTROL_WEIGHTS =
+      Key.of("control_weights", Type.perAxis(WEIGHT), "R: the cost of an impulse along each axis.")
+          .byDefault(PAPER_CONTROL.x, PAPER_CONTROL.y, PAPER_CONTROL.z);
+  static final Key<List<Double>> STATE_WEIGHTS =
+      Key.of(
+              "state_weights",
+              WEIGHT.list(2, 2),
+              "Q: the cost of errors in position, and in velocity.")
+          .byDefault(Node.ofNumbers(Weights.PAPER.position(), Weights.PAPER.velocity()));
+  static final Key<Double> PROCESS_NOISE =
+      Key.of(
+              "process_noise_mps2",
+              Type.number(1e-12, 100),
+              "Unmodelled acceleration: 1-sigma, held for 1 s.")
+          .byDefault(9.81e-6);
+  static final Key<Vec3> POSITION_SIGMA =
+      Key.of(
+          "measurement_sigma_m",
+          Type.perAxis(Type.number(1e-4, 1e6)),
+          "The noise of a measured position; by default the tracker's, or 0.01 with the AFF.");
+  static final Key<Double> VELOCITY_SIGMA =
+      Key.of("measurement_sigma_mps", Type.number(1e-6, 1e3), "The noise of a measured velocity.")
+          .byDefault(1e-3);
+  static final Key<Windows> WINDOWS =
+      Key.of(
+          "windows_s",
+          Windows.TYPE,
+          "The times [from, until] at which to thrust; by default always.");
+  static final Key<Double> WAIT =
+      Key.of(
+          "wait_s",
+          Type.positive(1e5),
+          "How long to wait for the others' shares; by default a third of the period, up to 3 s.");
+
+  /** Each node's work grows as the fourth power of the team's size. */
+  private static final int LARGEST_TEAM = 16;
+
+  private static final double DOUBTFUL_ECCENTRICITY = 0.02;
+  private static final double LARGEST_ECCENTRICITY = 0.1;
+
+  @Override
+  public String name() {
+    return "lqg";
+  }
+
+  @Override
+  public Keys keys() {
+    return Keys.of(
+        CONTROL_WEIGHTS,
+        STATE_WEIGHTS,
+        PROCESS_NOISE,
+        POSITION_SIGMA,
+        VELOCITY_SIGMA,
+        WINDOWS,
+        WAIT);
+  }
+
+  @Override
+  public void check(
+      FlightConfiguration configuration,
+      LawSettings settings,
+      GroundKnowledge ground,
+      Consumer<String> warnings) {
+    Formation formation = configuration.formation();
+    Timing timing = Timing.of(formation, settings);
+    checkTiming(formation, settings, timing);
+    if (formation.usesAff()) {
+      checkTeam(formation, settings);
+      double latency = formation.rate().period() + ground.crosslinkDelay();
+      double wait = formation.rate().time(timing.patience());
+      if (formation.size() > 2 && latency > Math.min(wait, timing.periodSeconds() - wait) + 1e-9) {
+        warnings.accept(
+            Needs.doubt(
+                settings,
+                "gets its messages "
+                    + Needs.brief(latency)
+                    + " s late, too late to use; make wait_s ("
+                    + Needs.brief(wait)
+                    + " s) and the rest of period_s at least that long"));
+      }
+    }
+    ground
+        .orbit()
+        .ifPresent(
+            orbit -> checkOrbit(orbit, configuration.gravity().mu(), settings, timing, warnings));
+  }
+
+  @Override
+  public boolean usesLinks() {
+    return false;
+  }
+
+  @Override
+  public Controller create(Craft craft, LawSettings settings) {
+    return new LqgController(craft, settings);
+  }
+
+  private static void checkTiming(Formation formation, LawSettings settings, Timing timing) {
+    CycleRate rate = formation.rate();
+    int navigation = formation.navigation().period();
+    if (timing.period() % navigation != 0 || timing.period() < Timing.LEAST_PERIOD) {
+      throw settings
+          .section()
+          .error(
+              LawSettings.PERIOD,
+              "lqg measures and fires once a period; use a multiple of navigation's period_s ("
+                  + Needs.brief(rate.time(navigation))
+                  + " s) that is at least "
+                  + Timing.LEAST_PERIOD
+                  + " cycles");
+    }
+    if (timing.patience() > timing.period() - Timing.LEAST_PERIOD + 1) {
+      throw settings
+          .section()
+          .error(
+              LqgLaw.WAIT,
+              "leaves no time to fire in; make it at least 3 cycles shorter than period_s");
+    }
+  }
+
+  private static void checkTeam(Formation formation, LawSettings settings) {
+    if (formation.size() - 1 > LARGEST_TEAM) {
+      throw Needs.refusal(
+          settings,
+          "with the AFF takes at most "
+              + LARGEST_TEAM
+              + " craft beside the free flyer; use another law, or navigation: tracker");
+    }
+    for (int a = 1; a < formation.size(); a++) {
+      for (int b = a + 1; b < formation.size(); b++) {
+        Needs.link(
+            formation,
+            a,
+            b,
+            settings,
+            "with measurements between craft, each needs a share of its control from every other; use links: full");
+      }
+    }
+  }
+
+  private static void checkOrbit(
+      ReferenceOrbit orbit,
+      double mu,
+      LawSettings settings,
+      Timing timing,
+      Consumer<String> warnings) {
+    Vec3 r = orbit.positionEci();
+    Vec3 v = orbit.velocityEci();
+    double eccentricity =
+        r.copy().scale(v.dot(v) / mu - 1 / r.norm()).addScaled(-r.dot(v) / mu, v).norm();
+    String model =
+        "models a circular orbit, and this one has an eccentricity of " + Needs.brief(eccentricity);
+    if (eccentricity > LARGEST_ECCENTRICITY) {
+      throw Needs.refusal(
+          settings, model + "; above " + LARGEST_ECCENTRICITY + " use ring or structure");
+    }
+    if (eccentricity > DOUBTFUL_ECCENTRICITY) {
+      warnings.accept(
+          Needs.doubt(settings, model + "; expect larger errors, and raise process_noise_mps2"));
+    }
+    double axis = 1 / (2 / r.norm() - v.dot(v) / mu);
+    double longest = Regulator.LONGEST_PERIOD_RADIANS * axis * Math.sqrt(axis / mu);
+    if (timing.periodSeconds() > longest) {
+      throw Needs.refusal(
+          settings,
+          "must fire at least four times an orbit; keep period_s under "
+              + Needs.brief(longest)
+              + " s");
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.skein.gnc.control.relay;
+
+import dev.skein.fsw.math.Vec3;
+
+/** A craft's own term of the relayed control, from the error of its gap to the craft ahead. */
+final class GapFeedback {
+  private GapFeedback() {}
+
+  /** Eq. 25's kp e. The damping acts on the craft's own velocity, and is not passed on. */
+  static Vec3 onString(double kp, Vec3 gapError, Vec3 result) {
+    return result.set(gapError).scale(kp);
+  }
+
+  /**
+   * Eq. 49's kp dp + kd dp' with p = R(nt) (x, y / 2), turned back and with its y part doubled. The
+   * two turns cancel but for R's rate, so no angle is needed, and no agreement on one. Motion on a
+   * free 2:1 ellipse is not damped.
+   */
+  static Vec3 inOrbit(
+      double kp, double kd, double meanMotion, Vec3 gapError, Vec3 gapRate, Vec3 result) {
+    return result
+        .set(-meanMotion * gapError.y / 2, 2 * meanMotion * gapError.x, 0)
+        .add(gapRate)
+        .scale(kd)
+        .addScaled(kp, gapError);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.skein.gnc.control.relay;
+
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.Type;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.gnc.control.Controller;
+import dev.skein.gnc.control.GroundKnowledge;
+import dev.skein.gnc.control.Law;
+import dev.skein.gnc.control.tracking.Needs;
+import dev.skein.gnc.control.tracking.SampledLoop;
+import dev.skein.sensors.formation.Formation;
+import java.util.function.Consumer;
+
+/** {@code law: relay}. */
+public final class RelayLaw implements Law {
+  static final Key<Double> KP =
+      Key.of("kp", Type.positive(1e6), "Gain on the gap's error, in 1/s2.").byDefault(0.5);
+  static final Key<Double> KD = Key.of("kd", Type.positive(1e6), "Damping, in 1/s.").byDefault(1);
+  static final Key<Boolean> RELAY =
+      Key.of("relay", Type.FLAG, "False gives the plain law, which passes no control down.")
+          .byDefault(true);
+
+  private static final double GROWTH_WORTH_A_WARNING = 3;
+
+  @Override
+  public String name() {
+    return "relay";
+  }
+
+  @Override
+  public Keys keys() {
+    return Keys.of(KP, KD, RELAY);
+  }
+
+  @Override
+  public void check(
+      FlightConfiguration configuration,
+      LawSettings settings,
+      GroundKnowledge ground,
+      Consumer<String> warnings) {
+    Formation formation = configuration.formation();
+    for (int craft = 1; craft < formation.size(); craft++) {
+      Needs.link(
+          formation,
+          craft - 1,
+          craft,
+          settings,
+          "each craft follows the one listed before it; use links: chain");
+    }
+    Section keys = settings.section();
+    double period = configuration.rate().time(settings.period());
+    if (!new SampledLoop(period, keys.get(KP), keys.get(KD)).isStable()) {
+      warnings.accept(
+          Needs.doubt(
+              settings,
+              "is unstable with these gains and a period of "
+                  + Needs.brief(period)
+                  + " s; shorten period_s, or lower kp and kd"));
+      return;
+    }
+    double latency = configuration.rate().period() + ground.crosslinkDelay();
+    int hops = Math.max(0, formation.size() - 2);
+    double perHop =
+        new StringResponse(
+                keys.get(KP),
+                keys.get(KD),
+                configuration.inOrbit(),
+                keys.get(RELAY),
+                formation.usesAff(),
+                latency)
+            .peak();
+    double growth = Math.min(Type.LARGEST, StrictMath.pow(perHop, hops));
+    if (growth > GROWTH_WORTH_A_WARNING) {
+      warnings.accept(
+          Needs.doubt(
+              settings,
+              "can amplify a disturbance "
+                  + Needs.brief(growth)
+                  + " times from the first gap to the last ("
+                  + Needs.brief(perHop)
+                  + " times at each of "
+                  + hops
+                  + " hops of "
+                  + Needs.brief(latency)
+                  + " s); "
+                  + (keys.get(RELAY)
+                      ? "lower kp and kd, or shorten the delay or the chain"
+                      : "use relay: true, or raise kd")));
+    }
+  }
+
+  @Override
+  public boolean usesLinks() {
+    return false;
+  }
+
+  @Override
+  public Controller create(Craft craft, LawSettings settings) {
+    return new RelayController(craft, settings);
+  }
+}

@@ -1,0 +1,38 @@
+package dev.skein.gnc.control.tracking;
+
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.sensors.formation.Formation;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Checks that several laws make on the ground. */
+public final class Needs {
+  private Needs() {}
+
+  /** Refuses a formation in which two craft are not linked. */
+  public static void link(Formation formation, int a, int b, LawSettings law, String reason) {
+    if (!formation.links().linked(a, b)) {
+      List<String> names = formation.names();
+      throw refusal(
+          law, "lacks a link between " + names.get(a) + " and " + names.get(b) + ": " + reason);
+    }
+  }
+
+  /** An error that begins with the law's name. */
+  public static SettingsException refusal(LawSettings law, String problemAndRemedy) {
+    return law.section().error(LawSettings.LAW, law.name() + " " + problemAndRemedy);
+  }
+
+  /** A warning that begins with the law's name. */
+  public static String doubt(LawSettings law, String problemAndRemedy) {
+    return law.section().place(LawSettings.LAW).say(law.name() + " " + problemAndRemedy);
+  }
+
+  /** A number to three figures, for a message. */
+  public static String brief(double value) {
+    return Node.of(new BigDecimal(value, new MathContext(3)).doubleValue()).text();
+  }
+}

@@ -1,0 +1,98 @@
+package dev.skein.gnc.safety;
+
+import dev.skein.fsw.component.Channel;
+import dev.skein.fsw.component.Component;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Event;
+import dev.skein.fsw.component.Input;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.math.Quat;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.gnc.signal.Demand;
+import dev.skein.gnc.signal.FormationFrame;
+import dev.skein.sensors.formation.Formation;
+import java.util.Arrays;
+
+/** Passes the law's demand on, or the nearest safe one. It acts in every mode. */
+final class KeepOutGuard extends Component {
+  /** An avoidance is over after this long without a change to the demand, in seconds. */
+  private static final double QUIET_SECONDS = 30;
+
+  final Input<Demand> demand = input("demand", Demand::new);
+  final Input<Encounter[]> encounters = input("encounters", () -> Encounter.forEach(0));
+  final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+  final Input<FormationFrame> frame = input("frame", FormationFrame::new);
+  final Output<Demand> guarded = output("guarded", Demand::new);
+
+  private final Channel nearest =
+      channel("nearest", "m", "The distance to the nearest craft; 0 if none is known");
+  private final Channel interventions =
+      channel("interventions", "", "Cycles in which the demand was changed");
+  private final Event avoiding = warning("keep-out", "Steering clear of {subject}, {0} m away");
+  private final Event clear = info("keep-out-clear", "Clear of {subject}");
+
+  private final Formation formation;
+  private final boolean freeFlying;
+  private final SafetyFilter filter;
+  private final long quietCycles;
+  private final long[] lastAvoided;
+  private final Quat bodyToLvlh = new Quat();
+
+  KeepOutGuard(Craft craft) {
+    formation = craft.formation();
+    freeFlying = craft.member().freeFlying();
+    double radius = craft.configuration().control().keepOut().orElseThrow();
+    double[] authorities = formation.members().stream().mapToDouble(Pace::authority).toArray();
+    filter =
+        new SafetyFilter(authorities, craft.self(), radius, Pace.of(formation, radius).reaction());
+    quietCycles = craft.rate().roughly(QUIET_SECONDS);
+    lastAvoided = new long[formation.size()];
+    Arrays.fill(lastAvoided, -1);
+  }
+
+  @Override
+  protected void step(Cycle cycle) {
+    Demand result = guarded.write();
+    result.set(demand.latest());
+    if (!demand.isFresh() || !result.isFinite()) {
+      // A law that has failed must not take the guard with it.
+      result.coast();
+      result.targetLvlh.zero();
+    }
+    Encounter[] pairs = encounters.latest();
+    nearest.set(nearestDistance(pairs));
+    if (freeFlying || !attitude.latest().valid || !frame.latest().valid) {
+      return;
+    }
+    bodyToLvlh.setRelative(frame.latest().lvlhToEci, attitude.latest().bodyToEci);
+    if (filter.apply(pairs, bodyToLvlh, result)) {
+      interventions.increment();
+    }
+    for (int other = 0; other < pairs.length; other++) {
+      report(cycle.number(), other, pairs[other]);
+    }
+  }
+
+  private void report(long cycle, int other, Encounter pair) {
+    if (filter.isAvoiding(other)) {
+      if (lastAvoided[other] < 0) {
+        avoiding.raise(formation.member(other).name(), pair.positionLvlh.norm());
+      }
+      lastAvoided[other] = cycle;
+    } else if (lastAvoided[other] >= 0 && cycle - lastAvoided[other] > quietCycles) {
+      clear.raise(formation.member(other).name());
+      lastAvoided[other] = -1;
+    }
+  }
+
+  private static double nearestDistance(Encounter[] pairs) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Encounter pair : pairs) {
+      if (pair.known) {
+        least = Math.min(least, pair.positionLvlh.norm());
+      }
+    }
+    return Double.isFinite(least) ? least : 0;
+  }
+}

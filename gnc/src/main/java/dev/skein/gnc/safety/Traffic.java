@@ -1,0 +1,166 @@
+package dev.skein.gnc.safety;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.dynamics.ClohessyWiltshire;
+import dev.skein.gnc.signal.LinkEstimate;
+import dev.skein.gnc.signal.LinkEstimates;
+import dev.skein.gnc.signal.OwnState;
+import dev.skein.gnc.signal.Slot;
+import dev.skein.gnc.signal.Slots;
+import java.util.stream.Stream;
+
+/** The latest that one craft knows of every craft's state, and the encounters that follow. */
+final class Traffic {
+  private static final double SIGMAS = 3;
+
+  /** After this long, in seconds, a drifted state is no guide to where a craft is. */
+  private static final double FORGET_SECONDS = 900;
+
+  /** Dead reckoning goes wrong by about this acceleration, in m/s2. */
+  private static final double DEAD_RECKONING_ERROR = 1e-4;
+
+  private static final int REPORTS_MISSED = 10;
+
+  private final Craft craft;
+  private final long currentFor;
+  private final Track[] tracks;
+  private final long[] heardCycle;
+  private final Track own;
+  private final ClohessyWiltshire motion = new ClohessyWiltshire();
+  private final Vec3 ownPositionLvlh = new Vec3();
+  private final Vec3 ownVelocityLvlh = new Vec3();
+  private final Vec3 lastThrustLvlh = new Vec3();
+  private final Slot slot = new Slot();
+  private long navigatedCycle = -1;
+  private double navigatedDoubt;
+
+  Traffic(Craft craft, Pace pace) {
+    this.craft = craft;
+    currentFor = (long) REPORTS_MISSED * pace.reportPeriod();
+    tracks = Stream.generate(Track::new).limit(craft.formation().size()).toArray(Track[]::new);
+    heardCycle = new long[tracks.length];
+    own = tracks[craft.self()];
+    own.craft = craft.self();
+  }
+
+  Track own() {
+    return own;
+  }
+
+  /** Keeps a report if it is news, and says whether it was. */
+  boolean hear(Track report, long cycle) {
+    if (report.craft >= tracks.length
+        || report.craft == craft.self()
+        || report.cycle <= tracks[report.craft].cycle) {
+      return false;
+    }
+    tracks[report.craft].set(report);
+    heardCycle[report.craft] = cycle;
+    return true;
+  }
+
+  /** Follows navigation, and carries on by dead reckoning without it. False if lost altogether. */
+  boolean locate(long cycle, OwnState state, double meanMotion) {
+    CycleRate rate = craft.rate();
+    if (state.valid) {
+      own.positionLvlh.set(state.positionLvlh);
+      own.velocityLvlh.set(state.velocityLvlh);
+      navigatedCycle = cycle;
+      navigatedDoubt = SIGMAS * state.positionSigma;
+    } else {
+      motion
+          .over(meanMotion, rate.time(cycle - own.cycle))
+          .drift(own.positionLvlh, own.velocityLvlh, lastThrustLvlh);
+    }
+    double blind = rate.time(cycle - navigatedCycle);
+    own.cycle = cycle;
+    own.doubt = navigatedDoubt + DEAD_RECKONING_ERROR * blind * blind / 2;
+    lastThrustLvlh.set(state.thrustLvlh);
+    motion
+        .over(meanMotion, rate.period())
+        .drift(
+            ownPositionLvlh.set(own.positionLvlh),
+            ownVelocityLvlh.set(own.velocityLvlh),
+            lastThrustLvlh);
+    return isLocated();
+  }
+
+  /** Relates this craft to another: by their reports, or by their link if that is the fresher. */
+  void meet(int other, LinkEstimates links, Slots slots, double meanMotion, Encounter result) {
+    Track track = tracks[other];
+    int index = craft.neighbourIndex(other);
+    boolean tracked = isLocated() && track.cycle >= 0 && age(track.cycle) < FORGET_SECONDS;
+    boolean current = tracked && own.cycle - heardCycle[other] <= currentFor;
+    boolean linked = index >= 0 && links.get(index).valid;
+    result.known = other != craft.self() && (tracked || linked);
+    if (!result.known) {
+      return;
+    }
+    if (linked && (!tracked || prefersLink(links.get(index), track, current))) {
+      byLink(other, links.get(index), meanMotion, result);
+    } else {
+      byTrack(track, meanMotion, result);
+    }
+    motion.acceleration(result.positionLvlh, result.velocityLvlh, result.freeAccelerationLvlh);
+    result.shared = current && authority(other) > 0;
+    Vec3 otherTarget =
+        track.cycle >= 0
+            ? track.targetLvlh
+            : slots.at(other, craft.rate().time(own.cycle), slot).positionLvlh;
+    result.goalLvlh.setDifference(own.targetLvlh, otherTarget);
+  }
+
+  /** Reports know each craft's own thrust since the last measurement, which a link does not. */
+  private boolean prefersLink(LinkEstimate link, Track track, boolean current) {
+    return current
+        ? SIGMAS * link.positionSigma
+                + unseen(track.craft, link.epochCycle)
+                + unseen(craft.self(), link.epochCycle)
+            < (own.doubt + track.doubt) / 2
+        : link.epochCycle > track.cycle;
+  }
+
+  private void byTrack(Track track, double meanMotion, Encounter result) {
+    motion
+        .over(meanMotion, age(track.cycle))
+        .drift(
+            result.positionLvlh.set(track.positionLvlh),
+            result.velocityLvlh.set(track.velocityLvlh));
+    result.positionLvlh.negate().add(ownPositionLvlh);
+    result.velocityLvlh.negate().add(ownVelocityLvlh);
+    result.doubt = own.doubt + track.doubt + unseen(track.craft, track.cycle);
+  }
+
+  private void byLink(int other, LinkEstimate link, double meanMotion, Encounter result) {
+    double age = age(link.epochCycle);
+    motion
+        .over(meanMotion, age)
+        .drift(
+            result.positionLvlh.set(link.positionLvlh).negate(),
+            result.velocityLvlh.set(link.velocityLvlh).negate());
+    result.doubt =
+        SIGMAS * (link.positionSigma + age * link.velocitySigma)
+            + unseen(other, link.epochCycle)
+            + unseen(craft.self(), link.epochCycle);
+  }
+
+  /** How far a craft's thrust can have moved it since a cycle. */
+  private double unseen(int member, long since) {
+    return authority(member) * age(since) * age(since) / 2;
+  }
+
+  /** Seconds from a cycle to the next one. */
+  private double age(long cycle) {
+    return craft.rate().time(own.cycle + 1 - cycle);
+  }
+
+  private double authority(int member) {
+    return Pace.authority(craft.formation().member(member));
+  }
+
+  private boolean isLocated() {
+    return navigatedCycle >= 0 && age(navigatedCycle) < FORGET_SECONDS;
+  }
+}
