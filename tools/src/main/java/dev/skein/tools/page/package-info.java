@@ -1,0 +1,2 @@
+/** The shell, style and plots that the report, the console and a campaign's report share. */
+package dev.skein.tools.page;
