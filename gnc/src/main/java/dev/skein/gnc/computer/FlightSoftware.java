@@ -48,7 +48,8 @@ public final class FlightSoftware {
 
   /** Each law's own keys, by its name. */
   public SortedMap<String, Keys> lawKeys() {
-    SortedMap<String, Keys> keys = new TreeMap<>(Map.of(ControlSettings.NO_LAW, Keys.of()));
+    SortedMap<String, Keys> keys = new TreeMap<>();
+    keys.put(ControlSettings.NO_LAW, Keys.of());
     laws.forEach((name, law) -> keys.put(name, law.keys()));
     return keys;
   }

@@ -1,0 +1,70 @@
+package dev.skein.gnc.navigation.formation;
+
+import dev.skein.gnc.dynamics.ClohessyWiltshire;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.signal.LinkEstimate;
+import dev.skein.gnc.signal.OwnState;
+import org.junit.jupiter.api.Test;
+import dev.skein.fsw.math.Vec3;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class LinkSumTest {
+  private static final double MEAN_MOTION = 1e-3;
+  private static final Vec3 PEER = new Vec3(0, 100, 0);
+
+  private final LinkSum sum = new LinkSum(2, 8, 10, new CycleRate(10));
+  private final OwnState own = new OwnState();
+  private final Vec3 position = new Vec3(30, 400, -20);
+  private final Vec3 velocity = new Vec3(0.1, -0.2, 0.05);
+
+  /** The truth and the dead reckoning feel the same thrust, which changes in every cycle. */
+  private void fly(long from, long to) {
+    ClohessyWiltshire cycle = new ClohessyWiltshire().over(MEAN_MOTION, 0.1);
+    for (long k = from; k < to; k++) {
+      sum.noteOwn(k, own);
+      if (k % 10 == 0) {
+        link(0, k, 0.01);
+        link(1, k, 1);
+      }
+      Vec3 thrust = new Vec3(0.1 * (k % 3), -0.05, 0.01 * (k % 7));
+      cycle.drift(position, velocity, thrust);
+      cycle.drift(own.positionLvlh, own.velocityLvlh, thrust);
+    }
+  }
+
+  private void link(int neighbour, long epoch, double sigma) {
+    LinkEstimate link = new LinkEstimate();
+    link.valid = true;
+    link.epochCycle = epoch;
+    link.positionLvlh.setDifference(PEER, position);
+    link.velocityLvlh.set(velocity).negate();
+    link.positionSigma = sigma;
+    sum.noteLink(neighbour, link);
+  }
+
+  private boolean hear(int neighbour, long epoch, long now) {
+    sum.notePeer(neighbour, new StateMessage().set(epoch, PEER, new Vec3(), 0));
+    return sum.solve(neighbour, now, MEAN_MOTION, own);
+  }
+
+  @Test
+  void statesThatArriveEpochsLateStillGiveThePresentOneExactly() {
+    fly(0, 35);
+    for (long epoch : new long[] {10, 20}) {
+      assertTrue(hear(0, epoch, 35));
+      assertEquals(0, own.positionLvlh.distance(position), 1e-10);
+      assertEquals(0, own.velocityLvlh.distance(velocity), 1e-12);
+    }
+  }
+
+  @Test
+  void aVaguerPathIsTakenOnlyOnceTheBetterOneHasStopped() {
+    fly(0, 45);
+    assertTrue(hear(0, 10, 45));
+    assertFalse(hear(1, 20, 45));
+    assertTrue(hear(1, 40, 45));
+    assertTrue(hear(0, 40, 45));
+  }
+}
