@@ -71,8 +71,11 @@ public final class TextFile {
     }
   }
 
-  /** With no mark, text that begins in ASCII still shows its encoding by where the zeros fall. */
-  private static Charset charset(byte[] bytes) {
+  /**
+   * The Unicode form that a file's first four bytes show. With no mark, text that begins in ASCII
+   * still shows it by where the zeros fall.
+   */
+  public static Charset charset(byte[] bytes) {
     if (bytes.length < 4) {
       return StandardCharsets.UTF_8;
     }

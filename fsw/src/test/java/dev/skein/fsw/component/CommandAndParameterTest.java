@@ -1,25 +1,26 @@
 package dev.skein.fsw.component;
 
-import dev.skein.fsw.packet.Apids;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.skein.fsw.command.Argument;
-import java.util.ArrayList;
 import dev.skein.fsw.command.CommandPacket;
-import java.util.function.Consumer;
-import dev.skein.fsw.computer.FlightComputer;
-import dev.skein.fsw.packet.FrameWriter;
-import java.util.List;
-import java.util.Map;
 import dev.skein.fsw.command.Outcome;
+import dev.skein.fsw.component.Rig.Value;
+import dev.skein.fsw.computer.FlightComputer;
+import dev.skein.fsw.computer.PowerLine;
+import dev.skein.fsw.packet.Apids;
+import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.packet.Packet;
 import dev.skein.fsw.packet.PacketKind;
-import dev.skein.fsw.computer.PowerLine;
 import dev.skein.fsw.parameter.SavedParameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import dev.skein.fsw.component.Rig.Value;
 
 class CommandAndParameterTest {
   private static final Argument STEPS = Argument.integer("steps", 1, 5);
@@ -36,9 +37,9 @@ class CommandAndParameterTest {
 
     private Outcome advance(CommandPacket command) {
       if (command.integer(STEPS) == 5) {
- throw new IllegalStateException("jammed");
-}
-position += command.integer(STEPS);
+        throw new IllegalStateException("jammed");
+      }
+      position += command.integer(STEPS);
       return Outcome.ACCEPTED;
     }
 
@@ -115,9 +116,18 @@ position += command.integer(STEPS);
             .andThen(setGain(5, 11))
             .andThen(setGain(6, Double.NaN)));
     List<String> reasons =
-        List.of("steps must be from", "did you mean 'step'", "its length", "threw", "0.0 to 10.0 m", "value must be");
+        List.of(
+            "steps must be from",
+            "did you mean 'step'",
+            "its length",
+            "threw",
+            "0.0 to 10.0 m",
+            "value must be");
     for (int i = 0; i < reasons.size(); i++) {
-      assertTrue(rig.answers.get(i).startsWith((i + 1) + " rejected") && rig.answers.get(i).contains(reasons.get(i)), rig.answers.get(i));
+      assertTrue(
+          rig.answers.get(i).startsWith((i + 1) + " rejected")
+              && rig.answers.get(i).contains(reasons.get(i)),
+          rig.answers.get(i));
     }
     assertEquals(List.of(0.0), rig.driven);
     assertEquals(List.of(), saves);
@@ -136,10 +146,14 @@ position += command.integer(STEPS);
 
   @Test
   void damageAndUnusableSavedValuesAreReported() {
-    Rig rig = rig(new SavedParameters(new TreeMap<>(Map.of("stepper.gain", 99.0, "gone.x", 1.0)), "cut short"));
+    Rig rig =
+        rig(
+            new SavedParameters(
+                new TreeMap<>(Map.of("stepper.gain", 99.0, "gone.x", 1.0)), "cut short"));
     rig.run(0, step(1, 1));
     assertEquals(List.of(1.0), rig.driven);
     assertEquals("parameters-damaged: cut short", rig.events.get(0));
-    assertEquals(2, rig.events.stream().filter(event -> event.startsWith("parameter-ignored")).count());
+    assertEquals(
+        2, rig.events.stream().filter(event -> event.startsWith("parameter-ignored")).count());
   }
 }

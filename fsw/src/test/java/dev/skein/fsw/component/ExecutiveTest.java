@@ -1,14 +1,15 @@
 package dev.skein.fsw.component;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.component.Rig.Part;
+import dev.skein.fsw.component.Rig.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import dev.skein.fsw.component.Rig.Part;
-import dev.skein.fsw.component.Rig.Value;
 
 class ExecutiveTest {
   private final Topology.Builder topology = Rig.tenHertz();
@@ -57,7 +58,11 @@ class ExecutiveTest {
     topology.connect(queue, reader);
     List<Double> read = new ArrayList<>();
     first.work = cycle -> queue.append().number = cycle.number();
-    rare.work = cycle -> Stream.generate(reader::poll).takeWhile(Objects::nonNull).forEach(v -> read.add(v.number));
+    rare.work =
+        cycle ->
+            Stream.generate(reader::poll)
+                .takeWhile(Objects::nonNull)
+                .forEach(v -> read.add(v.number));
     Rig rig = new Rig(topology);
     rig.run(0, 1, 2, 3, 4, 5, 6, 7);
     assertEquals(List.of(0.0, 1.0, 2.0, 5.0, 6.0, 7.0), read);
@@ -84,12 +89,16 @@ class ExecutiveTest {
           }
         };
     List<String> seen = new ArrayList<>();
-    second.work = cycle -> seen.add(latest.isFresh() + " " + latest.latest().number + " " + (each.poll() != null));
+    second.work =
+        cycle ->
+            seen.add(latest.isFresh() + " " + latest.latest().number + " " + (each.poll() != null));
     Rig rig = new Rig(topology);
     rig.run(0, 1, 2);
     assertEquals(List.of("true 1.0 true", "false 0.0 false", "true 3.0 true"), seen);
     assertEquals(List.of(0.0, 2.0), rig.driven);
-    assertEquals(List.of("component-failed: first threw java.lang.IllegalStateException: broken"), rig.events);
+    assertEquals(
+        List.of("component-failed: first threw java.lang.IllegalStateException: broken"),
+        rig.events);
   }
 
   @Test

@@ -1,25 +1,26 @@
 package dev.skein.fsw.component;
 
 import dev.skein.fsw.command.Acknowledgement;
-import dev.skein.fsw.packet.Apids;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import dev.skein.fsw.time.CycleRate;
-import dev.skein.fsw.telemetry.EventPacket;
-import dev.skein.fsw.packet.Fields;
 import dev.skein.fsw.computer.FlightComputer;
+import dev.skein.fsw.packet.Apids;
+import dev.skein.fsw.packet.Fields;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
-import java.util.List;
 import dev.skein.fsw.packet.Packet;
 import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.fsw.time.CycleRate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Runs a topology cycle by cycle, and gathers what it says. */
 final class Rig {
   static final PacketKind<Value> SENSED = new PacketKind<>(Apids.SENSORS, "sensed", "", Value::new);
-  static final PacketKind<Value> DRIVEN = new PacketKind<>(Apids.ACTUATORS, "driven", "", Value::new);
+  static final PacketKind<Value> DRIVEN =
+      new PacketKind<>(Apids.ACTUATORS, "driven", "", Value::new);
 
   static final class Value implements Packet {
     double number;

@@ -1,14 +1,15 @@
 package dev.skein.fsw.component;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.skein.fsw.packet.PacketKind;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.skein.fsw.component.Rig.Part;
 import dev.skein.fsw.component.Rig.Value;
+import dev.skein.fsw.packet.PacketKind;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class TopologyTest {
   private static final class Stage extends Part {
@@ -29,7 +30,8 @@ class TopologyTest {
   void everyUnwiredInputIsNamed() {
     group.add("c", new Part()).queuedInput("queue");
     assertEquals(
-        "The input a.in is not wired\nThe input b.in is not wired\nThe input c.queue is not wired", refusal());
+        "The input a.in is not wired\nThe input b.in is not wired\nThe input c.queue is not wired",
+        refusal());
   }
 
   @Test
@@ -61,7 +63,8 @@ class TopologyTest {
     b.send(new PacketKind<>(Rig.SENSED.apid(), "other", "", Value::new));
     a.receive(Rig.SENSED, 1);
     String refusal = refusal();
-    assertTrue(refusal.contains("stage.out -> a.in joins a component that is in no rate group"), refusal);
+    assertTrue(
+        refusal.contains("stage.out -> a.in joins a component that is in no rate group"), refusal);
     assertTrue(refusal.contains("The component name a is used twice"), refusal);
     assertTrue(refusal.contains("driven has more than one writer: b, a"), refusal);
     assertTrue(refusal.contains("sensed and other share APID"), refusal);
@@ -81,6 +84,7 @@ class TopologyTest {
     rig.run(0, 1, 2);
     assertEquals(List.of("false 0.0", "true 10.0", "true 20.0"), seen);
     String diagram = rig.computer.topology().toMermaid();
-    assertTrue(diagram.contains("c_a -->|Value| c_b") && diagram.contains("c_b -.->|Value| c_a"), diagram);
+    assertTrue(
+        diagram.contains("c_a -->|Value| c_b") && diagram.contains("c_b -.->|Value| c_a"), diagram);
   }
 }

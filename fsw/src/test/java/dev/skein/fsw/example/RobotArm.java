@@ -1,19 +1,19 @@
 package dev.skein.fsw.example;
 
-import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.fsw.time.CycleRate;
-import dev.skein.fsw.packet.Fields;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
-import dev.skein.fsw.packet.Packet;
-import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.component.Parameter;
 import dev.skein.fsw.component.QueuedInput;
 import dev.skein.fsw.component.RateGroup;
 import dev.skein.fsw.component.Topology;
+import dev.skein.fsw.packet.Apids;
+import dev.skein.fsw.packet.Fields;
+import dev.skein.fsw.packet.Packet;
+import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.time.CycleRate;
 
 /** One joint of a robot arm: an encoder, a position loop and a motor, at 1 kHz. */
 final class RobotArm {
@@ -26,8 +26,10 @@ final class RobotArm {
     }
   }
 
-  static final PacketKind<Reading> ANGLE = new PacketKind<>(Apids.SENSORS, "angle", "", Reading::new);
-  static final PacketKind<Reading> SPEED = new PacketKind<>(Apids.ACTUATORS, "speed", "", Reading::new);
+  static final PacketKind<Reading> ANGLE =
+      new PacketKind<>(Apids.SENSORS, "angle", "", Reading::new);
+  static final PacketKind<Reading> SPEED =
+      new PacketKind<>(Apids.ACTUATORS, "speed", "", Reading::new);
 
   static final class Encoder extends Component {
     final QueuedInput<Reading> raw = receive(ANGLE, 1);

@@ -1,15 +1,16 @@
 package dev.skein.fsw.example;
 
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.skein.fsw.computer.FlightComputer;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class RobotArmTest {
   @Test
@@ -33,7 +34,8 @@ class RobotArmTest {
   @Test
   void theManualShowsThisVeryCode() throws IOException {
     Path root = Path.of(System.getProperty("skein.root", ".."));
-    String source = Files.readString(root.resolve("fsw/src/test/java/dev/skein/fsw/example/RobotArm.java"));
+    String source =
+        Files.readString(root.resolve("fsw/src/test/java/dev/skein/fsw/example/RobotArm.java"));
     String example = source.substring(source.indexOf("/** One joint"));
     assertTrue(Files.readString(root.resolve("docs/components.md")).contains(example));
   }

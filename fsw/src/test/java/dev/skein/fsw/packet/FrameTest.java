@@ -1,23 +1,25 @@
 package dev.skein.fsw.packet;
 
-import net.jqwik.api.ForAll;
-import java.util.HexFormat;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.skein.fsw.computer.OutputDigest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.skein.fsw.math.Vec3;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.skein.fsw.computer.OutputDigest;
+import dev.skein.fsw.math.Vec3;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class FrameTest {
-  private static final PacketKind<Everything> KIND = new PacketKind<>(0x234, "all", "", Everything::new);
+  private static final PacketKind<Everything> KIND =
+      new PacketKind<>(0x234, "all", "", Everything::new);
 
   private static final class Everything implements Packet {
     boolean flag;
@@ -59,7 +61,13 @@ class FrameTest {
     writer.addEncoded(0x234, new byte[] {1, 2}, 0, 2);
     writer.addEncoded(0x234, new byte[] {9}, 0, 1);
     assertEquals(
-        "534b0101" + "0003" + "0000000000000005" + "0000000000000007" + "1234c00000010102" + "1234c001000009" + "e148bce9",
+        "534b0101"
+            + "0003"
+            + "0000000000000005"
+            + "0000000000000007"
+            + "1234c00000010102"
+            + "1234c001000009"
+            + "e148bce9",
         HexFormat.of().formatHex(writer.finish().toByteArray()));
   }
 
@@ -73,7 +81,8 @@ class FrameTest {
 
     Frame frame = new Frame();
     assertEquals(Frame.Status.VALID, frame.load(wire, 0, wire.length));
-    assertEquals(List.of(65535L, seed, -seed), List.of((long) frame.node(), frame.runId(), frame.cycle()));
+    assertEquals(
+        List.of(65535L, seed, -seed), List.of((long) frame.node(), frame.runId(), frame.cycle()));
     FrameReader reader = new FrameReader();
     reader.start(frame);
     for (Everything expected : sent) {

@@ -1,17 +1,18 @@
 package dev.skein.fsw.parameter;
 
-import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class ParameterFileTest {
   private static final SavedParameters FIRST = SavedParameters.NONE.with("a.gain", 0.1 + 0.2);
@@ -64,6 +65,8 @@ class ParameterFileTest {
   void theVersionOneSampleOpensHoweverItWasSaved(String charset) throws IOException {
     String sample = "skein-parameters 1\r\nconsensus.position_gain 0.05\r\ncrc32 829340be\r\n";
     Files.writeString(path(), sample, Charset.forName(charset));
-    assertEquals(SavedParameters.NONE.with("consensus.position_gain", 0.05), new ParameterFile(path()).load());
+    assertEquals(
+        SavedParameters.NONE.with("consensus.position_gain", 0.05),
+        new ParameterFile(path()).load());
   }
 }

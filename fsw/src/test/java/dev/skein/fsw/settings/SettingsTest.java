@@ -1,27 +1,29 @@
 package dev.skein.fsw.settings;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   private static final Place HERE = new Place("a.yaml", 3, "key");
 
   private static String refusal(Type<?> type, String text) {
-    return assertThrows(SettingsException.class, () -> type.read(new Node.Scalar(text, HERE))).getMessage();
+    return assertThrows(SettingsException.class, () -> type.read(new Node.Scalar(text, HERE)))
+        .getMessage();
   }
 
   @Property(seed = "1")
@@ -34,7 +36,14 @@ class SettingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1e-6,0.000001", "1.75e8,175000000", "+.5,0.5", "010,10", "6_978_137,6978137", "\u22123.,-3"})
+  @CsvSource({
+    "1e-6,0.000001",
+    "1.75e8,175000000",
+    "+.5,0.5",
+    "010,10",
+    "6_978_137,6978137",
+    "\u22123.,-3"
+  })
   void numbersReadAsMeant(String text, double expected) {
     assertEquals(expected, Type.NUMBER.read(Node.of(text)));
   }
@@ -47,7 +56,8 @@ class SettingsTest {
 
   @Test
   void wholeNumbersKeepEveryDigit() {
-    assertEquals(Long.MAX_VALUE, Type.whole(0, Long.MAX_VALUE).read(Node.of("9223372036854775807")));
+    assertEquals(
+        Long.MAX_VALUE, Type.whole(0, Long.MAX_VALUE).read(Node.of("9223372036854775807")));
     assertEquals(1000, Type.integer(0, 1000).read(Node.of("1e3")));
     assertTrue(refusal(Type.integer(0, 9), "1.5").contains("a whole number"));
   }
@@ -63,8 +73,11 @@ class SettingsTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void everyUnicodeFormReadsAlike(String charset, @TempDir Path folder) throws IOException {
     for (String mark : List.of("", "\uFEFF")) {
-      Path file = Files.writeString(folder.resolve("f"), mark + "a: \u00e9\r\nb\rc\n", Charset.forName(charset));
-      assertEquals("a: \u00e9\nb\nc\n", TextFile.read(file, 100, org.junit.jupiter.api.Assertions::fail));
+      Path file =
+          Files.writeString(
+              folder.resolve("f"), mark + "a: \u00e9\r\nb\rc\n", Charset.forName(charset));
+      assertEquals(
+          "a: \u00e9\nb\nc\n", TextFile.read(file, 100, org.junit.jupiter.api.Assertions::fail));
     }
   }
 }

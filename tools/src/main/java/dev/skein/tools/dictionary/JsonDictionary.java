@@ -1,19 +1,19 @@
 package dev.skein.tools.dictionary;
 
-import dev.skein.fsw.packet.Apids;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.command.Argument;
 import dev.skein.fsw.command.CommandSpec;
 import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Field;
 import dev.skein.fsw.packet.Frame;
-import java.io.IOException;
-import dev.skein.tools.results.JsonOutput;
-import java.util.List;
-import java.util.OptionalDouble;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.parameter.ParameterSpec;
 import dev.skein.fsw.settings.Spelling;
-import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.tools.results.JsonOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** The dictionary as JSON: every packet's layout, and each component's declarations. */
 public final class JsonDictionary {
@@ -48,15 +48,21 @@ public final class JsonDictionary {
     objects(
         "fields",
         kind.fields(),
-        field -> texts("name", field.name(), "type", Spelling.of(field.encoding()), "unit", field.unit()));
+        field ->
+            texts(
+                "name", field.name(), "type", Spelling.of(field.encoding()), "unit", field.unit()));
   }
 
   private void component(Dictionary.Entry entry) throws IOException {
     texts("name", entry.name());
     objects(
-        "channels", entry.channels(), c -> texts("name", c.name(), "unit", c.unit(), "description", c.description()));
+        "channels",
+        entry.channels(),
+        c -> texts("name", c.name(), "unit", c.unit(), "description", c.description()));
     objects(
-        "events", entry.events(), e -> texts("name", e.name(), "severity", Spelling.of(e.severity()), "text", e.text()));
+        "events",
+        entry.events(),
+        e -> texts("name", e.name(), "severity", Spelling.of(e.severity()), "text", e.text()));
     objects("commands", entry.commands(), this::command);
     objects("parameters", entry.parameters(), this::parameter);
   }
@@ -67,7 +73,8 @@ public final class JsonDictionary {
   }
 
   private void argument(Argument argument) throws IOException {
-    texts("name", argument.name(), "type", Spelling.of(argument.encoding()), "unit", argument.unit());
+    texts(
+        "name", argument.name(), "type", Spelling.of(argument.encoding()), "unit", argument.unit());
     if (argument.encoding() == Field.Encoding.TEXT) {
       json.writeFieldName("choices");
       json.writeArray(argument.choices().toArray(String[]::new), 0, argument.choices().size());
@@ -77,7 +84,8 @@ public final class JsonDictionary {
   }
 
   private void parameter(ParameterSpec parameter) throws IOException {
-    texts("name", parameter.name(), "unit", parameter.unit(), "description", parameter.description());
+    texts(
+        "name", parameter.name(), "unit", parameter.unit(), "description", parameter.description());
     json.writeNumberField("initial", parameter.initial());
     range(parameter.min(), parameter.max());
   }

@@ -1,14 +1,14 @@
 package dev.skein.tools.dictionary;
 
-import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.command.Argument;
 import dev.skein.fsw.command.CommandSpec;
+import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Field;
+import dev.skein.fsw.settings.Node;
+import dev.skein.tools.dictionary.XtceTypes.Role;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
-import dev.skein.fsw.settings.Node;
-import java.nio.charset.StandardCharsets;
-import dev.skein.tools.dictionary.XtceTypes.Role;
 
 /** A meta-command for each command: the CCSDS header, the id, its name, then its arguments. */
 final class XtceCommands {
@@ -16,7 +16,8 @@ final class XtceCommands {
   private static final int TELECOMMAND = 0x1000;
   private static final int UNSEGMENTED = 0xC000;
 
-  private final Element types = Element.of("ArgumentTypeSet").with(XtceTypes.integer(Role.ARGUMENT, ID, 64, true));
+  private final Element types =
+      Element.of("ArgumentTypeSet").with(XtceTypes.integer(Role.ARGUMENT, ID, 64, true));
   private final Element commands = Element.of("MetaCommandSet");
 
   private XtceCommands() {}
@@ -29,7 +30,8 @@ final class XtceCommands {
 
   private void command(CommandSpec spec) {
     byte[] name = spec.name().getBytes(StandardCharsets.UTF_8);
-    Element arguments = Element.of("ArgumentList").with(Element.of("Argument", "name", ID, "argumentTypeRef", ID));
+    Element arguments =
+        Element.of("ArgumentList").with(Element.of("Argument", "name", ID, "argumentTypeRef", ID));
     Element entries =
         Element.of("EntryList")
             .with(
@@ -60,7 +62,12 @@ final class XtceCommands {
             ? XtceTypes.integer(Role.ARGUMENT, name, 32, true)
             : XtceTypes.real(Role.ARGUMENT, name, argument.unit());
     Element range =
-        Element.of("ValidRange", "minInclusive", Node.of(argument.min()).text(), "maxInclusive", Node.of(argument.max()).text());
+        Element.of(
+            "ValidRange",
+            "minInclusive",
+            Node.of(argument.min()).text(),
+            "maxInclusive",
+            Node.of(argument.max()).text());
     return type.with(Element.of("ValidRangeSet").with(range));
   }
 
@@ -72,13 +79,18 @@ final class XtceCommands {
     }
     // XTCE 1.2 demands an outer size even with a leading one; this name is how Yamcs waives it.
     Element noOuterSize =
-        Element.of("DynamicValue").with(Element.of("ArgumentInstanceRef", "argumentRef", "_yamcs_ignore"));
+        Element.of("DynamicValue")
+            .with(Element.of("ArgumentInstanceRef", "argumentRef", "_yamcs_ignore"));
     return Element.of("EnumeratedArgumentType", "name", name)
-        .with(XtceTypes.textEncoding(noOuterSize, Element.of("LeadingSize", "sizeInBitsOfSizeTag", "16")), labels);
+        .with(
+            XtceTypes.textEncoding(
+                noOuterSize, Element.of("LeadingSize", "sizeInBitsOfSizeTag", "16")),
+            labels);
   }
 
   private static Element fixed(String name, String hex) {
-    return Element.of("FixedValueEntry", "name", name, "binaryValue", hex, "sizeInBits", "" + 4 * hex.length());
+    return Element.of(
+        "FixedValueEntry", "name", name, "binaryValue", hex, "sizeInBits", "" + 4 * hex.length());
   }
 
   private static String word(int value) {

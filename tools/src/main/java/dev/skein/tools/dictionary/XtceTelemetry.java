@@ -1,12 +1,12 @@
 package dev.skein.tools.dictionary;
 
-import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Field;
-import java.util.HashMap;
-import java.util.Map;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.tools.dictionary.XtceTypes.Role;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A container for each kind of packet, chosen by its APID, and a parameter for each field. */
 final class XtceTelemetry {
@@ -22,11 +22,15 @@ final class XtceTelemetry {
   static Element of(Dictionary dictionary) {
     XtceTelemetry telemetry = new XtceTelemetry();
     for (Dictionary.Entry component : dictionary.components()) {
-      component.channels().forEach(c -> telemetry.descriptions.put(component.name() + "_" + c.name(), c.description()));
+      component
+          .channels()
+          .forEach(
+              c -> telemetry.descriptions.put(component.name() + "_" + c.name(), c.description()));
     }
     telemetry.header();
     dictionary.packets().forEach(telemetry::packet);
-    return Element.of("TelemetryMetaData").with(telemetry.types, telemetry.parameters, telemetry.containers);
+    return Element.of("TelemetryMetaData")
+        .with(telemetry.types, telemetry.parameters, telemetry.containers);
   }
 
   private void header() {
@@ -40,12 +44,14 @@ final class XtceTelemetry {
                 integer("ccsds_sequenceFlags", 2, false),
                 integer("ccsds_sequenceCount", 14, false),
                 integer("ccsds_length", 16, false));
-    containers.with(Element.of("SequenceContainer", "name", HEADER, "abstract", "true").with(entries));
+    containers.with(
+        Element.of("SequenceContainer", "name", HEADER, "abstract", "true").with(entries));
   }
 
   private void packet(PacketKind<?> kind) {
     // A component and a packet may have one name, so channels have a prefix.
-    String container = XtceTypes.name(kind.apid() >= Apids.CHANNELS ? "channels_" + kind.name() : kind.name());
+    String container =
+        XtceTypes.name(kind.apid() >= Apids.CHANNELS ? "channels_" + kind.name() : kind.name());
     Element entries = Element.of("EntryList");
     for (Field field : kind.fields()) {
       String name = container + "_" + XtceTypes.name(field.name());
@@ -54,16 +60,19 @@ final class XtceTelemetry {
         case U16 -> entries.with(integer(name, 16, false));
         case I32 -> entries.with(integer(name, 32, true));
         case I64 -> entries.with(integer(name, 64, true));
-        case F64 -> entries.with(parameter(name, XtceTypes.real(Role.PARAMETER, name, field.unit())));
+        case F64 ->
+            entries.with(parameter(name, XtceTypes.real(Role.PARAMETER, name, field.unit())));
         case TEXT -> entries.with(integer(name + "_bytes", 16, false), text(name, name + "_bytes"));
       }
     }
-    Element apid = Element.of("Comparison", "parameterRef", "ccsds_apid", "value", "" + kind.apid());
+    Element apid =
+        Element.of("Comparison", "parameterRef", "ccsds_apid", "value", "" + kind.apid());
     containers.with(
         Element.of("SequenceContainer", "name", container, "shortDescription", kind.description())
             .with(
                 entries,
-                Element.of("BaseContainer", "containerRef", HEADER).with(Element.of("RestrictionCriteria").with(apid))));
+                Element.of("BaseContainer", "containerRef", HEADER)
+                    .with(Element.of("RestrictionCriteria").with(apid))));
   }
 
   private Element integer(String name, int bits, boolean signed) {
@@ -73,8 +82,11 @@ final class XtceTelemetry {
   private Element text(String name, String byteCount) {
     Element size =
         Element.of("DynamicValue")
-            .with(Element.of("ParameterInstanceRef", "parameterRef", byteCount), Element.of("LinearAdjustment", "slope", "8"));
-    return parameter(name, Element.of("StringParameterType", "name", name).with(XtceTypes.textEncoding(size)));
+            .with(
+                Element.of("ParameterInstanceRef", "parameterRef", byteCount),
+                Element.of("LinearAdjustment", "slope", "8"));
+    return parameter(
+        name, Element.of("StringParameterType", "name", name).with(XtceTypes.textEncoding(size)));
   }
 
   /** Declares a parameter with a type of the same name, and returns its entry. */
@@ -84,7 +96,14 @@ final class XtceTelemetry {
     parameters.with(
         description == null
             ? Element.of("Parameter", "name", name, "parameterTypeRef", name)
-            : Element.of("Parameter", "name", name, "parameterTypeRef", name, "shortDescription", description));
+            : Element.of(
+                "Parameter",
+                "name",
+                name,
+                "parameterTypeRef",
+                name,
+                "shortDescription",
+                description));
     return Element.of("ParameterRefEntry", "parameterRef", name);
   }
 }

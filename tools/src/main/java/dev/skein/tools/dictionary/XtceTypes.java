@@ -22,10 +22,21 @@ final class XtceTypes {
   }
 
   static Element integer(Role role, String name, int bits, boolean signed) {
-    return Element.of("Integer" + role.word + "Type", "name", name, "signed", "" + signed, "sizeInBits", bits > 32 ? "64" : "32")
+    return Element.of(
+            "Integer" + role.word + "Type",
+            "name",
+            name,
+            "signed",
+            "" + signed,
+            "sizeInBits",
+            bits > 32 ? "64" : "32")
         .with(
             Element.of(
-                "IntegerDataEncoding", "sizeInBits", "" + bits, "encoding", signed ? "twosComplement" : "unsigned"));
+                "IntegerDataEncoding",
+                "sizeInBits",
+                "" + bits,
+                "encoding",
+                signed ? "twosComplement" : "unsigned"));
   }
 
   static Element real(Role role, String name, String unit) {
@@ -33,7 +44,8 @@ final class XtceTypes {
     if (!unit.isEmpty()) {
       type.with(Element.of("UnitSet").with(Element.of("Unit").withText(unit)));
     }
-    return type.with(Element.of("FloatDataEncoding", "sizeInBits", "64", "encoding", "IEEE754_1985"));
+    return type.with(
+        Element.of("FloatDataEncoding", "sizeInBits", "64", "encoding", "IEEE754_1985"));
   }
 
   /** UTF-8 whose size is given by these children of {@code Variable}. */

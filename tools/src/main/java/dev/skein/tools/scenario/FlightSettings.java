@@ -25,9 +25,10 @@ final class FlightSettings {
                 craft -> withVehicle(craft.node().keeping(Member.KEYS.names()::contains), craft))
             .toList();
     Node.Mapping environment =
-        Node.Mapping.EMPTY
-            .with(FlightConfiguration.GRAVITY.name(), Node.of(bench.flightGravity()))
-            .with(FlightConfiguration.MU.name(), Node.of(bench.mu()));
+        Node.Mapping.EMPTY.with(FlightConfiguration.GRAVITY.name(), Node.of(bench.flightGravity()));
+    if (bench.origin().isPresent()) {
+      environment = environment.with(FlightConfiguration.MU.name(), Node.of(bench.mu()));
+    }
     Node.Mapping flight =
         withVehicle(scenario.node().keeping(SHARED.names()::contains), scenario)
             .with(FlightConfiguration.EPOCH.name(), Node.of(bench.epoch().toString()))

@@ -1,35 +1,36 @@
 package dev.skein.tools.dictionary;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import dev.skein.hil.bench.Bench;
-import dev.skein.hil.bench.BenchObserver;
-import java.nio.ByteBuffer;
-import dev.skein.tools.flight.Cli;
-import dev.skein.fsw.dictionary.Dictionary;
-import java.nio.file.Files;
-import dev.skein.fsw.computer.FlightComputer;
-import dev.skein.tools.flight.Flights;
-import dev.skein.fsw.packet.Frame;
-import dev.skein.fsw.packet.FrameWriter;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.skein.tools.scenario.Scenario;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.skein.fsw.computer.FlightComputer;
+import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.hil.bench.Bench;
+import dev.skein.hil.bench.BenchObserver;
+import dev.skein.tools.flight.Cli;
+import dev.skein.tools.flight.Flights;
+import dev.skein.tools.scenario.Scenario;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.yamcs.xtce.ArgumentEntry;
 import org.yamcs.xtce.BaseDataType;
 import org.yamcs.xtce.Comparison;
@@ -54,7 +55,8 @@ class XtceDictionaryTest {
   @BeforeAll
   static void load(@TempDir Path folder) throws Exception {
     String xml = Cli.run("dictionary", QUICKSTART, "--format", "xtce").assertStatus(0).out();
-    try (XtceStaxReader reader = new XtceStaxReader(Files.writeString(folder.resolve("skein.xml"), xml).toString())) {
+    try (XtceStaxReader reader =
+        new XtceStaxReader(Files.writeString(folder.resolve("skein.xml"), xml).toString())) {
       system = reader.readXmlDocument();
     }
   }
@@ -77,7 +79,9 @@ class XtceDictionaryTest {
 
     Map<String, Object> values = decode(output);
     double radius =
-        Stream.of("x", "y", "z").mapToDouble(a -> (double) values.get("orbit_positionEci_" + a)).reduce(0, Math::hypot);
+        Stream.of("x", "y", "z")
+            .mapToDouble(a -> (double) values.get("orbit_positionEci_" + a))
+            .reduce(0, Math::hypot);
     assertEquals(6978137, radius, 1e-6);
     assertEquals(2L, values.get("orbit_peer"));
     assertEquals(1.0, values.get("channels_gnssDriver_samples"));
@@ -88,21 +92,27 @@ class XtceDictionaryTest {
   void aCommandEncodedFromTheDescriptionAloneIsAccepted() throws IOException {
     FlightComputer computer = Flights.shipped("quickstart").computer(1);
     byte[] packet =
-        encode(system.getMetaCommand("set-parameter"), Map.of("command_id", 77L, "name", "consensus.position_gain", "value", 0.05));
+        encode(
+            system.getMetaCommand("set-parameter"),
+            Map.of("command_id", 77L, "name", "consensus.position_gain", "value", 0.05));
     FrameWriter uplink = new FrameWriter().begin(Frame.INPUT, 1, 0, 0);
     uplink.addEncoded(ByteBuffer.wrap(packet).getShort() & 0x7FF, packet, 6, packet.length - 6);
 
     Map<String, Object> values = decode(run(computer, uplink.finish()));
     assertEquals(77L, values.get("acknowledgement_id"));
     assertEquals(1L, values.get("acknowledgement_accepted"));
-    assertTrue(values.containsValue("Accepted set-parameter name=consensus.position_gain value=0.05"));
+    assertTrue(
+        values.containsValue("Accepted set-parameter name=consensus.position_gain value=0.05"));
   }
 
   @Test
   void theJsonFormNamesTheSamePackets() throws IOException {
-    JsonNode json = new ObjectMapper().readTree(Cli.run("dictionary", QUICKSTART).assertStatus(0).out());
+    JsonNode json =
+        new ObjectMapper().readTree(Cli.run("dictionary", QUICKSTART).assertStatus(0).out());
     assertEquals(system.getSequenceContainers().size() - 1, json.get("packets").size());
-    assertTrue(json.findValuesAsText("name").containsAll(List.of("move-slot", "position_gain", "onTime_23")));
+    assertTrue(
+        json.findValuesAsText("name")
+            .containsAll(List.of("move-slot", "position_gain", "onTime_23")));
   }
 
   private static Frame run(FlightComputer computer, Frame input) {
@@ -121,7 +131,10 @@ class XtceDictionaryTest {
       String apid = values.get("ccsds_apid").toString();
       SequenceContainer kind =
           system.getSequenceContainers().stream()
-              .filter(c -> c.getRestrictionCriteria() instanceof Comparison is && is.getStringValue().equals(apid))
+              .filter(
+                  c ->
+                      c.getRestrictionCriteria() instanceof Comparison is
+                          && is.getStringValue().equals(apid))
               .findFirst()
               .orElseThrow();
       bit = decode(kind, packets, data, values);
@@ -130,7 +143,8 @@ class XtceDictionaryTest {
     return values;
   }
 
-  private static int decode(SequenceContainer container, byte[] bytes, int start, Map<String, Object> values) {
+  private static int decode(
+      SequenceContainer container, byte[] bytes, int start, Map<String, Object> values) {
     int bit = start;
     for (SequenceEntry entry : container.getEntryList()) {
       var parameter = ((ParameterEntry) entry).getParameter();
@@ -138,19 +152,32 @@ class XtceDictionaryTest {
       int size = encoding.getSizeInBits();
       if (encoding instanceof StringDataEncoding string) {
         DynamicIntegerValue dynamic = string.getDynamicBufferSize();
-        size = (int) dynamic.transform((long) values.get(dynamic.getParameterInstanceRef().getParameter().getName()));
-        values.put(parameter.getName() + bit, new String(bytes, bit / 8, size / 8, StandardCharsets.UTF_8));
+        size =
+            (int)
+                dynamic.transform(
+                    (long) values.get(dynamic.getParameterInstanceRef().getParameter().getName()));
+        values.put(
+            parameter.getName() + bit,
+            new String(bytes, bit / 8, size / 8, StandardCharsets.UTF_8));
       } else {
         long raw =
-            new BigInteger(1, bytes).shiftRight(8 * bytes.length - bit - size).mod(BigInteger.TWO.pow(size)).longValue();
-        values.put(parameter.getName(), encoding instanceof FloatDataEncoding ? (Object) Double.longBitsToDouble(raw) : (Object) raw);
+            new BigInteger(1, bytes)
+                .shiftRight(8 * bytes.length - bit - size)
+                .mod(BigInteger.TWO.pow(size))
+                .longValue();
+        values.put(
+            parameter.getName(),
+            encoding instanceof FloatDataEncoding
+                ? (Object) Double.longBitsToDouble(raw)
+                : (Object) raw);
       }
       bit += size;
     }
     return bit;
   }
 
-  private static byte[] encode(MetaCommand command, Map<String, Object> arguments) throws IOException {
+  private static byte[] encode(MetaCommand command, Map<String, Object> arguments)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     for (SequenceEntry entry : command.getCommandContainer().getEntryList()) {
@@ -162,12 +189,16 @@ class XtceDictionaryTest {
       Object value = arguments.get(argument.getName());
       DataEncoding encoding = ((BaseDataType) argument.getArgumentType()).getEncoding();
       if (encoding instanceof StringDataEncoding string) {
-        assertNotNull(((EnumeratedArgumentType) argument.getArgumentType()).enumValue((String) value));
+        assertNotNull(
+            ((EnumeratedArgumentType) argument.getArgumentType()).enumValue((String) value));
         assertEquals(16, string.getSizeInBitsOfSizeTag());
         out.writeUTF((String) value);
       } else {
         assertEquals(64, encoding.getSizeInBits());
-        out.writeLong(encoding instanceof FloatDataEncoding ? Double.doubleToLongBits((double) value) : (long) value);
+        out.writeLong(
+            encoding instanceof FloatDataEncoding
+                ? Double.doubleToLongBits((double) value)
+                : (long) value);
       }
     }
     return bytes.toByteArray();

@@ -1,10 +1,11 @@
 package dev.skein.tools.flight;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.skein.tools.flight.Flights.Flight;
 import dev.skein.tools.flight.Flights.Raised;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class CommandedFlightTest {
   private static List<String> modes(Flight flight, String craft) {
@@ -36,7 +37,9 @@ class CommandedFlightTest {
                 "duration_s=600",
                 "commands=[{at_s: 50, command: abort}, {at_s: 100, command: set-mode, args: {mode: formation}}]")
             .assertPassed();
-    assertEquals(List.of("30 acquire", "30 formation", "50 safe", "100 acquire", "100 formation"), modes(flight, "left"));
+    assertEquals(
+        List.of("30 acquire", "30 formation", "50 safe", "100 acquire", "100 formation"),
+        modes(flight, "left"));
     assertEquals(flight.truth("left", 51, "delta_v_mps"), flight.truth("left", 100, "delta_v_mps"));
   }
 
@@ -76,7 +79,8 @@ class CommandedFlightTest {
             "navigation=tracker",
             "commands=[{at_s: 40, spacecraft: left, command: isolate, args: {device: tracker, unit: 0}},"
                 + " {at_s: 90, spacecraft: left, command: restore, args: {device: tracker, unit: 0}}]");
-    assertEquals(List.of("30 acquire", "30 formation", "60 acquire", "90 formation"), modes(flight, "left"));
+    assertEquals(
+        List.of("30 acquire", "30 formation", "60 acquire", "90 formation"), modes(flight, "left"));
   }
 
   @Test
@@ -88,7 +92,9 @@ class CommandedFlightTest {
             "commands=[{at_s: 1, spacecraft: lead, command: move-slot, args: {x_m: 0, y_m: 0, z_m: 1}},"
                 + " {at_s: 1, spacecraft: left, command: isolate, args: {device: wheels, unit: 4}}]");
     assertEquals(
-        List.of("Rejected 'move-slot': the free flyer never translates", "Rejected 'isolate': wheels has units 0 to 3"),
+        List.of(
+            "Rejected 'move-slot': the free flyer never translates",
+            "Rejected 'isolate': wheels has units 0 to 3"),
         flight.events("command-rejected").stream().map(Raised::text).toList());
   }
 }

@@ -1,14 +1,15 @@
 package dev.skein.tools.flight;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.skein.tools.scenario.Scenario;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import dev.skein.tools.flight.Flights.Flight;
+import dev.skein.tools.scenario.Scenario;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConsensusFlightTest {
   /** The figures are those of an independent NumPy model of the paper, which has no delays. */
@@ -45,12 +46,18 @@ class ConsensusFlightTest {
   @Test
   void itFliesInDeepSpaceAndWithNoFreeFlyer() {
     Flights.fly("quickstart", "orbit=null", "environment=null").assertPassed();
-    Flights.fly("quickstart", "navigation=tracker", "spacecraft.lead.free_flying=false").assertPassed();
+    Flights.fly("quickstart", "navigation=tracker", "spacecraft.lead.free_flying=false")
+        .assertPassed();
   }
 
   @Test
   void noLawMeansNoForceAndNoTorque() {
-    Flight flight = Flights.fly("quickstart", "duration_s=50", "control={law: none}", "spacecraft.lead.rate_radps=[0.01, 0, 0]");
+    Flight flight =
+        Flights.fly(
+            "quickstart",
+            "duration_s=50",
+            "control={law: none}",
+            "spacecraft.lead.rate_radps=[0.01, 0, 0]");
     assertEquals(0, flight.metric("delta_v_mps"));
     assertEquals(0.01, flight.truth("lead", 50, "wx_radps"), 1e-12);
   }
@@ -58,7 +65,8 @@ class ConsensusFlightTest {
   @ParameterizedTest
   @CsvSource({"0, false", "1.5, true"})
   void checkWarnsOfJustTheDelayThatKeepsTheLoopFromSettling(double delay, boolean unstable) {
-    Scenario scenario = Flights.shipped("quickstart", "crosslink.delay_s=" + delay, "duration_s=600");
+    Scenario scenario =
+        Flights.shipped("quickstart", "crosslink.delay_s=" + delay, "duration_s=600");
     assertEquals(unstable, scenario.warnings().toString().contains("loop is unstable"));
     assertEquals(unstable, Flights.fly(scenario).metric("delta_v_mps") > 10);
   }

@@ -1,28 +1,29 @@
 package dev.skein.tools.flight;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.skein.hil.bench.Bench;
-import dev.skein.hil.bench.BenchObserver;
-import dev.skein.fsw.component.Component;
-import dev.skein.fsw.component.Cycle;
-import dev.skein.fsw.time.CycleRate;
-import dev.skein.fsw.computer.FlightComputer;
-import dev.skein.fsw.packet.Frame;
-import dev.skein.fsw.packet.FrameWriter;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.skein.fsw.computer.OutputDigest;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.skein.tools.scenario.Scenario;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import dev.skein.fsw.component.Topology;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.component.Component;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Topology;
+import dev.skein.fsw.computer.FlightComputer;
+import dev.skein.fsw.computer.OutputDigest;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.bench.Bench;
+import dev.skein.hil.bench.BenchObserver;
+import dev.skein.tools.scenario.Scenario;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Counts the bytes that the flight computers allocate, and not the bench that feeds them. */
 class SteadyAllocationTest {
@@ -39,9 +40,11 @@ class SteadyAllocationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"vehicle.hardware=ideal", "vehicle.hardware=flight", "navigation=tracker"})
+  @ValueSource(
+      strings = {"vehicle.hardware=ideal", "vehicle.hardware=flight", "navigation=tracker"})
   void aSteadyCycleAllocatesNothing(String change) {
-    Scenario scenario = Flights.shipped("quickstart", change, "crosslink.loss=0.05", "control.keep_out_m=10");
+    Scenario scenario =
+        Flights.shipped("quickstart", change, "crosslink.loss=0.05", "control.keep_out_m=10");
     assertEquals(0, leastBytesInAMinute(scenario, scenario::computer));
   }
 
@@ -53,7 +56,9 @@ class SteadyAllocationTest {
           topology.group("main", 1, 0, 1).add(new Hungry());
           return topology.build();
         };
-    assertTrue(leastBytesInAMinute(Flights.shipped("quickstart"), craft -> new FlightComputer(hungry)) > 0);
+    assertTrue(
+        leastBytesInAMinute(Flights.shipped("quickstart"), craft -> new FlightComputer(hungry))
+            > 0);
   }
 
   /**

@@ -1,18 +1,19 @@
 package dev.skein.tools.results;
 
-import dev.skein.tools.flight.Cli;
-import java.nio.file.Files;
-import dev.skein.tools.flight.Flights;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.skein.tools.flight.Cli;
+import dev.skein.tools.flight.Flights;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RunFolderTest {
   private static final Path QUICKSTART = Flights.ROOT.resolve("scenarios/quickstart.yaml");
@@ -38,7 +39,9 @@ class RunFolderTest {
     assertEquals(
         "t_s,from,to,host,x_m,y_m,z_m,vx_mps,vy_mps,vz_mps,clock_m,sigma_x_m,sigma_y_m,sigma_z_m",
         Files.readAllLines(run.resolve("nav.csv")).get(0));
-    assertEquals("t_s,spacecraft,severity,component,event,text", Files.readAllLines(run.resolve("events.csv")).get(0));
+    assertEquals(
+        "t_s,spacecraft,severity,component,event,text",
+        Files.readAllLines(run.resolve("events.csv")).get(0));
     assertEquals(7, summary(run).get("seed").asInt());
     assertEquals(3, summary(run).get("digests").size());
 
@@ -48,7 +51,16 @@ class RunFolderTest {
 
   @Test
   void aMetricWithNoSamplesIsNullAndFailsItsBound() throws IOException {
-    Cli.run("run", QUICKSTART, "--set", "duration_s=5", "--set", "require={nav_nees: {min: 0}}", "--out", folder).assertStatus(1);
+    Cli.run(
+            "run",
+            QUICKSTART,
+            "--set",
+            "duration_s=5",
+            "--set",
+            "require={nav_nees: {min: 0}}",
+            "--out",
+            folder)
+        .assertStatus(1);
     assertTrue(summary(folder).at("/metrics/nav_nees").isNull());
     assertFalse(summary(folder).get("passed").asBoolean());
   }
@@ -57,7 +69,8 @@ class RunFolderTest {
   void earlierResultsAreReplacedOnlyByForceAndOtherFilesNever() throws IOException {
     Files.writeString(folder.resolve("notes.txt"), "mine");
     Files.writeString(folder.resolve("old.skr"), "stale");
-    assertTrue(Cli.run("run", QUICKSTART, "--out", folder).assertStatus(2).err().contains("--force"));
+    assertTrue(
+        Cli.run("run", QUICKSTART, "--out", folder).assertStatus(2).err().contains("--force"));
     assertTrue(Files.exists(folder.resolve("old.skr")));
     Cli.run("run", QUICKSTART, "--set", "duration_s=1", "--out", folder, "--force").assertStatus(1);
     assertEquals("mine", Files.readString(folder.resolve("notes.txt")));

@@ -1,14 +1,15 @@
 package dev.skein.gnc.navigation.formation;
 
-import dev.skein.gnc.dynamics.ClohessyWiltshire;
-import dev.skein.fsw.time.CycleRate;
-import dev.skein.gnc.signal.LinkEstimate;
-import dev.skein.gnc.signal.OwnState;
-import org.junit.jupiter.api.Test;
-import dev.skein.fsw.math.Vec3;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.dynamics.ClohessyWiltshire;
+import dev.skein.gnc.signal.LinkEstimate;
+import dev.skein.gnc.signal.OwnState;
+import org.junit.jupiter.api.Test;
 
 class LinkSumTest {
   private static final double MEAN_MOTION = 1e-3;

@@ -1,15 +1,16 @@
 package dev.skein.gnc.navigation.orbit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.configuration.Gravity;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.sensors.position.GnssFix;
 import dev.skein.sensors.vehicle.GnssSpec;
-import dev.skein.gnc.configuration.Gravity;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import dev.skein.fsw.math.Vec3;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class OrbitNavigationTest {
   private static final double MU = 3.986004418e14;
@@ -21,14 +22,16 @@ class OrbitNavigationTest {
   private static double energy(Vec3 r, Vec3 v) {
     double ratio = Gravity.EARTH_RADIUS / r.norm();
     double sine = r.z / r.norm();
-    return v.dot(v) / 2 - MU / r.norm() * (1 - Gravity.EARTH_J2 * ratio * ratio * (3 * sine * sine - 1) / 2);
+    return v.dot(v) / 2
+        - MU / r.norm() * (1 - Gravity.EARTH_J2 * ratio * ratio * (3 * sine * sine - 1) / 2);
   }
 
   @Test
   void aKeplerOrbitClosesAfterItsPeriod() {
     double axis = 1 / (2 / position.norm() - velocity.dot(velocity) / MU);
     Vec3 start = position.copy();
-    new OrbitPropagator(new Gravity(MU, 0, true)).advance(position, velocity, 2 * Math.PI * Math.sqrt(axis * axis * axis / MU));
+    new OrbitPropagator(new Gravity(MU, 0, true))
+        .advance(position, velocity, 2 * Math.PI * Math.sqrt(axis * axis * axis / MU));
     assertEquals(0, position.distance(start), 1e-3);
   }
 
@@ -55,8 +58,10 @@ class OrbitNavigationTest {
       propagator.advance(other, otherVelocity, step);
     }
     Vec3 rate = relative[2].copy().subtract(relative[0]).scale(1 / (2 * step));
-    Vec3 expected = relative[2].copy().add(relative[0]).addScaled(-2, relative[1]).scale(1 / (step * step));
-    assertEquals(0, frames[1].freeAcceleration(relative[1], rate, new Vec3()).distance(expected), 2e-8);
+    Vec3 expected =
+        relative[2].copy().add(relative[0]).addScaled(-2, relative[1]).scale(1 / (step * step));
+    assertEquals(
+        0, frames[1].freeAcceleration(relative[1], rate, new Vec3()).distance(expected), 2e-8);
   }
 
   @Test
@@ -73,7 +78,8 @@ class OrbitNavigationTest {
 
     velocity.x += 1;
     assertEquals(
-        List.of(OrbitFilter.Result.REJECTED, OrbitFilter.Result.REJECTED, OrbitFilter.Result.RESTARTED),
+        List.of(
+            OrbitFilter.Result.REJECTED, OrbitFilter.Result.REJECTED, OrbitFilter.Result.RESTARTED),
         List.of(fix(filter, random, 0), fix(filter, random, 0), fix(filter, random, 0)));
     assertTrue(filter.velocity().distance(velocity) < 0.05);
   }
