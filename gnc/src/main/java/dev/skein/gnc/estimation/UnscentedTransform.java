@@ -45,7 +45,12 @@ final class UnscentedTransform {
 
   /** The whole transform, with the points drawn in by {@code spread}. */
   void apply(StateFunction function, double[] centre, DMatrixRMaj stateRoot, double spread) {
-    linearise(function, centre, stateRoot, spread);
+    function.evaluate(centre, mean);
+    evaluateSimplex(function, centre, stateRoot, spread);
+    fitPlane(spread);
+    for (int column = spanned; column < states; column++) {
+      probe(function, centre, stateRoot, column, spread);
+    }
     double inverseSquare = 1 / (spread * spread);
     for (int i = 0; i < outputs; i++) {
       double shift = weightedSum[i] * inverseSquare;
@@ -54,13 +59,12 @@ final class UnscentedTransform {
     }
   }
 
-  /** The value at the centre and the slopes, with no curvature. */
+  /** The value and the slopes at the centre. The simplex would leak curvature into the slopes. */
   void linearise(StateFunction function, double[] centre, DMatrixRMaj stateRoot, double spread) {
     function.evaluate(centre, mean);
-    evaluateSimplex(function, centre, stateRoot, spread);
-    fitPlane(spread);
-    for (int column = spanned; column < states; column++) {
-      probeLinearState(function, centre, stateRoot, column, spread);
+    root.zero();
+    for (int column = 0; column < states; column++) {
+      probe(function, centre, stateRoot, column, spread);
     }
   }
 
@@ -84,7 +88,6 @@ final class UnscentedTransform {
   private void fitPlane(double spread) {
     for (int i = 0; i < outputs; i++) {
       weightedSum[i] = weights[0] * (results[0][i] - mean[i]);
-      root.unsafe_set(i, states, 0);
     }
     for (int axis = 0; axis < spanned; axis++) {
       double[] result = results[axis + 1];
@@ -98,7 +101,7 @@ final class UnscentedTransform {
     }
   }
 
-  private void probeLinearState(
+  private void probe(
       StateFunction function, double[] centre, DMatrixRMaj stateRoot, int column, double spread) {
     for (int i = 0; i < states; i++) {
       ahead[i] = centre[i] + spread * stateRoot.unsafe_get(i, column);

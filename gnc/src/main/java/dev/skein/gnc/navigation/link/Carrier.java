@@ -17,7 +17,7 @@ final class Carrier {
 
   Carrier(LinkSpec spec, End end) {
     this.end = end;
-    wavelength = spec.vehicle(end).aff().wavelength();
+    wavelength = spec.wavelength(end);
     ambiguous = spec.vehicle(end).aff().ambiguous();
     phaseSigma = spec.phaseSigma();
     double noise = Math.sqrt(2 * spec.rangeSigma() * spec.rangeSigma() + phaseSigma * phaseSigma);
@@ -33,6 +33,12 @@ final class Carrier {
         ambiguities[i].offer(0, 0);
       }
     }
+  }
+
+  /** Treats the next sample as the first of a lock. */
+  void relock() {
+    lock = NO_LOCK;
+    forget();
   }
 
   void forget() {

@@ -30,6 +30,11 @@ final class Carriers {
     return host.isContradicted() || guest.isContradicted();
   }
 
+  void relock() {
+    host.relock();
+    guest.relock();
+  }
+
   void forget() {
     host.forget();
     guest.forget();
@@ -44,6 +49,15 @@ final class Carriers {
     for (End end : End.both()) {
       if (epoch.half(end).measured) {
         at(end).follow(epoch.half(end).sample);
+      }
+    }
+  }
+
+  /** Tries to fix what is not yet fixed, from the phases that a filter expects. */
+  void resolve(Epoch epoch, UnscentedFilter filter) {
+    for (End end : End.both()) {
+      if (epoch.measuredAt(end)) {
+        at(end).resolve(epoch.half(end).sample, filter);
       }
     }
   }

@@ -158,8 +158,7 @@ final class Diagnosis {
   private void mendSlips(Observation observation) {
     for (End end : End.both()) {
       for (int i = 0; i < AffSample.PHASES; i++) {
-        observation.values[Observation.phase(end, i)] -=
-            slip(end, i) * spec.vehicle(end).aff().wavelength();
+        observation.values[Observation.phase(end, i)] -= slip(end, i) * spec.wavelength(end);
       }
     }
   }

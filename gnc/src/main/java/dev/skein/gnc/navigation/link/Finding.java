@@ -15,9 +15,13 @@ enum Finding {
   /** Hears findings as they are made. */
   @FunctionalInterface
   interface Listener {
-    Listener DEAF = (finding, end, size) -> {};
+    Listener DEAF = (finding, about, size) -> {};
 
-    /** The end is the one at fault, or the guest where a finding is about the whole link. */
-    void found(Finding finding, End end, double size);
+    void found(Finding finding, End about, double size);
+
+    /** A finding about the whole link, which its host knows by the guest's name. */
+    default void found(Finding finding) {
+      found(finding, End.GUEST, 0);
+    }
   }
 }

@@ -7,10 +7,9 @@ import dev.skein.fsw.packet.Fields;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.sensors.aff.AffSample;
-import dev.skein.sensors.crosslink.PeerMessage;
 
 /** All that one end of a link knows at an epoch. It is sent even when the AFF heard nothing. */
-final class LinkHalf extends PeerMessage {
+final class LinkHalf extends RepeatedMessage<LinkHalf> {
   static final PacketKind<LinkHalf> KIND =
       new PacketKind<>(
           LINK_NAVIGATION, "linkHalf", "AFF measurements, with attitude and thrust", LinkHalf::new);
@@ -28,6 +27,7 @@ final class LinkHalf extends PeerMessage {
 
   @Override
   protected void content(Fields fields) {
+    copy = fields.u8("copy", copy);
     epochCycle = fields.i64("epochCycle", epochCycle);
     measured = fields.flag("measured", measured);
     sample.transmitter = fields.u8("transmitter", sample.transmitter);
@@ -63,6 +63,7 @@ final class LinkHalf extends PeerMessage {
     sample.set(taken);
   }
 
+  @Override
   void set(LinkHalf other) {
     epochCycle = other.epochCycle;
     measured = other.measured;

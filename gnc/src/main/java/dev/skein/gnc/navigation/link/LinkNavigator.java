@@ -9,16 +9,16 @@ import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.component.QueuedInput;
 import dev.skein.gnc.configuration.Craft;
-import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.gnc.signal.FormationFrame;
+import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.LinkEstimates;
 import dev.skein.gnc.signal.OwnState;
 import dev.skein.sensors.aff.AffSample;
 import dev.skein.sensors.formation.LinkGraph;
-import dev.skein.sensors.formation.Member;
 import dev.skein.sensors.report.LinkReport;
 import dev.skein.sensors.thruster.CommandedThrust;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * Runs the filters of the links that this craft hosts, and feeds those that its neighbours host.
  */
 final class LinkNavigator extends Component {
-  /** An estimate is dropped when no newer one has come for this long, and for three periods. */
-  private static final double STALE_SECONDS = 10;
+  /** For each neighbour. After skipped cycles, several messages can arrive together. */
+  private static final int QUEUED_MESSAGES = 8;
 
   final QueuedInput<AffSample> samples = queuedInput("samples");
   final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
@@ -64,133 +64,90 @@ final class LinkNavigator extends Component {
   private final Event reset = warning("filter-reset", "Lost track of {subject}; starting again");
 
   private final Craft craft;
-  private final int[] neighbours;
   private final int period;
-  private final long staleCycles;
   private final ThrustLedger ledger;
   private final LinkHalf[] halves;
-
-  /** Null for a link that the neighbour hosts. */
-  private final @Nullable HostedLink[] hosted;
-
-  private final LinkEstimates latest;
-  private final long[] renewedCycles;
-  private long now;
+  private final LinkEnd[] ends;
 
   LinkNavigator(Craft craft) {
     this.craft = craft;
-    neighbours = craft.neighbours();
+    int[] neighbours = craft.neighbours();
+    LinkEstimates links = new LinkEstimates(neighbours.length);
+    estimates = output("estimates", () -> links);
+    halvesIn = receive(LinkHalf.KIND, QUEUED_MESSAGES * neighbours.length + 1);
+    sharedIn = receive(SharedEstimate.KIND, QUEUED_MESSAGES * neighbours.length + 1);
     period = craft.formation().navigation().period();
-    staleCycles = Math.max(3L * period, craft.rate().roughly(STALE_SECONDS));
-    latest = new LinkEstimates(neighbours.length);
-    estimates = output("estimates", () -> latest);
-    // After skipped cycles, several epochs' messages can arrive together.
-    halvesIn = receive(LinkHalf.KIND, 4 * neighbours.length + 1);
-    sharedIn = receive(SharedEstimate.KIND, 4 * neighbours.length + 1);
     ledger = new ThrustLedger(craft.rate().period());
     halves = Stream.generate(LinkHalf::new).limit(neighbours.length).toArray(LinkHalf[]::new);
-    renewedCycles = new long[neighbours.length];
-    hosted = new HostedLink[neighbours.length];
     LinkGraph graph = craft.formation().links();
     int[] hosts = HostChoice.hosts(graph);
-    for (int i = 0; i < neighbours.length; i++) {
-      if (hosts[graph.edgeIndex(craft.self(), neighbours[i])] == craft.self()) {
-        hosted[i] = host(i);
-        linksHosted.increment();
-      }
-    }
+    ends = new LinkEnd[neighbours.length];
+    Arrays.setAll(
+        ends,
+        i ->
+            hosts[graph.edgeIndex(craft.self(), neighbours[i])] == craft.self()
+                ? host(neighbours[i], links.get(i))
+                : new GuestEnd(craft, neighbours[i], links.get(i), halfOut));
   }
 
   @Override
   protected void step(Cycle cycle) {
-    now = cycle.number();
+    long now = cycle.number();
     ledger.record(now, thrust.latest(), attitude.latest());
     if (cycle.isMultipleOf(period)) {
-      takeEpoch();
+      takeEpoch(now);
     }
     samples.clear();
-    hearNeighbours();
+    hearNeighbours(now);
     int valid = 0;
     int onPhases = 0;
-    LinkEstimates all = estimates.write();
-    for (int i = 0; i < neighbours.length; i++) {
-      HostedLink link = hosted[i];
-      if (link != null) {
-        link.catchUp(now);
-        onPhases += link.usesPhases() ? 1 : 0;
-      }
-      all.get(i).valid &= now - renewedCycles[i] <= staleCycles;
-      valid += all.get(i).valid ? 1 : 0;
+    for (LinkEnd end : ends) {
+      end.finish(now);
+      valid += end.estimate.valid ? 1 : 0;
+      onPhases += end instanceof HostEnd host && host.usesPhases() ? 1 : 0;
     }
+    estimates.write();
     linksValid.set(valid);
     linksOnPhases.set(onPhases);
   }
 
-  private void takeEpoch() {
+  private void takeEpoch(long now) {
     for (LinkHalf half : halves) {
       half.begin(now, attitude.latest(), ledger.totals);
     }
     for (AffSample sample = samples.poll(); sample != null; sample = samples.poll()) {
       halves[craft.neighbourIndex(sample.peer)].measure(sample);
     }
-    for (int i = 0; i < neighbours.length; i++) {
-      HostedLink link = hosted[i];
-      if (link == null) {
-        halfOut.packet().set(halves[i]);
-        halfOut.packet().peer = neighbours[i];
-        halfOut.send();
-      } else if (frame.latest().valid) {
-        link.keep(halves[i], frame.latest(), state.latest());
-      }
+    for (int i = 0; i < ends.length; i++) {
+      ends[i].measure(halves[i], frame.latest(), state.latest());
     }
   }
 
-  private void hearNeighbours() {
+  private void hearNeighbours(long now) {
     for (LinkHalf half = halvesIn.poll(); half != null; half = halvesIn.poll()) {
-      int i = craft.neighbourIndex(half.peer);
-      HostedLink link = i < 0 ? null : hosted[i];
-      if (link != null) {
-        link.hear(half, now);
+      if (endFacing(half.peer) instanceof HostEnd host) {
+        host.hear(half, now);
       }
     }
     for (SharedEstimate shared = sharedIn.poll(); shared != null; shared = sharedIn.poll()) {
-      int i = craft.neighbourIndex(shared.peer);
-      if (i >= 0 && hosted[i] == null && shared.estimate.epochCycle > latest.get(i).epochCycle) {
-        latest.get(i).set(shared.estimate);
-        renewedCycles[i] = now;
+      if (endFacing(shared.peer) instanceof GuestEnd guest) {
+        guest.hear(shared);
       }
     }
   }
 
-  private HostedLink host(int neighbour) {
-    FlightConfiguration configuration = craft.configuration();
-    Member guest = craft.formation().member(neighbours[neighbour]);
-    LinkSpec spec =
-        new LinkSpec(
-            craft.rate(),
-            craft.formation().navigation(),
-            configuration.gravity(),
-            craft.vehicle(),
-            guest.vehicle());
-    return new HostedLink(
-        spec,
-        (finding, end, size) ->
-            eventFor(finding).raise(end.pick(craft.member(), guest).name(), size),
-        solution -> publish(neighbour, solution));
+  private @Nullable LinkEnd endFacing(int other) {
+    int index = craft.neighbourIndex(other);
+    return index < 0 ? null : ends[index];
   }
 
-  private void publish(int neighbour, LinkSolution solution) {
-    solution.describeTo(End.HOST, latest.get(neighbour));
-    renewedCycles[neighbour] = now;
-    solution.describeTo(End.GUEST, sharedOut.packet().estimate);
-    sharedOut.packet().peer = neighbours[neighbour];
-    sharedOut.send();
-    LinkGraph graph = craft.formation().links();
-    LinkReport report = reportOut.packet();
-    report.link = graph.edgeIndex(craft.self(), neighbours[neighbour]);
-    solution.report(
-        graph.edges().get(report.link).to() == craft.self() ? End.HOST : End.GUEST, report);
-    reportOut.send();
+  private HostEnd host(int guest, LinkEstimate estimate) {
+    linksHosted.increment();
+    String guestName = craft.formation().member(guest).name();
+    Finding.Listener events =
+        (finding, end, size) ->
+            eventFor(finding).raise(end.pick(craft.member().name(), guestName), size);
+    return new HostEnd(craft, guest, estimate, sharedOut, reportOut, events);
   }
 
   private Event eventFor(Finding finding) {

@@ -1,6 +1,8 @@
 package dev.skein.gnc.navigation.link;
 
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.Gravity;
 import dev.skein.sensors.formation.NavigationSettings;
 import dev.skein.sensors.vehicle.Hardware;
@@ -19,6 +21,21 @@ record LinkSpec(
   // A sensor that is said to be perfect is still not trusted beyond the model's rounding.
   private static final double LEAST_RANGE_SIGMA = 1e-6;
   private static final double LEAST_PHASE_SIGMA = 1e-7;
+
+  static LinkSpec of(Craft host, int guest) {
+    FlightConfiguration configuration = host.configuration();
+    return new LinkSpec(
+        host.rate(),
+        host.formation().navigation(),
+        configuration.gravity(),
+        host.vehicle(),
+        configuration.vehicle(guest));
+  }
+
+  /** Of the carrier that an end receives. */
+  double wavelength(End end) {
+    return vehicle(end).aff().wavelength();
+  }
 
   VehicleSpec vehicle(End end) {
     return end.pick(host, guest);

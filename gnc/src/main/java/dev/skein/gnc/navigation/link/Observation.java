@@ -57,6 +57,13 @@ final class Observation {
     return hasRanges(End.HOST) && hasRanges(End.GUEST);
   }
 
+  /** How far apart an end's ranges lie. */
+  double rangeSpread(End end) {
+    double first = values[range(end, 0)];
+    return Math.max(
+        Math.abs(values[range(end, 1)] - first), Math.abs(values[range(end, 2)] - first));
+  }
+
   /** The angle that the best measurement resolves, across the cube. */
   double angleSigma() {
     double least = UNUSED;

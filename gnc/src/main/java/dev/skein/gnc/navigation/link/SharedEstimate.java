@@ -3,10 +3,9 @@ package dev.skein.gnc.navigation.link;
 import dev.skein.fsw.packet.Fields;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.gnc.signal.LinkEstimate;
-import dev.skein.sensors.crosslink.PeerMessage;
 
 /** A host's estimate as the other end of the link uses it: the host minus that craft. */
-final class SharedEstimate extends PeerMessage {
+final class SharedEstimate extends RepeatedMessage<SharedEstimate> {
   static final PacketKind<SharedEstimate> KIND =
       new PacketKind<>(
           LINK_NAVIGATION + 1, "linkEstimate", "A link's host to its guest", SharedEstimate::new);
@@ -22,5 +21,10 @@ final class SharedEstimate extends PeerMessage {
     estimate.positionSigma = fields.real("positionSigma", "m", estimate.positionSigma);
     estimate.velocitySigma = fields.real("velocitySigma", "m/s", estimate.velocitySigma);
     fields.vector("hostThrustLvlh", "m/s2", estimate.peerThrustLvlh);
+  }
+
+  @Override
+  void set(SharedEstimate other) {
+    estimate.set(other.estimate);
   }
 }

@@ -2,6 +2,7 @@ package dev.skein.gnc.navigation.link;
 
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.estimation.UnscentedFilter;
+import org.ejml.data.DMatrixRMaj;
 
 /** Weighs an epoch's measurements against a filter, however wide that filter's prior is. */
 final class Weighing {
@@ -16,6 +17,7 @@ final class Weighing {
   private final Epoch epoch;
   private final AffGeometry geometry = new AffGeometry();
   private final double[] point;
+  private final DMatrixRMaj widening;
   private final Vec3 position = new Vec3();
   private final Vec3 previous = new Vec3();
 
@@ -23,10 +25,28 @@ final class Weighing {
   Weighing(LinkSpec spec, Epoch epoch) {
     this.epoch = epoch;
     point = new double[spec.states()];
+    widening = new DMatrixRMaj(spec.states(), spec.states());
   }
 
   void aim() {
     geometry.aim(epoch);
+  }
+
+  /**
+   * On ranges alone the position lies on a thin, curved shell. A flat Gaussian that thin would read
+   * the curve as a bearing, so it is thickened along the line of sight by the shell's sag.
+   */
+  void allowForCurvature(UnscentedFilter filter) {
+    double distance = LinkState.read(filter, LinkState.POSITION, position).norm();
+    double angle = Math.min(LOST_ANGLE, LinkState.sigma(filter, LinkState.POSITION) / distance);
+    double sag = angle * angle * distance / 2;
+    double sagRate = angle * LinkState.sigma(filter, LinkState.VELOCITY);
+    for (int axis = 0; axis < 3; axis++) {
+      double along = position.get(axis) / distance;
+      widening.set(LinkState.POSITION + axis, LinkState.POSITION, sag * along);
+      widening.set(LinkState.VELOCITY + axis, LinkState.VELOCITY, sagRate * along);
+    }
+    filter.widen(widening);
   }
 
   /** Has a filter work out what it expects. */

@@ -6,14 +6,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * The host's side of a link. It keeps its own halves until the guest's arrive, and gives one
- * solution for each epoch, in order.
+ * Keeps a host's halves until the guest's arrive, and gives one solution for each epoch, in order.
  *
  * <p>The lasting filter takes only epochs at which the guest was heard, and the thrust totals carry
  * it exactly over those between. For an epoch whose half is overdue, a copy goes ahead on the
  * host's measurements and a guess, and is dropped when the guest is next heard.
  */
-final class HostedLink {
+final class EpochSequencer {
   /** The longest crosslink delay that halves are kept for, within the bounds below. */
   private static final double LONGEST_DELAY_SECONDS = 120;
 
@@ -28,14 +27,18 @@ final class HostedLink {
   private final LinkSolution solution = new LinkSolution();
   private final Consumer<LinkSolution> publish;
   private boolean provisionalIsCurrent;
-  private long latency = 1;
+
+  /** Cycles from an epoch until the last copy of the guest's half is due. */
+  private long patience;
+
   private long heardCycle = -1;
   private long solvedCycle = -1;
   private long newestCycle = -1;
 
-  HostedLink(LinkSpec spec, Finding.Listener listener, Consumer<LinkSolution> publish) {
+  EpochSequencer(LinkSpec spec, Finding.Listener listener, Consumer<LinkSolution> publish) {
     this.publish = publish;
     period = spec.navigation().period();
+    patience = Repeater.copies(period);
     double epochs = LONGEST_DELAY_SECONDS / spec.rate().time(period);
     int capacity = (int) Math.min(MOST_KEPT, FEWEST_KEPT + epochs);
     kept = Stream.generate(Epoch::new).limit(capacity).toArray(Epoch[]::new);
@@ -63,7 +66,7 @@ final class HostedLink {
       return;
     }
     guessUpTo(cycle - period);
-    latency = now - cycle;
+    patience = now - cycle + Repeater.copies(period) - 1 - half.copy;
     heardCycle = cycle;
     guess.hear(half);
     Epoch epoch = slot(cycle);
@@ -80,7 +83,7 @@ final class HostedLink {
 
   /** Call once a cycle, after hearing. It solves the epochs whose guest's half is overdue. */
   void catchUp(long now) {
-    guessUpTo(Math.min(newestCycle, now - latency));
+    guessUpTo(Math.min(newestCycle, now - patience));
   }
 
   private void guessUpTo(long lastCycle) {

@@ -1,0 +1,155 @@
+package dev.skein.gnc.navigation.link;
+
+import dev.skein.gnc.estimation.UnscentedFilter;
+import dev.skein.sensors.aff.AffSample;
+
+/**
+ * Updates a link's filter behind a gate, reports what failed the gate, and knows when to give up.
+ */
+final class Corrector {
+  /** Epochs in a row that nothing explains, after which the filter itself must be wrong. */
+  private static final int MOST_UNEXPLAINED = 3;
+
+  /** Epochs in a row with outliers, after which the filter may be the one at fault. */
+  private static final int MOST_OUTLIERS = 30;
+
+  private final LinkSpec spec;
+  private final UnscentedFilter filter;
+  private final UnscentedFilter predicted;
+  private final Weighing weighing;
+  private final Carriers carriers;
+  private final Diagnosis diagnosis;
+  private final DisturbanceLevel disturbance;
+  private final Finding.Listener listener;
+  private long correctedCycle;
+  private int unexplained;
+  private int outliers;
+  private boolean lost;
+
+  Corrector(
+      LinkSpec spec,
+      UnscentedFilter filter,
+      Weighing weighing,
+      Carriers carriers,
+      Finding.Listener listener) {
+    this.spec = spec;
+    this.filter = filter;
+    this.weighing = weighing;
+    this.carriers = carriers;
+    this.listener = listener;
+    predicted = LinkState.newFilter(spec);
+    diagnosis = new Diagnosis(spec, weighing, carriers);
+    disturbance = new DisturbanceLevel(spec.disturbance());
+  }
+
+  /** The unmodelled acceleration to allow each craft. */
+  double disturbance() {
+    return disturbance.get();
+  }
+
+  /** Whether the filter has stopped agreeing with the measurements, and must start again. */
+  boolean isLost() {
+    return lost;
+  }
+
+  /** Call when the filter has started afresh. */
+  void begin(long cycle) {
+    correctedCycle = cycle;
+    unexplained = 0;
+    outliers = 0;
+    lost = false;
+  }
+
+  void set(Corrector other) {
+    begin(other.correctedCycle);
+    disturbance.set(other.disturbance);
+  }
+
+  /**
+   * Updates the filter and says so, unless the measurements fail the gate and nothing explains why.
+   * Ranges that it leaves out are dropped from the observation.
+   */
+  boolean correct(Epoch epoch, Observation observation) {
+    predicted.set(filter);
+    double interval = spec.rate().time(epoch.cycle() - correctedCycle);
+    if (observation.admits(weighing.weigh(filter, observation))) {
+      filter.accept();
+      outliers = 0;
+      disturbance.learn(predicted, filter);
+    } else if (diagnosis.explain(filter, observation, interval)) {
+      filter.accept();
+      mendSlips();
+      countOutliers(epoch, observation);
+      reportWidening();
+    } else {
+      filter.set(predicted);
+      lost = ++unexplained >= MOST_UNEXPLAINED;
+      return false;
+    }
+    correctedCycle = epoch.cycle();
+    unexplained = 0;
+    return true;
+  }
+
+  private void mendSlips() {
+    for (End end : End.both()) {
+      for (int i = 0; i < AffSample.PHASES; i++) {
+        double cycles = diagnosis.blames(Diagnosis.Cause.SLIP) ? diagnosis.slip(end, i) : 0;
+        if (cycles != 0) {
+          carriers.at(end).slip(i, cycles);
+          listener.found(Finding.CYCLE_SLIP, end, cycles);
+        }
+      }
+    }
+  }
+
+  private void countOutliers(Epoch epoch, Observation observation) {
+    boolean anyDropped = false;
+    for (End end : End.both()) {
+      if (epoch.measuredAt(end) && !observation.hasRanges(end)) {
+        anyDropped = true;
+        double error = worstRangeError(end, observation);
+        if (outliers == 0) {
+          listener.found(Finding.RANGE_OUTLIER, end, error);
+        }
+        lost |=
+            outliers >= MOST_OUTLIERS
+                && (!observation.hasRanges(end.other()) || restoresClock(end, error));
+      }
+    }
+    outliers = anyDropped ? outliers + 1 : 0;
+  }
+
+  /**
+   * A filter that started while one end's ranges were all off put half of that into its clock, and
+   * takes sound ranges for outliers ever after. They show it by bringing the clock back.
+   */
+  private boolean restoresClock(End end, double rangeError) {
+    double clock = filter.state(LinkState.CLOCK);
+    return Math.abs(clock + end.sign() * rangeError / 2) < Math.abs(clock) / 2;
+  }
+
+  private double worstRangeError(End end, Observation observation) {
+    double worst = 0;
+    for (int i = 0; i < AffSample.RECEIVERS; i++) {
+      int index = Observation.range(end, i);
+      double error = observation.values[index] - filter.expected(index);
+      worst = Math.abs(error) > Math.abs(worst) ? error : worst;
+    }
+    return worst;
+  }
+
+  private void reportWidening() {
+    if (diagnosis.blames(Diagnosis.Cause.CLOCK_JUMP)) {
+      double jump = filter.state(LinkState.CLOCK) - predicted.state(LinkState.CLOCK);
+      listener.found(Finding.CLOCK_JUMP, End.GUEST, jump);
+    }
+    if (diagnosis.blames(Diagnosis.Cause.MOTION)) {
+      disturbance.startle();
+      listener.found(Finding.UNEXPECTED_MOTION);
+    }
+    if (diagnosis.blames(Diagnosis.Cause.TURN)) {
+      listener.found(Finding.UNEXPECTED_TURN);
+    }
+  }
+}
