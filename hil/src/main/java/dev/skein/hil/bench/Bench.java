@@ -1,6 +1,5 @@
 package dev.skein.hil.bench;
 
-import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
@@ -39,23 +38,17 @@ public final class Bench {
   private final FrameReader reader = new FrameReader();
   private final long[] lastAccepted;
   private long cycle;
+  private long lastLeft = -1;
 
   public Bench(BenchConfiguration configuration, BenchObserver observer) {
     this.configuration = configuration;
     this.observer = observer;
     formation = configuration.formation();
-    long seed = configuration.seed();
-    world =
-        new World(
-            formation,
-            configuration.environment(),
-            configuration.origin(),
-            configuration.starts(),
-            seed);
+    world = configuration.createWorld();
     for (int craft = 0; craft < formation.size(); craft++) {
       Member member = formation.member(craft);
       Faults faults = new Faults(configuration.faults(), craft);
-      fleet.add(new Carrier(craft, member, world.craft(craft), faults, seed));
+      fleet.add(new Carrier(craft, member, world.craft(craft), faults, configuration.seed()));
       announcers.add(event -> observer.event(time(), member.name(), event));
     }
     avionics = Avionics.fit(formation, fleet, configuration.crosslink());
@@ -97,11 +90,8 @@ public final class Bench {
     }
     lastAccepted[craft] = sent;
     for (reader.start(actuatorFrame); reader.next(); ) {
-      if (Apids.isDigested(reader.apid())) {
-        avionics[craft].take(actuatorFrame, reader);
-      } else {
-        downlink.take(craft, sent, reader);
-      }
+      avionics[craft].take(actuatorFrame, reader);
+      downlink.take(craft, sent, reader);
     }
   }
 
@@ -111,7 +101,7 @@ public final class Bench {
       cycle = configuration.lastCycle() + 1;
       return;
     }
-    scorer.leave(cycle);
+    leave(cycle);
     for (Avionics devices : avionics) {
       devices.actuate(cycle);
     }
@@ -129,8 +119,29 @@ public final class Bench {
 
   /** Ends the run, at its last cycle or sooner. */
   public Metrics finish() {
-    scorer.leave(Math.min(cycle, configuration.lastCycle()));
+    leave(Math.min(cycle, configuration.lastCycle()));
     return scorer.metrics();
+  }
+
+  private void leave(long left) {
+    if (left == lastLeft) {
+      return;
+    }
+    lastLeft = left;
+    scorer.leave(left);
+    if (left % configuration.outputPeriod() == 0) {
+      for (int craft = 0; craft < avionics.length; craft++) {
+        double[] values = {
+          scorer.shapeError(craft),
+          scorer.pointingError(craft),
+          scorer.takeSeparation(craft),
+          avionics[craft].takePeakForce(),
+          avionics[craft].wheelMomentum()
+        };
+        observer.score(
+            new ScoreRow(formation.rate().time(left), formation.member(craft).name(), values));
+      }
+    }
   }
 
   private void arrive() {

@@ -7,6 +7,9 @@ public interface BenchObserver {
   /** For each craft, at each output period. */
   default void truth(TruthRow row) {}
 
+  /** For each craft, at each output period. */
+  default void score(ScoreRow row) {}
+
   /** For each link and epoch that a filter has reported. */
   default void link(NavRow row) {}
 

@@ -1,7 +1,9 @@
 package dev.skein.hil.bench;
 
+import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.hil.geometry.Vector;
 import dev.skein.hil.scoring.Scorer;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.report.LinkReport;
@@ -10,6 +12,7 @@ import dev.skein.sensors.report.TargetReport;
 
 /** Reads the telemetry in actuator frames, for the score and the observer. */
 final class Downlink {
+  private static final int CCSDS_HEADER_BYTES = 6;
   private final Formation formation;
   private final Scorer scorer;
   private final BenchObserver observer;
@@ -28,11 +31,14 @@ final class Downlink {
    */
   void take(int craft, long cycle, FrameReader packet) {
     int apid = packet.apid();
-    if (apid == TargetReport.KIND.apid() && packet.decodeAnyValues(target)) {
+    if (Apids.isPeerMessage(apid)) {
+      scorer.countCrosslink(CCSDS_HEADER_BYTES + packet.dataLength());
+    } else if (apid == TargetReport.KIND.apid() && packet.decodeAnyValues(target)) {
       scorer.judge(craft, cycle, target);
     } else if (apid == LinkReport.KIND.apid() && packet.decodeAnyValues(link)) {
-      if (scorer.judge(link)) {
-        observer.link(NavRow.of(formation, craft, link));
+      Vector error = scorer.judge(link);
+      if (error != null) {
+        observer.link(NavRow.of(formation, craft, link, error));
       }
     } else if (apid == SlotReport.KIND.apid() && packet.decode(slot)) {
       scorer.moveSlot(craft, cycle, slot);

@@ -116,6 +116,16 @@ public final class Avionics implements Actuators {
     return thrusters.loadsFrom(moment, loads);
   }
 
+  /** The largest mean force of any cycle since the last call. */
+  public double takePeakForce() {
+    return thrusters.takePeakForce();
+  }
+
+  /** The momentum of the fullest wheel. */
+  public double wheelMomentum() {
+    return wheels.fullest();
+  }
+
   private Orders ordersFor(long cycle) {
     return orders[(int) (cycle & 1)];
   }

@@ -28,7 +28,9 @@ final class Thrusters {
   private final Vector[] torqueBody = new Vector[ThrusterSpec.COUNT];
   private final double[] massFlow = new double[ThrusterSpec.COUNT];
   private final double[] onTimes = new double[ThrusterSpec.COUNT];
+  private final Vector impulseBody = new Vector();
   private int shutValves;
+  private double peakForce;
 
   Thrusters(Carrier craft, CycleRate rate) {
     this.craft = craft;
@@ -56,6 +58,7 @@ final class Thrusters {
     boolean fed =
         craft.truth().mass() > DRY_SHARE * craft.vehicle().mass()
             && !faults.has(FaultKind.ACTUATORS_OFF, cycle);
+    impulseBody.clear();
     for (int unit = 0; unit < onTimes.length; unit++) {
       double onTime = command == null ? 0 : pulse(command.onTimes[unit], onTimes[unit]);
       if (faults.has(FaultKind.THRUSTER_STUCK_OPEN, cycle, unit, Fault.ANY)) {
@@ -64,7 +67,17 @@ final class Thrusters {
       boolean shut = (shutValves >> unit & 1) == 1;
       boolean dead = faults.has(FaultKind.THRUSTER_DEAD, cycle, unit, Fault.ANY);
       onTimes[unit] = fed && !shut && !dead ? onTime : 0;
+      if (onTimes[unit] > 0) {
+        impulseBody.plus(onTimes[unit], forceBody[unit]);
+      }
     }
+    peakForce = Math.max(peakForce, impulseBody.length() / period);
+  }
+
+  double takePeakForce() {
+    double peak = peakForce;
+    peakForce = 0;
+    return peak;
   }
 
   /** See {@link Actuators#loadsFrom}. */

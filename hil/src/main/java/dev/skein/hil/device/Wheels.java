@@ -47,6 +47,14 @@ final class Wheels implements Sensor {
     }
   }
 
+  double fullest() {
+    double largest = 0;
+    for (double momentum : readings.momenta) {
+      largest = Math.max(largest, Math.abs(momentum));
+    }
+    return largest;
+  }
+
   /** The mean rate at which the wheels gained momentum in the cycle last run. */
   Vector torqueBody() {
     return torqueBody;

@@ -80,7 +80,7 @@ public final class RigidBody {
     derive(h / 2, trial.set(now).plus(h / 2, k2), loads, k3);
     derive(h, trial.set(now).plus(h, k3), loads, k4);
     halfway.set(now.attitude).plus(h / 4, k1.attitude).plus(-h / 4, k4.attitude);
-    now.plus(h / 6, k2.plus(1, k3).plus(0.5, k1).plus(0.5, k4).plus(1, k2));
+    now.plus(h / 6, k1.plus(2, k2).plus(2, k3).plus(1, k4));
     bodyToEci.set(now.attitude.toUnit());
     wheelMomentum.plus(h, loads.wheelTorqueBody);
   }

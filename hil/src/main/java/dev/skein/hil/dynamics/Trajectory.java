@@ -3,10 +3,7 @@ package dev.skein.hil.dynamics;
 import dev.skein.hil.environment.Gravity;
 import dev.skein.hil.geometry.Vector;
 
-/**
- * The path of a centre of mass in EME2000, by the fourth-order Runge-Kutta-Nystrom rule on
- * Simpson's points. Its last evaluation of gravity is the next step's first.
- */
+/** The path of a centre of mass in EME2000, by Nystrom's fourth-order rule with three stages. */
 public final class Trajectory {
   private final Gravity gravity;
   private final CompensatedSum position = new CompensatedSum();
@@ -14,6 +11,7 @@ public final class Trajectory {
   private final Vector gravityNow = new Vector();
   private final Vector first = new Vector();
   private final Vector middle = new Vector();
+  private final Vector last = new Vector();
   private final Vector work = new Vector();
 
   Trajectory(Gravity gravity, Vector positionEci, Vector velocityEci) {
@@ -42,8 +40,10 @@ public final class Trajectory {
     first.set(gravityNow).plus(push.start);
     work.set(positionEci()).plus(h / 2, velocityEci()).plus(h * h / 8, first);
     gravity.acceleration(work, middle).plus(push.middle);
+    work.set(positionEci()).plus(h, velocityEci()).plus(h * h / 2, middle);
+    gravity.acceleration(work, last).plus(push.end);
     position.add(work.set(first).plus(2, middle).times(h / 6).plus(velocityEci()).times(h));
+    velocity.add(work.set(first).plus(4, middle).plus(last).times(h / 6));
     gravity.acceleration(positionEci(), gravityNow);
-    velocity.add(work.set(first).plus(4, middle).plus(gravityNow).plus(push.end).times(h / 6));
   }
 }

@@ -7,6 +7,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well512a;
+import org.hipparchus.util.FastMath;
 
 /**
  * One source's random stream. Its whole state is a hash of the seed, the craft's name and the
@@ -14,6 +15,7 @@ import org.hipparchus.random.Well512a;
  */
 public final class Noise {
   private final RandomGenerator generator;
+  private double spare = Double.NaN;
 
   public Noise(long seed, String craft, String source) {
     byte[] hash = sha512(seed + "/" + craft + "/" + source);
@@ -23,7 +25,7 @@ public final class Noise {
   }
 
   public double normal(double sigma) {
-    return sigma == 0 ? 0 : sigma * generator.nextGaussian();
+    return sigma == 0 ? 0 : sigma * standardNormal();
   }
 
   /** Adds an independent error to each element, and returns the vector. */
@@ -43,6 +45,25 @@ public final class Noise {
   /** A whole number from {@code -largest} to {@code largest}. */
   public int whole(int largest) {
     return generator.nextInt(2 * largest + 1) - largest;
+  }
+
+  /** Marsaglia's polar method. Hipparchus's own allocates, which would disturb a real-time run. */
+  private double standardNormal() {
+    if (!Double.isNaN(spare)) {
+      double kept = spare;
+      spare = Double.NaN;
+      return kept;
+    }
+    while (true) {
+      double u = 2 * generator.nextDouble() - 1;
+      double v = 2 * generator.nextDouble() - 1;
+      double square = u * u + v * v;
+      if (square > 0 && square < 1) {
+        double factor = Math.sqrt(-2 * FastMath.log(square) / square);
+        spare = v * factor;
+        return u * factor;
+      }
+    }
   }
 
   private static byte[] sha512(String key) {

@@ -9,7 +9,9 @@ public enum Metric {
   NAV_NEES("nav_nees", ""),
   POINTING_ERROR("pointing_error_deg", "deg"),
   MIN_SEPARATION("min_separation_m", "m"),
-  DELTA_V("delta_v_mps", "m/s");
+  DELTA_V("delta_v_mps", "m/s"),
+  SETTLING_TIME("settling_time_s", "s"),
+  CROSSLINK_BYTES("crosslink_bytes", "B");
 
   private final String key;
   private final String unit;

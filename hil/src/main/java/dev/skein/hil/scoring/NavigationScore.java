@@ -1,6 +1,5 @@
 package dev.skein.hil.scoring;
 
-import dev.skein.fsw.math.Vec3;
 import dev.skein.hil.dynamics.World;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.sensors.formation.Formation;
@@ -9,6 +8,7 @@ import dev.skein.sensors.report.LinkReport;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the link filters' reports with the truth at their epochs. */
 final class NavigationScore {
@@ -47,35 +47,35 @@ final class NavigationScore {
     history.record(cycle);
   }
 
-  /** Returns whether this is the first report of a real link for its epoch. */
-  boolean judge(LinkReport report) {
+  /** See {@link Scorer#judge(LinkReport)}. */
+  @Nullable Vector judge(LinkReport report) {
     long epoch = report.epochCycle;
     if (report.link >= edges.size() || epoch <= lastEpochs[report.link] || !history.holds(epoch)) {
-      return false;
+      return null;
     }
     lastEpochs[report.link] = epoch;
+    LinkGraph.Edge edge = edges.get(report.link);
+    positionError
+        .set(report.positionLvlh)
+        .minus(history.positionLvlh(epoch, edge.to()))
+        .plus(history.positionLvlh(epoch, edge.from()));
+    velocityError
+        .set(report.velocityLvlh)
+        .minus(history.velocityLvlh(epoch, edge.to()))
+        .plus(history.velocityLvlh(epoch, edge.from()));
     if (epoch >= firstCycle) {
-      LinkGraph.Edge edge = edges.get(report.link);
-      positionError.set(history.positionLvlh(epoch, edge.from()));
-      positionError.minus(history.positionLvlh(epoch, edge.to()));
-      velocityError.set(history.velocityLvlh(epoch, edge.from()));
-      velocityError.minus(history.velocityLvlh(epoch, edge.to()));
-      position.add(add(positionError, report.positionLvlh).length());
-      velocity.add(add(velocityError, report.velocityLvlh).length());
+      position.add(positionError.length());
+      velocity.add(velocityError.length());
       neesSums[report.link] += normalisedSquare(report.covariance);
       samples++;
     }
-    return true;
+    return positionError;
   }
 
   void addTo(Map<Metric, Double> metrics) {
     metrics.put(Metric.NAV_POSITION_ERROR, position.value());
     metrics.put(Metric.NAV_VELOCITY_ERROR, velocity.value());
     metrics.put(Metric.NAV_NEES, Arrays.stream(neesSums).sum() / (double) samples);
-  }
-
-  private static Vector add(Vector sum, Vec3 term) {
-    return sum.set(sum.x + term.x, sum.y + term.y, sum.z + term.z);
   }
 
   /** e' P^-1 e, by Cholesky's factor of P. NaN if P is not positive definite. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /** Follows a run and works out its metrics. */
 public final class Scorer {
@@ -26,6 +27,7 @@ public final class Scorer {
   private final Matrix goalToLvlh;
   private final Slot[] slots;
   private final Vector[] slotErrors;
+  private final double[] worstLinkSquares;
   private final Separation separation;
   private final NavigationScore navigation;
   private final History lastTwoCycles;
@@ -34,6 +36,8 @@ public final class Scorer {
   private final Worst pointingHalfSine = new Worst();
   private final Matrix goalToEci = new Matrix();
   private final Vector work = new Vector();
+  private final Settling settling;
+  private long crosslinkBytes;
 
   /** Slots drift at {@code meanMotion}; link reports may be {@code delayCycles} late. */
   public Scorer(
@@ -49,11 +53,13 @@ public final class Scorer {
     goalToLvlh = new Matrix().set(settings.goalRotation());
     slots = formation.members().stream().map(m -> new Slot(m, meanMotion)).toArray(Slot[]::new);
     slotErrors = Stream.generate(Vector::new).limit(world.size()).toArray(Vector[]::new);
+    worstLinkSquares = new double[world.size()];
     Vector[] positions = new Vector[world.size()];
     Arrays.setAll(positions, craft -> world.craft(craft).positionLvlh());
     separation = new Separation(positions);
     navigation = new NavigationScore(formation, world, settings.navigationFrom(), delayCycles);
     lastTwoCycles = new History(world, 1, 2);
+    settling = new Settling(settings.settled());
   }
 
   /** Notes the truth as soon as the world has reached a cycle. */
@@ -68,10 +74,30 @@ public final class Scorer {
     for (Slot slot : slots) {
       slot.reach(cycle);
     }
+    goalToEci.setProduct(world.frame().toEci(), goalToLvlh);
+    double error = judgeShape(rate.time(cycle));
+    settling.add(rate.time(cycle), error);
     if (cycle >= settings.holdFrom()) {
-      judgeShape(rate.time(cycle));
-      judgePointing();
+      shape.add(error);
+      for (int craft = 0; craft < slots.length; craft++) {
+        pointingHalfSine.add(pointingHalfSine(craft));
+      }
     }
+  }
+
+  /** The worst of a craft's links in the cycle last left; NaN if it has none. */
+  public double shapeError(int craft) {
+    return edges.isEmpty() ? Double.NaN : Math.sqrt(worstLinkSquares[craft]);
+  }
+
+  /** In degrees, in the cycle last left. */
+  public double pointingError(int craft) {
+    return degrees(pointingHalfSine(craft));
+  }
+
+  /** The distance to the nearest craft, or the run's closest approach if since the last call. */
+  public double takeSeparation(int craft) {
+    return separation.takeNearest(craft);
   }
 
   /** Takes a report from a craft's frame of this cycle or the one before. */
@@ -79,8 +105,8 @@ public final class Scorer {
     tracking.add(work.set(target.positionLvlh).distance(lastTwoCycles.positionLvlh(cycle, craft)));
   }
 
-  /** Returns whether this is the first report of its link and epoch. */
-  public boolean judge(LinkReport report) {
+  /** Returns the error of position, good until the next call; null for a repeated report. */
+  public @Nullable Vector judge(LinkReport report) {
     return navigation.judge(report);
   }
 
@@ -89,34 +115,48 @@ public final class Scorer {
     slots[craft].move(cycle + 1, slot.positionLvlh);
   }
 
+  public void countCrosslink(int bytes) {
+    crosslinkBytes += bytes;
+  }
+
   public Metrics metrics() {
     Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
     metrics.put(Metric.SHAPE_ERROR, shape.value());
     metrics.put(Metric.TRACKING_ERROR, tracking.value());
-    metrics.put(Metric.POINTING_ERROR, Math.toDegrees(2 * FastMath.asin(pointingHalfSine.value())));
+    metrics.put(Metric.POINTING_ERROR, degrees(pointingHalfSine.value()));
     metrics.put(Metric.MIN_SEPARATION, separation.least());
     metrics.put(
         Metric.DELTA_V,
         IntStream.range(0, world.size()).mapToDouble(i -> world.craft(i).deltaV()).sum());
+    metrics.put(Metric.SETTLING_TIME, settling.time());
+    metrics.put(Metric.CROSSLINK_BYTES, (double) crosslinkBytes);
     navigation.addTo(metrics);
     return new Metrics(metrics);
   }
 
-  /** The goal's move is the same for every slot, and drops out of their differences. */
-  private void judgeShape(double time) {
+  /** NaN with no links. The goal's move is the same for every slot, so it drops out. */
+  private double judgeShape(double time) {
+    Arrays.fill(worstLinkSquares, 0);
     for (int craft = 0; craft < slots.length; craft++) {
       slots[craft].at(time, work).timesEach(settings.goalScale()).apply(goalToLvlh);
       slotErrors[craft].set(world.craft(craft).positionLvlh()).minus(work);
     }
+    double worstSquare = edges.isEmpty() ? Double.NaN : 0;
     for (int i = 0; i < edges.size(); i++) {
-      shape.add(slotErrors[edges.get(i).to()].distance(slotErrors[edges.get(i).from()]));
+      LinkGraph.Edge edge = edges.get(i);
+      double square = slotErrors[edge.to()].squaredDistance(slotErrors[edge.from()]);
+      worstLinkSquares[edge.from()] = Math.max(worstLinkSquares[edge.from()], square);
+      worstLinkSquares[edge.to()] = Math.max(worstLinkSquares[edge.to()], square);
+      worstSquare = Math.max(worstSquare, square);
     }
+    return Math.sqrt(worstSquare);
   }
 
-  private void judgePointing() {
-    goalToEci.setProduct(world.frame().toEci(), goalToLvlh);
-    for (int craft = 0; craft < slots.length; craft++) {
-      pointingHalfSine.add(world.craft(craft).body().bodyToEci().halfAngleSine(goalToEci));
-    }
+  private double pointingHalfSine(int craft) {
+    return world.craft(craft).body().bodyToEci().halfAngleSine(goalToEci);
+  }
+
+  private static double degrees(double halfAngleSine) {
+    return Math.toDegrees(2 * FastMath.asin(halfAngleSine));
   }
 }

@@ -12,6 +12,7 @@ final class Separation {
   private final Vector[] positions;
   private final Vector[] surveyed;
   private final int[] watched;
+  private final double[] watchedLeastSquares;
   private int watchedCount;
   private double leeway = -1;
   private double leastSquare = Double.POSITIVE_INFINITY;
@@ -21,10 +22,24 @@ final class Separation {
     this.positions = positions;
     surveyed = Arrays.stream(positions).map(Vector::copy).toArray(Vector[]::new);
     watched = new int[positions.length * (positions.length - 1)];
+    watchedLeastSquares = new double[positions.length];
+    Arrays.fill(watchedLeastSquares, Double.POSITIVE_INFINITY);
   }
 
   double least() {
     return Math.sqrt(leastSquare);
+  }
+
+  /** How near a craft's nearest neighbour is, or a watched one has been since the last call. */
+  double takeNearest(int craft) {
+    double nearestSquare = watchedLeastSquares[craft];
+    watchedLeastSquares[craft] = Double.POSITIVE_INFINITY;
+    for (int other = 0; other < positions.length; other++) {
+      if (other != craft) {
+        nearestSquare = Math.min(nearestSquare, square(craft, other));
+      }
+    }
+    return positions.length > 1 ? Math.sqrt(nearestSquare) : Double.NaN;
   }
 
   void update() {
@@ -35,7 +50,12 @@ final class Separation {
       survey();
     }
     for (int i = 0; i < watchedCount; i += 2) {
-      leastSquare = Math.min(leastSquare, square(watched[i], watched[i + 1]));
+      int a = watched[i];
+      int b = watched[i + 1];
+      double square = square(a, b);
+      leastSquare = Math.min(leastSquare, square);
+      watchedLeastSquares[a] = Math.min(watchedLeastSquares[a], square);
+      watchedLeastSquares[b] = Math.min(watchedLeastSquares[b], square);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.hil.device.CrosslinkSettings;
 import dev.skein.hil.dynamics.Start;
+import dev.skein.hil.dynamics.World;
 import dev.skein.hil.environment.Environment;
 import dev.skein.hil.fault.Fault;
 import dev.skein.hil.fault.FaultReader;
@@ -74,6 +75,11 @@ public record BenchConfiguration(
         top.find(FaultReader.KEY).orElse(List.of()).stream().map(faults::read).toList(),
         ScoringSettings.read(top.get(ScoringSettings.KEY), rate, lastCycle),
         List.of());
+  }
+
+  /** The truth at time 0. */
+  public World createWorld() {
+    return new World(formation, environment, origin, starts, seed);
   }
 
   /** In seconds, on top of one cycle. */
