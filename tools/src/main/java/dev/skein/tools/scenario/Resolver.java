@@ -64,7 +64,11 @@ final class Resolver {
 
   private Node.Mapping vehicle(Section vehicle) {
     boolean ideal = vehicle.get(VehicleSpec.HARDWARE) == Hardware.IDEAL;
-    Predicate<String> applies = key -> !ideal || !VehicleSpec.FLIGHT_ONLY.names().contains(key);
+    // The truth holds only what differs from the nominal values, so it gets no defaults.
+    Predicate<String> applies =
+        key ->
+            VehicleSpec.KEYS.names().contains(key)
+                && !(ideal && VehicleSpec.FLIGHT_ONLY.names().contains(key));
     return group(VehicleSpec.KEYS.and(ScenarioKeys.TRUTH), vehicle.node(), applies, false);
   }
 

@@ -197,6 +197,19 @@ class ScenarioReaderTest {
   }
 
   @Test
+  void theResolvedScenarioHasTheSameVehicles() {
+    Scenario first =
+        Flights.parse(
+            CLEAN,
+            "vehicle={hardware: flight, mass_kg: 50, truth: {gyro: {bias_deg_per_h: 2}}}",
+            "spacecraft[1].vehicle={max_force_n: 3, truth: {mass_kg: 55}}");
+    Scenario again = Flights.parse(YamlWriter.write(first.resolved()));
+    assertEquals(
+        first.bench().formation().members().toString(),
+        again.bench().formation().members().toString());
+  }
+
+  @Test
   void everyShippedScenarioResolvesToItself() throws IOException {
     try (Stream<Path> files = Files.list(Flights.ROOT.resolve("scenarios"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".yaml")).toList()) {
