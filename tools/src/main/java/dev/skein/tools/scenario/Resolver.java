@@ -12,6 +12,7 @@ import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.hil.setup.BenchConfiguration;
+import dev.skein.hil.setup.BenchKeys;
 import dev.skein.sensors.vehicle.Hardware;
 import dev.skein.sensors.vehicle.VehicleSpec;
 import java.nio.file.Path;
@@ -45,11 +46,10 @@ final class Resolver {
       FlightSoftware software,
       Path folder) {
     Resolver resolver = new Resolver(folder);
-    Node.Mapping named = top.node().with(ScenarioKeys.NAME.name(), Node.of(name));
-    // An orbit file's own epoch may be finer than an Instant, so that one stays unsaid.
-    if (bench.files().isEmpty()) {
-      named = named.with("epoch", Node.of(bench.epoch().toString()));
-    }
+    Node.Mapping named =
+        top.node()
+            .with(ScenarioKeys.NAME.name(), Node.of(name))
+            .with(BenchKeys.EPOCH.name(), Node.of(bench.epoch().toString()));
     Node.Mapping result =
         resolver
             .group(ScenarioKeys.ALL, named, FILLED::contains, false)
