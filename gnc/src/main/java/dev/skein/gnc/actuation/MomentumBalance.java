@@ -16,6 +16,9 @@ final class MomentumBalance {
   /** Above 3 n^2 / 2 in any Earth orbit, in 1/s2. It bounds the gravity gradient's torque. */
   private static final double GRADIENT = 3e-6;
 
+  /** How far the true inertia may be from the data sheet's, as a share of it. */
+  private static final double INERTIA_ERROR = 0.25;
+
   private static final double THRUST_SIGMAS = 4;
   private static final double SENSOR_SIGMAS = 6;
 
@@ -31,6 +34,8 @@ final class MomentumBalance {
   private final Vec3 lastWheelsBody = new Vec3();
   private final Vec3 momentumBody = new Vec3();
   private final Vec3 lastRateBody = new Vec3();
+  private final Vec3 gainedBody = new Vec3();
+  private double lastGained;
   private double lastBiasVariance;
   private double modelError;
 
@@ -38,7 +43,7 @@ final class MomentumBalance {
     this.period = period;
     inertia = vehicle.inertia();
     largestMoment = AttitudeHold.largestMoment(inertia);
-    double spread = 3 * largestMoment - inertia.trace();
+    double spread = (3 + INERTIA_ERROR) * largestMoment - inertia.trace();
     double rounding = 1e-6 * vehicle.thrusters().thrust();
     steadyError = (GRADIENT * spread + vehicle.wheels().friction() + rounding) * period;
     gyroNoise = SENSOR_SIGMAS * largestMoment * vehicle.gyro().angleWalk() * Math.sqrt(2 / period);
@@ -65,20 +70,34 @@ final class MomentumBalance {
         .addCross(period / 2, rateBody, momentumBody)
         .subtract(thrust.angularImpulseBody);
 
-    double turn = period * Math.max(rateBody.norm(), lastRateBody.norm());
-    double exchanged = wheelsBody.distance(lastWheelsBody) + thrust.angularImpulseBody.norm();
-    double byTurning = turn * (exchanged + turn * (momentumBody.norm() + wheelsBody.norm()) / 4);
-    // When the filter learns of the bias, its rate moves by about the variance that it sheds.
-    double biasVariance = attitude.biasVarianceBody.maxAbs();
-    double byBias = largestMoment * Math.sqrt(Math.max(0, lastBiasVariance - biasVariance));
     modelError =
         steadyError
-            + byTurning
-            + SENSOR_SIGMAS * byBias
+            + motionError(rateBody, thrust)
+            + SENSOR_SIGMAS * biasError(attitude)
             + THRUST_SIGMAS * thrust.angularImpulseSigma;
-
     lastRateBody.set(rateBody);
     lastWheelsBody.set(wheelsBody);
-    lastBiasVariance = biasVariance;
+  }
+
+  /** From a wrong inertia, and from crossing a cycle's turn in one step. */
+  private double motionError(Vec3 rateBody, CommandedThrust thrust) {
+    double gained =
+        gainedBody.setDifference(lastWheelsBody, wheelsBody).add(thrust.angularImpulseBody).norm();
+    // The gyro sees part of each cycle's gain only in the next.
+    double seen = Math.max(gained, lastGained);
+    lastGained = gained;
+    double turn = period * rateBody.norm();
+    double spin = largestMoment * rateBody.norm();
+    return INERTIA_ERROR * (seen + turn * spin)
+        + turn * (seen + turn * (spin + wheelsBody.norm()) / 4);
+  }
+
+  /** When the filter learns of the bias, its rate moves by about the variance that it sheds. */
+  private double biasError(AttitudeEstimate attitude) {
+    Vec3 variances = attitude.biasVarianceBody;
+    double variance = variances.x + variances.y + variances.z;
+    double shed = Math.max(0, lastBiasVariance - variance);
+    lastBiasVariance = variance;
+    return largestMoment * Math.sqrt(shed);
   }
 }

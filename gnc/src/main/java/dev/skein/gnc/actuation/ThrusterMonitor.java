@@ -63,8 +63,9 @@ final class ThrusterMonitor extends Component {
     // The ground takes a unit over by isolating it, and so can give it another chance.
     condemned &= ~isolated;
     boolean unpowered = wheelHealth.latest().unpowered;
+    boolean obeyed = !unpowered && !wheelHealth.latest().commandLost;
     boolean sound =
-        continuity.advance(cycle.number(), attitude.isFresh() && wheels.isFresh() && !unpowered);
+        continuity.advance(cycle.number(), obeyed && attitude.isFresh() && wheels.isFresh());
     balance.advance(
         attitude.latest(), wheels.latest(), thrustDelay.advance(cycle.number(), thrust.latest()));
     if (inquiring) {

@@ -46,8 +46,10 @@ final class WheelDiagnosis {
     return silent;
   }
 
-  /** Takes in the motor torques of the cycle just ended, and the momenta at its two ends. */
-  void observe(double[] torques, double[] before, double[] after, int usable) {
+  /** Takes in the motor torques of the cycle just ended, and the momenta at its two ends. Returns true if the usable wheels all coasted, though told not to. */
+  boolean observe(double[] torques, double[] before, double[] after, int usable) {
+    int surprising = 0;
+    int coasting = 0;
     for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
       double response = (after[unit] - before[unit]) * rate.hertz();
       if (tested != 0 && testStep >= LATENCY) {
@@ -57,9 +59,12 @@ final class WheelDiagnosis {
       // Through zero speed, friction can be anything up to its full size.
       double sense = before[unit] * after[unit] > 0 ? Math.signum(after[unit]) : 0;
       double allowed = (sense == 0 ? 1.5 : 0.5) * spec.friction() + 1e-6 * spec.maxTorque();
-      double unexplained = torques[unit] - sense * spec.friction() - response;
-      surprised |= (usable & (1 << unit)) != 0 && Math.abs(unexplained) > allowed;
+      double motor = response + sense * spec.friction();
+      surprising |= Math.abs(motor - torques[unit]) > allowed ? 1 << unit : 0;
+      coasting |= Math.abs(motor) <= allowed ? 1 << unit : 0;
     }
+    surprised = (usable & surprising) != 0;
+    return Integer.bitCount(usable & surprising) > 1 && (usable & ~coasting) == 0;
   }
 
   /** Moves on one cycle, and writes the test torque. Only the available wheels are tested. */

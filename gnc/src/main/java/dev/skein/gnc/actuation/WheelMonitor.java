@@ -46,13 +46,13 @@ final class WheelMonitor extends Component {
   protected void step(Cycle cycle) {
     int available = WheelPyramid.ALL & ~isolation.latest().units(Device.WHEELS);
     double[] momenta = readings.latest().momenta;
-    if (continuity.advance(cycle.number(), readings.isFresh())) {
-      diagnosis.observe(actedTorques, lastMomenta, momenta, available & ~deadWheels);
-    }
+    WheelHealth result = health.write();
+    result.commandLost =
+        continuity.advance(cycle.number(), readings.isFresh())
+            && diagnosis.observe(actedTorques, lastMomenta, momenta, available & ~deadWheels);
     System.arraycopy(momenta, 0, lastMomenta, 0, WheelSpec.COUNT);
     System.arraycopy(commanded.latest().torques, 0, actedTorques, 0, WheelSpec.COUNT);
 
-    WheelHealth result = health.write();
     diagnosis.advance(available, result);
     judge(diagnosis.silent(), available);
     result.usable = available & ~deadWheels;

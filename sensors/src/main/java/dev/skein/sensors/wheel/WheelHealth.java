@@ -12,4 +12,7 @@ public final class WheelHealth {
 
   /** True while no wheel answers at all, which is taken for a loss of power to every actuator. */
   public boolean unpowered;
+
+  /** True if the wheels all coasted through the cycle just ended, as when its frame came late. */
+  public boolean commandLost;
 }
