@@ -84,12 +84,14 @@ final class MomentumBalance {
     double gained =
         gainedBody.setDifference(lastWheelsBody, wheelsBody).add(thrust.angularImpulseBody).norm();
     // The gyro sees part of each cycle's gain only in the next.
-    double seen = Math.max(gained, lastGained);
+    double commanded = Math.max(gained, lastGained);
     lastGained = gained;
+    // A leak is not commanded, and a torque that only balances one does not turn the body.
+    double seen = Math.min(commanded, largestMoment * rateBody.distance(lastRateBody));
     double turn = period * rateBody.norm();
     double spin = largestMoment * rateBody.norm();
     return INERTIA_ERROR * (seen + turn * spin)
-        + turn * (seen + turn * (spin + wheelsBody.norm()) / 4);
+        + turn * (commanded + turn * (spin + wheelsBody.norm()) / 4);
   }
 
   /** When the filter learns of the bias, its rate moves by about the variance that it sheds. */

@@ -13,6 +13,7 @@ final class StrayTorqueWatch {
 
   private static final double CAUTION_SECONDS = 60;
 
+  private final double period;
   private final double memory;
   private final double cautionMemory;
   private final double floor;
@@ -21,8 +22,12 @@ final class StrayTorqueWatch {
   private double allowance;
   private double caution;
   private double lastAlarm;
+  private int lastSuspect;
+  private int cleared;
+  private double quietSeconds;
 
   StrayTorqueWatch(ThrusterSpec spec, double period) {
+    this.period = period;
     double torque = spec.thrust() * ThrusterLayout.LEVER;
     memory = Math.max(0, 1 - period / MEMORY_SECONDS);
     cautionMemory = Math.max(0, 1 - period / CAUTION_SECONDS);
@@ -37,17 +42,18 @@ final class StrayTorqueWatch {
     caution *= cautionMemory;
     double size = sumBody.norm();
     if (size <= allowance + balance.gyroNoise() + floor + caution) {
+      quietSeconds += period;
       return NONE;
     }
-    lastAlarm = size;
-    int best = 0;
-    for (int unit = 1; unit < ThrusterSpec.COUNT; unit++) {
-      if (fit(unit) > fit(best)) {
-        best = unit;
-      }
+    // Two leaks can look like a third, so a torque that lasts moves on to the next best fit.
+    if (quietSeconds > MEMORY_SECONDS || Integer.bitCount(cleared) >= ThrusterSpec.COUNT / 2) {
+      cleared = 0;
     }
+    quietSeconds = 0;
+    lastAlarm = size;
+    lastSuspect = bestFit(cleared);
     forget();
-    return best;
+    return lastSuspect;
   }
 
   void forget() {
@@ -58,6 +64,17 @@ final class StrayTorqueWatch {
   /** The last alarm led to nothing: its like is let pass for a while, but never a full leak. */
   void dismissAlarm() {
     caution = Math.min(mostCaution, 2 * lastAlarm);
+    cleared |= (1 << lastSuspect) | (1 << ThrusterLayout.twin(lastSuspect));
+  }
+
+  private int bestFit(int passedOver) {
+    int best = NONE;
+    for (int unit = 0; unit < ThrusterSpec.COUNT; unit++) {
+      if ((passedOver & (1 << unit)) == 0 && (best == NONE || fit(unit) > fit(best))) {
+        best = unit;
+      }
+    }
+    return best;
   }
 
   private double fit(int unit) {

@@ -35,7 +35,7 @@ final class ThrusterInquiry {
   private static final double USUAL_PULSE = 0.05;
 
   private final double unitTorque;
-  private final double pulse;
+  private final double leastTestPulse;
   private final int trialCycles;
   private final double valveSeconds;
 
@@ -46,11 +46,13 @@ final class ThrusterInquiry {
   private double seen;
   private double allowance;
   private double baseline;
+  private double pulse;
 
   ThrusterInquiry(ThrusterSpec spec, CycleRate rate, double gyroNoise) {
     unitTorque = spec.thrust() * ThrusterLayout.LEVER;
-    pulse = Math.max(USUAL_PULSE, Math.max(4 * spec.leastPulse(), 8 * gyroNoise / unitTorque));
-    trialCycles = (int) Math.min(Integer.MAX_VALUE - LATENCY, rate.firstCycleFrom(pulse));
+    leastTestPulse =
+        Math.max(USUAL_PULSE, Math.max(4 * spec.leastPulse(), 8 * gyroNoise / unitTorque));
+    trialCycles = (int) Math.min(Integer.MAX_VALUE - LATENCY, rate.firstCycleFrom(leastTestPulse));
     valveSeconds = rate.time(trialCycles);
   }
 
@@ -100,7 +102,9 @@ final class ThrusterInquiry {
   }
 
   private Finding conclude(MomentumBalance balance, int outOfUse) {
-    double threshold = unitTorque * (suspect < 2 ? valveSeconds : pulse) / 2;
+    double threshold = unitTorque * (trial == Trial.PULSE ? pulse : valveSeconds) / 2;
+    // The next pulse is no longer than it takes to stand out from errors like this trial's.
+    pulse = Math.min(valveSeconds, Math.max(leastTestPulse, 4 * allowance / unitTorque));
     if (allowance + balance.gyroNoise() > threshold) {
       // The craft spins or thrusts too hard to tell. With the twins shut, it is safe to wait.
       begin(Trial.BASELINE);

@@ -123,7 +123,7 @@ class ActuationTest {
         new Rig(
             Rig.ORBIT,
             "environment.gravity_gradient=true",
-            "vehicle={inertia_kgm2: [[400, 90, 0], [90, 400, 0], [0, 0, 400]],"
+            "vehicle={hardware: flight, inertia_kgm2: [[400, 90, 0], [90, 400, 0], [0, 0, 400]],"
                 + " wheels: {max_momentum_nms: 0.5}}",
             "spacecraft=[{name: a, free_flying: true}]");
     rig.flyTo(100).flyTo(6000, () -> assertEquals(0, rig.pointingErrorDeg(), 0.02));
