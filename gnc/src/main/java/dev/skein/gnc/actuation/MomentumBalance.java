@@ -35,8 +35,11 @@ final class MomentumBalance {
   private final Vec3 momentumBody = new Vec3();
   private final Vec3 lastRateBody = new Vec3();
   private final Vec3 gainedBody = new Vec3();
-  private double lastGained;
   private double lastBiasVariance;
+
+  // The gyro gives a mean rate, so part of what happens in each cycle shows only in the next.
+  private double lastGained;
+  private double lastThrustSigma;
   private double modelError;
 
   MomentumBalance(VehicleSpec vehicle, double period) {
@@ -74,7 +77,8 @@ final class MomentumBalance {
         steadyError
             + motionError(rateBody, thrust)
             + SENSOR_SIGMAS * biasError(attitude)
-            + THRUST_SIGMAS * thrust.angularImpulseSigma;
+            + THRUST_SIGMAS * Math.max(thrust.angularImpulseSigma, lastThrustSigma);
+    lastThrustSigma = thrust.angularImpulseSigma;
     lastRateBody.set(rateBody);
     lastWheelsBody.set(wheelsBody);
   }
@@ -83,7 +87,6 @@ final class MomentumBalance {
   private double motionError(Vec3 rateBody, CommandedThrust thrust) {
     double gained =
         gainedBody.setDifference(lastWheelsBody, wheelsBody).add(thrust.angularImpulseBody).norm();
-    // The gyro sees part of each cycle's gain only in the next.
     double commanded = Math.max(gained, lastGained);
     lastGained = gained;
     // A leak is not commanded, and a torque that only balances one does not turn the body.

@@ -96,7 +96,7 @@ final class MomentumManager extends Component {
     toThrusters.accelerationBody.set(asked.accelerationBody);
     toThrusters.deltaVBody.set(asked.deltaVBody);
     toThrusters.torqueBody.set(dumpBody);
-    toThrusters.assistsWheels = steered && (isUpset || !wheelsCope());
+    toThrusters.assistsWheels = steered && (isUpset || !wheelsCope() || thrustsHard(asked));
 
     status.write().recovering = isUpset;
   }
@@ -151,6 +151,14 @@ final class MomentumManager extends Component {
       }
     }
     return WheelPyramid.spans(usable);
+  }
+
+  /** Whether the stray torque of this much thrust could be more than the wheels can give. */
+  private boolean thrustsHard(BodyDemand asked) {
+    ThrusterSpec thrusters = vehicle.thrusters();
+    double lever = (thrusters.scaleSigma() + thrusters.alignmentSigma()) * ThrusterSpec.CUBE_SIDE;
+    double force = asked.accelerationBody.norm() * vehicle.mass();
+    return asked.steering == Demand.Steering.HOLD && force * lever > vehicle.maxTorque();
   }
 
   private double momentumOf(Vec3 rateBody) {

@@ -23,6 +23,7 @@ final class WheelAllocator {
   private final double[] net = new double[WheelSpec.COUNT];
 
   private final double[] coming = new double[WheelSpec.COUNT];
+  private final double[] coasting = new double[WheelSpec.COUNT];
   private final Vec3 limitedBody = new Vec3();
   private boolean saturated;
 
@@ -38,14 +39,19 @@ final class WheelAllocator {
     int usable = health.usable;
     for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
       coming[unit] = momenta[unit] + net[unit] * period;
+      coasting[unit] = WheelPyramid.drives(usable, unit) ? 0 : spinDown(momenta[unit]);
     }
-    share(reactionBody, usable);
+    share(WheelPyramid.toBody(coasting, limitedBody).add(reactionBody), usable);
     double idling = usable == WheelPyramid.ALL ? idlingTorque() : 0;
     for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
       boolean tested = WheelPyramid.has(health.tested, unit);
       double balanced = WheelPyramid.nullSign(unit) * (idling + (tested ? health.testTorque : 0));
-      boolean driven = tested || (WheelPyramid.spans(usable) && WheelPyramid.has(usable, unit));
-      torques[unit] = driven ? drive(unit, net[unit] + balanced) : 0;
+      if (tested || WheelPyramid.drives(usable, unit)) {
+        torques[unit] = drive(unit, net[unit] + balanced);
+      } else {
+        torques[unit] = 0;
+        net[unit] = coasting[unit];
+      }
     }
     return !saturated;
   }
@@ -61,6 +67,7 @@ final class WheelAllocator {
 
   /** Scales all shares together if one is too much, which keeps the torque's direction. */
   private void share(Vec3 reactionBody, int usable) {
+    saturated = reactionBody.maxAbs() > maxBodyTorque;
     limitedBody.set(
         within(reactionBody.x, maxBodyTorque),
         within(reactionBody.y, maxBodyTorque),
@@ -70,10 +77,15 @@ final class WheelAllocator {
       net[unit] = -WheelPyramid.share(usable, unit, limitedBody);
       largest = Math.max(largest, Math.abs(net[unit]));
     }
-    saturated = reactionBody.maxAbs() > maxBodyTorque || largest > spec.maxTorque();
+    saturated |= largest > spec.maxTorque();
     for (int unit = 0; saturated && unit < WheelSpec.COUNT; unit++) {
       net[unit] *= spec.maxTorque() / largest;
     }
+  }
+
+  /** The friction on a wheel that is left alone. The others must make up for it. */
+  private double spinDown(double momentum) {
+    return within(-momentum / (2 * period), spec.friction());
   }
 
   private double idlingTorque() {

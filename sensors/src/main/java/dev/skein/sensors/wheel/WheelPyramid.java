@@ -49,6 +49,11 @@ public final class WheelPyramid {
     return unit % 2 == 0 ? 1 : -1;
   }
 
+  /** Wheels that do not span the axes are all left alone. */
+  static boolean drives(int wheels, int unit) {
+    return spans(wheels) && has(wheels, unit);
+  }
+
   static boolean has(int wheels, int unit) {
     return (wheels & (1 << unit)) != 0;
   }

@@ -1,5 +1,6 @@
 package dev.skein.tools.attitude;
 
+import java.util.Random;
 import dev.skein.tools.flight.Flights;
 import org.junit.jupiter.params.provider.CsvSource;
 import dev.skein.sensors.vehicle.Device;
@@ -117,6 +118,26 @@ class ActuatorFaultTest {
     rig.demand.accelerationLvlh.set(0.02, -0.03, 0.01);
     assertEquals(List.of(), rig.flyTo(299).alarms());
     assertNamed(rig.flyTo(310), "thruster-stuck-open", 9, 303);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 10", "5, 10", "10, 10", "10, 50", "100, 10"})
+  void burstsOfThrustRaiseNoAlarm(double hertz, double maxForce) {
+    Rig rig = new Rig("cycle_hz=" + hertz, "vehicle.max_force_n=" + maxForce);
+    Random random = new Random(4);
+    for (int time = 4; time < 200; time += 4) {
+      rig.demand.accelerationLvlh.set(random.nextGaussian(), random.nextGaussian(), 1);
+      rig.flyTo(time - 2).demand.accelerationLvlh.zero();
+      rig.flyTo(time);
+    }
+    assertEquals(List.of(), rig.alarms());
+  }
+
+  @Test
+  void makesUpForTheFrictionOfAWheelThatSpinsDown() {
+    Rig rig = new Rig("cycle_hz=1", Rig.fault("kind: wheel-dead, from_s: 100, unit: 2"));
+    // Left to the attitude hold, this friction would keep the craft 0.15 degrees off.
+    assertEquals(0, rig.flyTo(180).pointingErrorDeg(), 0.01);
   }
 
   @Test
