@@ -26,7 +26,7 @@ import dev.skein.sensors.wheel.WheelRequest;
  * unload them, and help out in a tumble, after a thruster fault, or when the wheels cannot cope.
  */
 final class MomentumManager extends Component {
-  /** Spinning this much faster than any slew is a tumble. */
+  /** Spinning this much faster than any slew is a tumble, unless it is mostly the slew. */
   private static final double TUMBLE_MARGIN = 1.25;
 
   /** An upset is over once the wheels could take out the rate's error in this time, in s. */
@@ -105,7 +105,8 @@ final class MomentumManager extends Component {
     double slewMomentum = AttitudeHold.SLEW_MOMENTUM * vehicle.wheels().maxMomentum();
     boolean tumbles =
         asked.steering == Demand.Steering.HOLD
-            && momentumOf(asked.relativeRateBody) > TUMBLE_MARGIN * slewMomentum;
+            && momentumOf(asked.relativeRateBody) > TUMBLE_MARGIN * slewMomentum
+            && momentumOf(asked.rateErrorBody) > slewMomentum;
     if (tumbles && !isUpset) {
       tumbling.raise(Math.toDegrees(asked.relativeRateBody.norm()));
     }

@@ -46,7 +46,10 @@ final class WheelDiagnosis {
     return silent;
   }
 
-  /** Takes in the motor torques of the cycle just ended, and the momenta at its two ends. Returns true if the usable wheels all coasted, though told not to. */
+  /**
+   * Takes in the motor torques of the cycle just ended, and the momenta at its two ends. Returns
+   * true if the usable wheels all coasted, though told not to.
+   */
   boolean observe(double[] torques, double[] before, double[] after, int usable) {
     int surprising = 0;
     int coasting = 0;

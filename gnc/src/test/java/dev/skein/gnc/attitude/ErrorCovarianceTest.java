@@ -1,13 +1,13 @@
 package dev.skein.gnc.attitude;
 
-import net.jqwik.api.ForAll;
-import dev.skein.fsw.math.Mat3;
-import net.jqwik.api.Property;
-import dev.skein.fsw.math.Quat;
-import java.util.Random;
-import dev.skein.fsw.math.Vec3;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.skein.fsw.math.Mat3;
+import dev.skein.fsw.math.Quat;
+import dev.skein.fsw.math.Vec3;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 

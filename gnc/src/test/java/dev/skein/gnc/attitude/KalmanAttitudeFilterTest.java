@@ -1,13 +1,14 @@
 package dev.skein.gnc.attitude;
 
-import dev.skein.gnc.signal.AttitudeEstimate;
-import dev.skein.fsw.time.CycleRate;
-import dev.skein.sensors.vehicle.Hardware;
-import dev.skein.fsw.math.Quat;
-import org.junit.jupiter.api.Test;
-import dev.skein.fsw.math.Vec3;
-import dev.skein.sensors.vehicle.VehicleSpec;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.skein.fsw.math.Quat;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.sensors.vehicle.Hardware;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import org.junit.jupiter.api.Test;
 
 class KalmanAttitudeFilterTest {
   private static final CycleRate RATE = new CycleRate(10);

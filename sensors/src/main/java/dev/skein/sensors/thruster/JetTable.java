@@ -15,7 +15,9 @@ final class JetTable {
   /** A couple's torque for each newton of one unit's thrust, in m. */
   static final double COUPLE_ARM = ThrusterSpec.CUBE_SIDE;
 
-  private static final int DIRECTIONS = 6;
+  /** Each way along each body axis. */
+  static final int DIRECTIONS = 6;
+
   private static final int[][] PUSHES = new int[DIRECTIONS][];
   private static final int[][] TRIMMED_PUSHES = new int[DIRECTIONS][];
   private static final int[][] COUPLES = new int[DIRECTIONS][];
@@ -39,18 +41,18 @@ final class JetTable {
    * The two diagonals of a face. If each has lost a unit, then the face's edges instead, each with
    * a couple that cancels its torque, at twice the propellant.
    */
-  static int[] pushes(int axis, boolean positive, int excluded) {
-    int[] diagonals = PUSHES[direction(axis, positive)];
+  static int[] pushes(int direction, int excluded) {
+    int[] diagonals = PUSHES[direction];
     boolean intact = (diagonals[0] & excluded) == 0 || (diagonals[1] & excluded) == 0;
-    return intact ? diagonals : TRIMMED_PUSHES[direction(axis, positive)];
+    return intact ? diagonals : TRIMMED_PUSHES[direction];
   }
 
-  static int[] couples(int axis, boolean positive) {
-    return COUPLES[direction(axis, positive)];
+  static int[] couples(int direction) {
+    return COUPLES[direction];
   }
 
-  private static int direction(int axis, boolean positive) {
-    return 2 * axis + (positive ? 0 : 1);
+  static int direction(int axis, double sign) {
+    return 2 * axis + (sign > 0 ? 0 : 1);
   }
 
   /** Every two units that lie along the same axis. */

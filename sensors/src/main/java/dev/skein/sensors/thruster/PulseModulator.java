@@ -20,6 +20,10 @@ final class PulseModulator {
   private final double[] owedTurn = new double[3];
   private final double[] owedPush = new double[3];
   private final double[] owedBurn = new double[3];
+  // The set that goes first in each direction. Taking turns leaves no unit's failure hidden.
+  private final int[] nextCouple = new int[JetTable.DIRECTIONS];
+  private final int[] nextPush = new int[JetTable.DIRECTIONS];
+  private int excluded;
   private boolean saturated;
 
   PulseModulator(VehicleSpec vehicle, double period, PulseSchedule schedule) {
@@ -51,35 +55,42 @@ final class PulseModulator {
   }
 
   /** Books one cycle's pulses, the torque's first. Returns false if some axis fell short. */
-  boolean modulate(Vec3 forceBody, Vec3 torqueBody, int excluded) {
+  boolean modulate(Vec3 forceBody, Vec3 torqueBody, int excludedUnits) {
+    excluded = excludedUnits;
     saturated = false;
     for (int axis = 0; axis < 3; axis++) {
-      turn(axis, torqueBody.get(axis), excluded);
+      turn(axis, torqueBody.get(axis));
     }
     for (int axis = 0; axis < 3; axis++) {
-      push(axis, forceBody.get(axis), excluded);
+      push(axis, forceBody.get(axis));
     }
     return !saturated;
   }
 
-  private void turn(int axis, double torque, int excluded) {
+  private void turn(int axis, double torque) {
     // With no torque asked for, an old remainder would only upset the start of the next firing.
     double owed = torque == 0 ? 0 : owedTurn[axis] + torque * period / coupleTorque;
-    owedTurn[axis] = carry(book(JetTable.couples(axis, owed > 0), excluded, owed));
+    int direction = JetTable.direction(axis, owed);
+    owedTurn[axis] = carry(book(JetTable.couples(direction), nextCouple, direction, owed));
   }
 
-  private void push(int axis, double force, int excluded) {
+  private void push(int axis, double force) {
     saturated |= Math.abs(force) > maxForce;
     double steady = Math.max(-maxForce, Math.min(maxForce, force)) * period / pushForce;
     double owed = owedPush[axis] + steady + owedBurn[axis];
-    double left = book(JetTable.pushes(axis, owed > 0, excluded), excluded, owed);
+    int direction = JetTable.direction(axis, owed);
+    double left = book(JetTable.pushes(direction, excluded), nextPush, direction, owed);
     double burn = owedBurn[axis];
     owedBurn[axis] = Math.max(Math.min(burn, 0), Math.min(Math.max(burn, 0), left));
     owedPush[axis] = carry(left - owedBurn[axis]);
   }
 
-  private double book(int[] sets, int excluded, double owed) {
-    return Math.copySign(schedule.book(sets, excluded, Math.abs(owed)), owed);
+  private double book(int[] sets, int[] next, int direction, double owed) {
+    double left = schedule.book(sets, next[direction], excluded, Math.abs(owed));
+    if (left < Math.abs(owed)) {
+      next[direction] = (next[direction] + 1) % sets.length;
+    }
+    return Math.copySign(left, owed);
   }
 
   /** Keeps what the least pulse held back. More than that is saturation, and would wind up. */

@@ -21,15 +21,16 @@ final class PulseSchedule {
   }
 
   /**
-   * Books up to so many seconds on the sets that have no excluded unit, filling each in turn, and
-   * returns the seconds left over.
+   * Books up to so many seconds on the sets that have no excluded unit, filling each in turn from
+   * the first given, and returns the seconds left over.
    */
-  double book(int[] sets, int excluded, double seconds) {
+  double book(int[] sets, int first, int excluded, double seconds) {
     double left = seconds;
     for (int i = 0; i < sets.length && left > 0 && left >= leastPulse; i++) {
-      double pulse = (sets[i] & excluded) == 0 ? Math.min(left, room(sets[i])) : 0;
+      int units = sets[(first + i) % sets.length];
+      double pulse = (units & excluded) == 0 ? Math.min(left, room(units)) : 0;
       if (pulse > 0 && pulse >= leastPulse) {
-        add(sets[i], pulse);
+        add(units, pulse);
         left -= pulse;
       }
     }

@@ -1,20 +1,21 @@
 package dev.skein.sensors.thruster;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.skein.fsw.time.CycleRate;
-import net.jqwik.api.ForAll;
-import dev.skein.sensors.vehicle.Hardware;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import dev.skein.sensors.vehicle.ThrusterSpec;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.skein.fsw.math.Vec3;
-import dev.skein.sensors.vehicle.VehicleSpec;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.sensors.vehicle.Hardware;
+import dev.skein.sensors.vehicle.ThrusterSpec;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PulseModulatorTest {
   private static final Vec3 NONE = new Vec3();
@@ -133,6 +134,15 @@ class PulseModulatorTest {
       assertTrue(stand.step(NONE, NONE, 0));
     }
     assertEquals(0, burn.subtract(stand.impulse).maxAbs(), 2 * 2.5 * 0.005);
+  }
+
+  @Test
+  void gentleThrustBothWaysUsesEveryUnit() {
+    Stand stand = new Stand(Hardware.FLIGHT, 10);
+    for (int cycle = 0; cycle < 4; cycle++) {
+      stand.step(new Vec3(1, 1, 1).scale(cycle % 2 == 0 ? 1 : -1), NONE, 0);
+    }
+    assertEquals(ThrusterSpec.COUNT, Integer.bitCount(stand.used));
   }
 
   @Test

@@ -1,18 +1,19 @@
 package dev.skein.sensors.wheel;
 
-import dev.skein.fsw.time.CycleRate;
-import net.jqwik.api.ForAll;
-import dev.skein.sensors.vehicle.Hardware;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import dev.skein.fsw.math.Vec3;
-import dev.skein.sensors.vehicle.VehicleSpec;
-import dev.skein.sensors.vehicle.WheelSpec;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.sensors.vehicle.Hardware;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.sensors.vehicle.WheelSpec;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class WheelAllocatorTest {
   private final double[] momenta = new double[WheelSpec.COUNT];
@@ -40,21 +41,24 @@ class WheelAllocatorTest {
     Random random = new Random(seed);
     Vec3 asked = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
     health.usable = WheelPyramid.ALL & ~(1 << lost);
-    assertTrue(allocator(Hardware.IDEAL).allocate(asked.normalize().scale(0.1), momenta, health, torques));
+    assertTrue(
+        allocator(Hardware.IDEAL).allocate(asked.normalize().scale(0.1), momenta, health, torques));
     assertEquals(0, torques[lost]);
     assertEquals(0, reaction().distance(asked), 1e-12);
   }
 
   @Test
   void limitsEachBodyAxisAlone() {
-    assertFalse(allocator(Hardware.IDEAL).allocate(new Vec3(5, -0.03, -2), momenta, health, torques));
+    assertFalse(
+        allocator(Hardware.IDEAL).allocate(new Vec3(5, -0.03, -2), momenta, health, torques));
     assertEquals(0, reaction().distance(new Vec3(0.1, -0.03, -0.1)), 1e-12);
   }
 
   @Test
   void keepsTheDirectionWhenOneMotorLimitsIt() {
     health.usable = 0b1110;
-    assertFalse(allocator(Hardware.IDEAL).allocate(new Vec3(0.1, 0.1, 0.1), momenta, health, torques));
+    assertFalse(
+        allocator(Hardware.IDEAL).allocate(new Vec3(0.1, 0.1, 0.1), momenta, health, torques));
     assertEquals(0, reaction().distance(new Vec3(0.075, 0.075, 0.075)), 1e-12);
   }
 

@@ -1,15 +1,16 @@
 package dev.skein.tools.attitude;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.skein.gnc.signal.Demand;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.skein.fsw.math.Vec3;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.signal.Demand;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ActuationTest {
   private static final String TUMBLING = "spacecraft=[{name: a, rate_radps: [0.03, -0.03, 0.031]}]";
@@ -31,7 +32,9 @@ class ActuationTest {
             Rig.ORBIT,
             "environment.gravity=j2",
             "cycle_hz=" + hertz,
-            "vehicle={hardware: " + hardware + ", inertia_kgm2: [[17, 1, 0], [1, 14, 2], [0, 2, 12]]}",
+            "vehicle={hardware: "
+                + hardware
+                + ", inertia_kgm2: [[17, 1, 0], [1, 14, 2], [0, 2, 12]]}",
             "spacecraft=[{name: a, attitude_q: [0.6, 0, 0.8, 0]}]");
     assertEquals(0, rig.flyTo(seconds).pointingErrorDeg(), degrees);
     assertEquals(List.of(), rig.alarms());

@@ -1,20 +1,21 @@
 package dev.skein.tools.attitude;
 
-import java.util.Random;
-import dev.skein.tools.flight.Flights;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.skein.sensors.vehicle.Device;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.skein.sensors.vehicle.ThrusterSpec;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.skein.fsw.math.Vec3;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.sensors.vehicle.Device;
+import dev.skein.sensors.vehicle.ThrusterSpec;
+import dev.skein.tools.flight.Flights;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ActuatorFaultTest {
   private static final String FREE_FLYER = "spacecraft=[{name: a, free_flying: true}]";
@@ -43,7 +44,8 @@ class ActuatorFaultTest {
       Vec3 before = rig.flyTo(rig.time() + 2).velocityEci();
       Vec3 asked = new Vec3(0.1, 0.1, 0.1).scale(sign);
       rig.demand.impulseLvlh.set(asked);
-      assertEquals(0, rig.flyTo(rig.time() + 40).velocityEci().subtract(before).distance(asked), 6e-3);
+      assertEquals(
+          0, rig.flyTo(rig.time() + 40).velocityEci().subtract(before).distance(asked), 6e-3);
       assertEquals(0, rig.pointingErrorDeg(), 0.02);
     }
   }
@@ -51,7 +53,8 @@ class ActuatorFaultTest {
   @ParameterizedTest
   @MethodSource("thrusters")
   void shutsAThrusterThatSticksOpen(int unit) {
-    Rig rig = new Rig("seed=" + unit, Rig.fault("kind: thruster-stuck-open, from_s: 20, unit: " + unit));
+    Rig rig =
+        new Rig("seed=" + unit, Rig.fault("kind: thruster-stuck-open, from_s: 20, unit: " + unit));
     assertTrue(rig.flyTo(20.1).isRecovering());
     assertEquals(0.025, rig.thrust().doubtedAcceleration, 1e-4);
     rig.flyTo(30);
@@ -153,7 +156,8 @@ class ActuatorFaultTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3})
   void carriesOnWithThreeWheels(int unit) {
-    Rig rig = new Rig(FREE_FLYER, Rig.fault("kind: wheel-dead, from_s: 50, until_s: 200, unit: " + unit));
+    Rig rig =
+        new Rig(FREE_FLYER, Rig.fault("kind: wheel-dead, from_s: 50, until_s: 200, unit: " + unit));
     rig.flyTo(100, () -> assertEquals(0, rig.pointingErrorDeg(), 0.02));
     assertNamed(rig, "wheel-dead", unit, 51);
     rig.demand.bodyToLvlh.setRotationVector(new Vec3(0.5, -0.5, 0.8));
@@ -187,8 +191,12 @@ class ActuatorFaultTest {
     Rig rig =
         new Rig(
             "vehicle.inertia_kgm2=[15, 17, 20]",
-            "faults=[{spacecraft: a, kind: thruster-stuck-open, unit: 7, from_s: " + sticks + "},"
-                + " {spacecraft: a, kind: reboot, from_s: " + reboots + ", until_s: 50}]");
+            "faults=[{spacecraft: a, kind: thruster-stuck-open, unit: 7, from_s: "
+                + sticks
+                + "},"
+                + " {spacecraft: a, kind: reboot, from_s: "
+                + reboots
+                + ", until_s: 50}]");
     rig.flyTo(49).events.clear();
     rig.flyTo(50).demand.impulseLvlh.set(0.001, 0, 0);
     assertNamed(rig.flyTo(settled), "thruster-stuck-open", 7, 100);
@@ -215,4 +223,3 @@ class ActuatorFaultTest {
     assertFlyable(rig.flyTo(400));
   }
 }
-

@@ -1,18 +1,18 @@
 package dev.skein.tools.attitude;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.skein.gnc.signal.Demand;
-import dev.skein.sensors.vehicle.Device;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.skein.fsw.math.Vec3;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.signal.Demand;
+import dev.skein.sensors.vehicle.Device;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AttitudeKnowledgeTest {
   private static final double ARCSECOND = Math.PI / 648_000;

@@ -1,26 +1,26 @@
 package dev.skein.tools.attitude;
 
-import dev.skein.gnc.signal.FormationFrame;
-import dev.skein.gnc.actuation.Actuation;
-import dev.skein.gnc.signal.ActuatorStatus;
-import dev.skein.gnc.attitude.AttitudeDetermination;
-import dev.skein.gnc.signal.AttitudeEstimate;
-import dev.skein.sensors.thruster.CommandedThrust;
 import dev.skein.fsw.component.Component;
-import dev.skein.gnc.configuration.Craft;
 import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Input;
+import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.Topology;
+import dev.skein.gnc.actuation.Actuation;
+import dev.skein.gnc.attitude.AttitudeDetermination;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.signal.ActuatorStatus;
+import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.gnc.signal.Demand;
 import dev.skein.gnc.signal.Engagement;
+import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.Groups;
-import dev.skein.fsw.component.Input;
-import dev.skein.sensors.driver.Isolation;
 import dev.skein.gnc.signal.LinkEstimates;
-import dev.skein.sensors.crosslink.Neighbours;
-import dev.skein.fsw.component.Output;
 import dev.skein.gnc.signal.OwnState;
 import dev.skein.gnc.signal.Signals;
 import dev.skein.gnc.signal.Slots;
-import dev.skein.fsw.component.Topology;
+import dev.skein.sensors.crosslink.Neighbours;
+import dev.skein.sensors.driver.Isolation;
+import dev.skein.sensors.thruster.CommandedThrust;
 
 /** Stands in for navigation and a law: gives a scripted demand, and the true formation frame. */
 final class Pilot extends Component {

@@ -1,30 +1,32 @@
 package dev.skein.tools.attitude;
 
-import dev.skein.tools.flight.Flights;
-import dev.skein.tools.scenario.Scenario;
-import dev.skein.gnc.signal.FormationFrame;
-import java.util.function.LongPredicate;
-import java.util.ArrayList;
-import dev.skein.gnc.signal.AttitudeEstimate;
-import dev.skein.hil.bench.Bench;
-import dev.skein.hil.bench.BenchObserver;
-import dev.skein.sensors.thruster.CommandedThrust;
-import dev.skein.gnc.configuration.Craft;
-import dev.skein.gnc.signal.Demand;
-import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.computer.FlightComputer;
-import dev.skein.fsw.packet.Frame;
-import dev.skein.fsw.packet.FrameWriter;
-import dev.skein.sensors.driver.Isolation;
-import java.util.List;
 import dev.skein.fsw.math.Mat3;
 import dev.skein.fsw.math.Quat;
-import dev.skein.fsw.telemetry.Severity;
-import dev.skein.fsw.component.Topology;
-import dev.skein.hil.bench.TruthRow;
 import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.fsw.telemetry.Severity;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.gnc.signal.Demand;
+import dev.skein.gnc.signal.FormationFrame;
+import dev.skein.hil.bench.Bench;
+import dev.skein.hil.bench.BenchObserver;
+import dev.skein.hil.bench.TruthRow;
+import dev.skein.sensors.driver.Isolation;
+import dev.skein.sensors.thruster.CommandedThrust;
+import dev.skein.tools.flight.Flights;
+import dev.skein.tools.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongPredicate;
 
-/** One craft on the bench, flown by attitude determination and actuation under a scripted demand. */
+/**
+ * One craft on the bench, flown by attitude determination and actuation under a scripted demand.
+ */
 final class Rig implements BenchObserver {
   static final String ORBIT = "orbit={radius_m: 6978137, inclination_deg: 97.8}";
   static final String IDEAL = "vehicle.hardware=ideal";
@@ -143,7 +145,8 @@ final class Rig implements BenchObserver {
   double pointingErrorDeg() {
     writeFrame(frame);
     Quat wanted = new Quat().setProduct(frame.lvlhToEci, demand.bodyToLvlh);
-    return Math.toDegrees(wanted.setRelative(wanted, bodyToEci()).toRotationVector(new Vec3()).norm());
+    return Math.toDegrees(
+        wanted.setRelative(wanted, bodyToEci()).toRotationVector(new Vec3()).norm());
   }
 
   Vec3 knowledgeErrorBody() {
@@ -195,4 +198,3 @@ final class Rig implements BenchObserver {
     return new Vec3(truth[first], truth[first + 1], truth[first + 2]);
   }
 }
-
