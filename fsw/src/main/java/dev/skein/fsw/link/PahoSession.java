@@ -2,6 +2,8 @@ package dev.skein.fsw.link;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -21,6 +23,13 @@ final class PahoSession implements MqttCallback {
 
   /** Paho's own queue has no bound, so this one keeps a stalled broker from filling the heap. */
   private static final int MOST_UNSENT = 2048;
+
+  /** The connection reports losses in its own words. A logger must be held to stay set. */
+  private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
+
+  static {
+    PAHO_LOG.setLevel(Level.OFF);
+  }
 
   private final MqttAsyncClient client;
   private final Consumer<MqttConnection.Message> listener;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * What a real-time thread asks of Linux.
@@ -60,6 +61,15 @@ public record ThreadPolicy(int priority, OptionalInt cpu) {
               .formatted(cpu.getAsInt(), e.getMessage()));
     }
     return refusals;
+  }
+
+  /** Whether this process may have the priority, found by trying it on a thread made for that. */
+  public boolean isGranted() {
+    ThreadPolicy unpinned = new ThreadPolicy(priority, OptionalInt.empty());
+    return priority > 0
+        && CompletableFuture.supplyAsync(unpinned::apply, task -> new Thread(task).start())
+            .join()
+            .isEmpty();
   }
 
   private static void pin(Libc libc, int cpu) {

@@ -21,6 +21,8 @@ import java.security.MessageDigest;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Moquette, keeping nothing on disk and calling nobody. It speaks MQTT 3.1.1. */
 public final class EmbeddedBroker implements AutoCloseable {
@@ -29,6 +31,15 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   /** Moquette drops messages when one of its queues is full; 200 computers must fit. */
   private static final int QUEUED_MESSAGES = 8192;
+
+  /**
+   * Netty would print a stack trace whenever a client leaves. A logger must be held to stay set.
+   */
+  private static final Logger NETTY_LOG = Logger.getLogger("io.netty");
+
+  static {
+    NETTY_LOG.setLevel(Level.OFF);
+  }
 
   /** The PEM files with which a broker proves who it is. The key is unencrypted PKCS #8. */
   public record Identity(Path certificateChain, Path privateKey) {}

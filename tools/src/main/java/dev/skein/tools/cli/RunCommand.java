@@ -1,19 +1,22 @@
 package dev.skein.tools.cli;
 
-import dev.skein.tools.results.ClosingTable;
-import dev.skein.tools.results.JsonOutput;
-import dev.skein.tools.results.RunLog;
-import dev.skein.tools.results.RunResult;
-import dev.skein.tools.results.SummaryFile;
+import dev.skein.fsw.settings.SettingsException;
 import dev.skein.tools.scenario.Scenario;
-import dev.skein.tools.session.Simulation;
+import dev.skein.tools.session.Onboard;
+import dev.skein.tools.session.Pacing;
+import dev.skein.tools.session.Setup;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code skein run}. */
@@ -24,24 +27,46 @@ final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions options;
   @Mixin private OutputOptions output;
+  @Mixin private LinkOptions link;
+  @Mixin private PacingOptions pacingOptions;
+
+  @Option(
+      names = "--realtime",
+      description = "Keeps to the clock; a missed deadline fails the run.")
+  private boolean realtime;
+
+  @Option(names = "--record", description = "Writes a recording of each computer, for replay.")
+  private boolean record;
+
+  @Option(
+      names = "--parameters",
+      paramLabel = "DIR",
+      description = "Loads and saves each computer's parameters there, as NAME.parameters.")
+  private @Nullable Path parameters;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = options.read(err);
-    Path folder = output.folder(scenario.name());
-    RunResult result;
-    try (RunLog log = new RunLog(folder, scenario);
-        ProgressBar progress = new ProgressBar(err, scenario.bench().lastCycle())) {
-      result = Simulation.fly(scenario, log, progress);
+    Pacing pacing = pacingOptions.pacing();
+    if (parameters != null && Files.exists(parameters) && !Files.isDirectory(parameters)) {
+      throw new SettingsException(parameters + ": is a file; --parameters takes a folder here");
     }
-    boolean passed = result.meetsRequirements();
-    SummaryFile.write(folder, result, passed, JsonOutput.Members.NONE);
-    out.println(ClosingTable.of(result));
-    out.println("digest   " + result.digest());
-    out.println("results  " + folder);
-    out.println(passed ? "PASSED" : "FAILED");
-    return ExitStatus.of(passed);
+    LinkOptions.Flight<Integer> flight =
+        broker -> {
+          Path folder = output.folder(scenario.name());
+          List<Onboard.Storage> storage =
+              scenario.spacecraft().stream().map(name -> storage(folder, name)).toList();
+          Setup setup = new Setup(broker, storage, BenchRun.fromStartIf(realtime), pacing);
+          return BenchRun.fly(scenario, setup, folder, out, err);
+        };
+    return Stoppable.run(err, () -> link.fly(flight));
+  }
+
+  private Onboard.Storage storage(Path folder, String spacecraft) {
+    return new Onboard.Storage(
+        record ? Optional.of(folder.resolve(spacecraft + ".skr")) : Optional.empty(),
+        Optional.ofNullable(parameters).map(dir -> dir.resolve(spacecraft + ".parameters")));
   }
 }

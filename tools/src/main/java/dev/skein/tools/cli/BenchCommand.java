@@ -1,0 +1,45 @@
+package dev.skein.tools.cli;
+
+import dev.skein.tools.scenario.Scenario;
+import dev.skein.tools.session.Setup;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code skein bench}. */
+@Command(name = "bench", description = "Runs the bench alone, for computers that join on a broker.")
+final class BenchCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions options;
+  @Mixin private OutputOptions output;
+  @Mixin private BrokerOptions brokers;
+  @Mixin private PacingOptions pacing;
+
+  @Option(
+      names = "--realtime",
+      description = "Keeps to the clock; a missed deadline fails the run.")
+  private boolean realtime;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Scenario scenario = options.read(err);
+    Setup setup =
+        new Setup(
+            Optional.of(brokers.required()),
+            List.of(),
+            BenchRun.fromStartIf(realtime),
+            pacing.pacing());
+    Path folder = output.folder(scenario.name());
+    return Stoppable.run(err, () -> BenchRun.fly(scenario, setup, folder, out, err));
+  }
+}

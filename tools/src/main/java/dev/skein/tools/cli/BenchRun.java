@@ -1,0 +1,53 @@
+package dev.skein.tools.cli;
+
+import dev.skein.tools.results.ClosingTable;
+import dev.skein.tools.results.RunLog;
+import dev.skein.tools.results.SummaryFile;
+import dev.skein.tools.scenario.Scenario;
+import dev.skein.tools.session.Session;
+import dev.skein.tools.session.SessionResult;
+import dev.skein.tools.session.Setup;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** What {@code run} and {@code bench} share: flying into a folder, and the closing lines. */
+final class BenchRun {
+  private BenchRun() {}
+
+  /** Returns the exit status. */
+  static int fly(Scenario scenario, Setup setup, Path folder, PrintWriter out, PrintWriter err)
+      throws IOException, InterruptedException {
+    SessionResult result;
+    try (RunLog log = new RunLog(folder, scenario);
+        ProgressBar progress = new ProgressBar(err, scenario.bench().lastCycle())) {
+      result = Session.fly(scenario, log, setup, new Notices(err), progress);
+    }
+    LinkSummary links = new LinkSummary(result.timing(), result.discards());
+    SummaryFile.write(folder, result.run(), result.passed(), links::write);
+    out.println(ClosingTable.of(result.run()));
+    links.print(out);
+    return conclude(
+        result.run().digest(), folder, result.passed(), result.diskFailures(), out, err);
+  }
+
+  static int conclude(
+      String digest,
+      Path folder,
+      boolean passed,
+      List<String> diskFailures,
+      PrintWriter out,
+      PrintWriter err) {
+    out.println("digest   " + digest);
+    out.println("results  " + folder);
+    out.println(passed ? "PASSED" : "FAILED");
+    diskFailures.forEach(failure -> err.println("error: " + failure));
+    return diskFailures.isEmpty() ? ExitStatus.of(passed) : ExitStatus.SURROUNDINGS;
+  }
+
+  static OptionalLong fromStartIf(boolean realtime) {
+    return realtime ? OptionalLong.of(0) : OptionalLong.empty();
+  }
+}

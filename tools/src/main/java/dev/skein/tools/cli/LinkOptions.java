@@ -1,0 +1,48 @@
+package dev.skein.tools.cli;
+
+import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.hil.broker.EmbeddedBroker;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code --link}, for the commands that hold the bench and its computers in one process. */
+final class LinkOptions {
+  enum Kind {
+    MEMORY,
+    MQTT
+  }
+
+  /** What to do with the broker, if there is one. */
+  interface Flight<T> {
+    T over(Optional<Broker> broker) throws IOException, InterruptedException;
+  }
+
+  @Option(
+      names = "--link",
+      paramLabel = "memory|mqtt",
+      description = "Default: memory. With no --broker, mqtt starts one on a free loopback port.")
+  private @Nullable Kind kind;
+
+  @Mixin private BrokerOptions brokers;
+
+  /** Runs a flight, with the embedded broker up for as long as it is needed. */
+  <T> T fly(Flight<T> flight) throws IOException, InterruptedException {
+    Optional<Broker> named = brokers.named();
+    if (named.isPresent() && kind == Kind.MEMORY) {
+      throw new SettingsException("--link memory has no use for --broker; drop one of them");
+    }
+    if (named.isPresent() || kind != Kind.MQTT) {
+      return flight.over(named);
+    }
+    EmbeddedBroker embedded = EmbeddedBroker.onLoopback(0);
+    try {
+      return flight.over(Optional.of(brokers.at(embedded.url())));
+    } finally {
+      embedded.closeInBackground();
+    }
+  }
+}

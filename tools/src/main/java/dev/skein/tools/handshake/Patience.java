@@ -1,0 +1,51 @@
+package dev.skein.tools.handshake;
+
+import dev.skein.fsw.link.LinkException;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.time.Clock;
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/** A stated wait for something on a broker, taken in short pauses. */
+public final class Patience {
+  private static final long PAUSE_MILLIS = 50;
+
+  private final Duration limit;
+  private volatile long since = Clock.SYSTEM.nanos();
+
+  public Patience(Duration limit) {
+    this.limit = limit;
+  }
+
+  /** Starts the wait afresh. Any thread may call it. */
+  public void renew() {
+    since = Clock.SYSTEM.nanos();
+  }
+
+  public boolean isSpent() {
+    return Clock.SYSTEM.nanos() - since >= limit.toNanos();
+  }
+
+  /** Says whether the wait is spent, and if so starts it again, to pace what is repeated. */
+  public boolean isDue() {
+    boolean due = isSpent();
+    if (due) {
+      renew();
+    }
+    return due;
+  }
+
+  /** Sleeps for a moment, unless the wait is spent: then it throws {@code failure}'s words. */
+  public void pause(Supplier<String> failure) throws InterruptedException {
+    if (isSpent()) {
+      throw new LinkException(failure.get());
+    }
+    Thread.sleep(PAUSE_MILLIS);
+  }
+
+  /** The limit, such as "30 s". */
+  @Override
+  public String toString() {
+    return Node.of(limit.toMillis() / 1e3).text() + " s";
+  }
+}

@@ -1,0 +1,86 @@
+package dev.skein.tools.handshake;
+
+import dev.skein.fsw.link.LinkException;
+import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.link.Topics;
+import dev.skein.fsw.settings.SettingsException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a bench's run on a broker, and then follows that run and no other. */
+public final class RunWatch implements AutoCloseable {
+  private final MqttConnection connection;
+  private final Topics topics;
+  private final Predicate<RunAnnouncement> wanted;
+  private final Patience silence;
+  private volatile @Nullable RunAnnouncement latest;
+  private volatile int otherFormat = RunAnnouncement.FORMAT;
+
+  /** The longest wait, for a run and then between its announcements, is the broker's patience. */
+  public RunWatch(MqttConnection connection, Topics topics, Predicate<RunAnnouncement> wanted) {
+    this.connection = connection;
+    this.topics = topics;
+    this.wanted = wanted;
+    silence = new Patience(connection.broker().patience());
+    connection.subscribe(topics.run(), this::heard);
+  }
+
+  /**
+   * Asks until a run that is not over answers.
+   *
+   * @throws LinkException if none does in time
+   * @throws SettingsException if the bench speaks another format
+   */
+  public RunAnnouncement await() throws InterruptedException {
+    silence.renew();
+    while (latest == null) {
+      if (otherFormat != RunAnnouncement.FORMAT) {
+        throw new SettingsException(
+            "Refused: "
+                + Terms.differs("the format", "" + otherFormat, "" + RunAnnouncement.FORMAT)
+                + "; run the same version of Skein on both");
+      }
+      connection.publish(topics.ask(), new byte[] {'?'});
+      silence.pause(
+          () ->
+              "No bench announced a run on %s at %s within %s; start one with the same scenario name"
+                  .formatted(topics.run(), connection.broker().url(), silence));
+    }
+    return latest();
+  }
+
+  /** The newest word of the run, once {@link #await} has returned. */
+  public RunAnnouncement latest() {
+    return Objects.requireNonNull(latest, "No run has been found yet");
+  }
+
+  /** Throws a {@link LinkException} if the bench has been silent for the whole wait. */
+  public void checkAlive() {
+    if (silence.isSpent()) {
+      String who = connection.isConnected() ? "The bench, through the broker" : "The broker";
+      throw new LinkException(
+          who + " at " + connection.broker().url() + " has been silent for " + silence);
+    }
+  }
+
+  @Override
+  public void close() {
+    connection.unsubscribe(topics.run());
+  }
+
+  private void heard(MqttConnection.Message message) {
+    RunAnnouncement known = latest;
+    Optional<RunAnnouncement> read = RunAnnouncement.read(message);
+    if (read.isEmpty()) {
+      Json.read(message, RunAnnouncement.Version.class).ifPresent(v -> otherFormat = v.format());
+      return;
+    }
+    RunAnnouncement run = read.get();
+    if (known == null ? !run.over() && wanted.test(run) : run.run().equals(known.run())) {
+      latest = run;
+      silence.renew();
+    }
+  }
+}

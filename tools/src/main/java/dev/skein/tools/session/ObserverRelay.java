@@ -1,0 +1,115 @@
+package dev.skein.tools.session;
+
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.hil.bench.BenchObserver;
+import dev.skein.hil.bench.NavRow;
+import dev.skein.hil.bench.ScoreRow;
+import dev.skein.hil.bench.TruthRow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between a bench and its observer. It keeps the newest truth for displays. In real time it
+ * also moves the observer, with its disk, to another thread, and drops what will not fit the queue.
+ */
+final class ObserverRelay implements BenchObserver, AutoCloseable {
+  private static final int QUEUED_ROWS = 1 << 16;
+
+  private final BenchObserver observer;
+  private final int spacecraft;
+  private final List<TruthRow> gathering = new ArrayList<>();
+  private final BlockingQueue<Runnable> queue = new ArrayBlockingQueue<>(QUEUED_ROWS);
+  private volatile List<TruthRow> newest = List.of();
+  private volatile boolean closing;
+  private @Nullable Worker scribe;
+  private long dropped;
+
+  ObserverRelay(BenchObserver observer, int spacecraft) {
+    this.observer = observer;
+    this.spacecraft = spacecraft;
+  }
+
+  /** From now on the bench's thread never waits for the observer. */
+  void detach() {
+    scribe = new Worker("log", this::drain);
+  }
+
+  /** One row for each craft, all of one time; none before the first. Any thread may ask. */
+  List<TruthRow> newestTruth() {
+    return newest;
+  }
+
+  long droppedRows() {
+    return dropped;
+  }
+
+  /** Throws what the observer threw on its own thread, if it has. */
+  void check() throws InterruptedException {
+    if (scribe != null) {
+      scribe.check();
+    }
+  }
+
+  /** Returns once the observer has had everything. */
+  void flush() throws InterruptedException {
+    closing = true;
+    if (scribe != null) {
+      scribe.supervise(() -> {});
+    }
+  }
+
+  @Override
+  public void truth(TruthRow row) {
+    gathering.add(row);
+    if (gathering.size() == spacecraft) {
+      newest = List.copyOf(gathering);
+      gathering.clear();
+    }
+    pass(() -> observer.truth(row));
+  }
+
+  @Override
+  public void link(NavRow row) {
+    pass(() -> observer.link(row));
+  }
+
+  @Override
+  public void score(ScoreRow row) {
+    pass(() -> observer.score(row));
+  }
+
+  @Override
+  public void event(double time, String name, EventPacket event) {
+    pass(() -> observer.event(time, name, event));
+  }
+
+  @Override
+  public void close() {
+    if (scribe != null) {
+      scribe.close();
+    }
+  }
+
+  private void pass(Runnable call) {
+    if (scribe == null) {
+      call.run();
+    } else if (!queue.offer(call)) {
+      dropped++;
+    }
+  }
+
+  /** It polls, so that the bench never pays for waking it. */
+  private void drain() throws InterruptedException {
+    boolean last;
+    do {
+      Thread.sleep(Worker.TICK.toMillis());
+      last = closing;
+      for (Runnable call = queue.poll(); call != null; call = queue.poll()) {
+        call.run();
+      }
+    } while (!last);
+  }
+}

@@ -1,0 +1,202 @@
+package dev.skein.tools.session;
+
+import dev.skein.fsw.computer.FlightComputer;
+import dev.skein.fsw.link.Discards;
+import dev.skein.fsw.link.Link;
+import dev.skein.fsw.parameter.SavedParameters;
+import dev.skein.fsw.realtime.CycleTimer;
+import dev.skein.fsw.realtime.LockstepLoop;
+import dev.skein.fsw.realtime.RealTimeLoop;
+import dev.skein.fsw.realtime.Station;
+import dev.skein.fsw.realtime.Watchdog;
+import dev.skein.fsw.record.PacketLayout;
+import dev.skein.fsw.record.Recorder;
+import dev.skein.fsw.record.RecordingHeader;
+import dev.skein.fsw.time.Clock;
+import dev.skein.tools.handshake.Patience;
+import dev.skein.tools.scenario.Scenario;
+import dev.skein.tools.timing.ExecutionProfile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One flight computer with all that is round it: recorder, saved parameters, thread, watchdog. */
+public final class Onboard implements AutoCloseable {
+  /** Where a computer keeps things, if it does. The recording must not exist yet. */
+  public record Storage(Optional<Path> recording, Optional<Path> parameters) {}
+
+  /**
+   * Cycles start this share of a period after their frames come, which leaves room for jitter both
+   * ways. Computers are spread over a further share, so that they do not all need a core at once.
+   */
+  private static final double GUARD = 0.35;
+
+  private static final double SPREAD = 0.15;
+  private static final int STACK_SHOWN = 3;
+
+  private final Scenario scenario;
+  private final int craft;
+  private final Pacing pacing;
+  private final Consumer<String> notices;
+  private final Optional<Path> recording;
+  private final Optional<ParameterSaver> saver;
+  private final Optional<Recorder> recorder;
+  private final Optional<ExecutionProfile> profile;
+  private final Station station;
+  private final Watchdog watchdog;
+  private final Set<String> told = new HashSet<>();
+  private @Nullable Worker executive;
+  private @Nullable Link link;
+
+  public Onboard(
+      Scenario scenario,
+      int craft,
+      Storage storage,
+      boolean realtime,
+      Pacing pacing,
+      Consumer<String> notices)
+      throws IOException {
+    this.scenario = scenario;
+    this.craft = craft;
+    this.pacing = pacing;
+    this.notices = notices;
+    recording = storage.recording();
+    saver = storage.parameters().map(ParameterSaver::new);
+    SavedParameters saved = saver.map(ParameterSaver::load).orElse(SavedParameters.NONE);
+    FlightComputer computer =
+        new FlightComputer(
+            () -> scenario.software().topology(scenario.flight(), craft),
+            saved,
+            changed -> saver.ifPresent(disk -> disk.accept(changed)));
+    recorder =
+        recording.isEmpty()
+            ? Optional.empty()
+            : Optional.of(record(recording.get(), computer, saved, realtime));
+    station = new Station(computer, recorder.isPresent() ? recorder.get() : frame -> {});
+    profile =
+        realtime
+            ? Optional.of(new ExecutionProfile(name(), computer.topology()))
+            : Optional.empty();
+    profile.ifPresent(probe -> computer.measure(Clock.SYSTEM, probe));
+    watchdog = new Watchdog(station, (int) Math.max(1, pacing.watchdog().dividedBy(Worker.TICK)));
+  }
+
+  public String name() {
+    return scenario.spacecraft().get(craft);
+  }
+
+  public String digest() {
+    return station.digest();
+  }
+
+  /** Present in real time. */
+  public Optional<ExecutionProfile> profile() {
+    return profile;
+  }
+
+  /** A sentence for each thing that the disk failed to keep. */
+  public List<String> diskFailures() {
+    Optional<String> unrecorded =
+        recorder
+            .flatMap(Recorder::failure)
+            .map(why -> "The recording " + recording.orElseThrow() + " stops early: " + why);
+    return Stream.concat(unrecorded.stream(), saver.flatMap(ParameterSaver::failure).stream())
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    stop();
+    recorder.ifPresent(Recorder::close);
+    saver.ifPresent(ParameterSaver::close);
+  }
+
+  Station station() {
+    return station;
+  }
+
+  /** What this computer's end of its link set aside. */
+  Discards discards() {
+    return link == null ? new Discards() : link.discards();
+  }
+
+  /** Starts the executive thread on a link. */
+  void start(Link end, long firstCycle, long lastCycle) {
+    link = end;
+    executive =
+        new Worker(
+            "executive-" + name(),
+            profile.isPresent()
+                ? () -> flyInRealTime(end, profile.get(), firstCycle, lastCycle)
+                : new LockstepLoop(station, end)::run);
+  }
+
+  void stop() {
+    if (executive != null) {
+      executive.close();
+      executive = null;
+    }
+  }
+
+  /** Call it at each {@link Worker#TICK}. It throws if the executive has failed or hung. */
+  void check() throws InterruptedException {
+    Worker running = executive;
+    if (running != null) {
+      running.check();
+      checkCycle(running);
+    }
+  }
+
+  /** As {@link #check}, for a computer whose cycles run on someone else's thread. */
+  void checkCycle(Worker running) {
+    diskFailures().stream().filter(told::add).forEach(notices);
+    OptionalLong hung = watchdog.check();
+    if (hung.isPresent()) {
+      throw new HungCycleException(
+          "The watchdog stopped %s: cycle %s has run for %s, and is in %s"
+              .formatted(
+                  name(),
+                  hung.getAsLong(),
+                  new Patience(pacing.watchdog()),
+                  running.stack().stream()
+                      .filter(call -> call.getModuleName() == null)
+                      .limit(STACK_SHOWN)
+                      .map(call -> call.getClassName() + "." + call.getMethodName())
+                      .collect(Collectors.joining(", called from "))));
+    }
+  }
+
+  private void flyInRealTime(Link end, ExecutionProfile measured, long first, long last) {
+    pacing.policy().apply().forEach(notices);
+    measured.forgetExecution();
+    CycleTimer timer = new CycleTimer(scenario.flight().rate(), Clock.SYSTEM, pacing.sleeper());
+    double guard = GUARD + SPREAD * craft / scenario.spacecraft().size();
+    RealTimeLoop.Schedule schedule = new RealTimeLoop.Schedule(first, last, guard);
+    new RealTimeLoop(station, end, timer, schedule, measured).run();
+  }
+
+  private Recorder record(
+      Path file, FlightComputer computer, SavedParameters saved, boolean realtime)
+      throws IOException {
+    return new Recorder(
+        Files.newOutputStream(file, StandardOpenOption.CREATE_NEW),
+        new RecordingHeader(
+            scenario.name(),
+            name(),
+            craft,
+            scenario.flight().source(),
+            saved,
+            PacketLayout.of(computer.dictionary())),
+        realtime ? Recorder.WhenBehind.STOP : Recorder.WhenBehind.WAIT);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.skein.tools.session;
+
+import dev.skein.fsw.realtime.Sleeper;
+import dev.skein.fsw.realtime.ThreadPolicy;
+import java.time.Duration;
+import java.util.OptionalInt;
+
+/**
+ * How the threads that run cycles wait, and what is asked of the system for them.
+ *
+ * @param watchdog how long one cycle may run before it counts as hung
+ */
+public record Pacing(Sleeper sleeper, ThreadPolicy policy, Duration watchdog) {
+  /** Pinning is for executives. A bench that shared their processor would delay them. */
+  Pacing unpinned() {
+    return new Pacing(sleeper, new ThreadPolicy(policy.priority(), OptionalInt.empty()), watchdog);
+  }
+}

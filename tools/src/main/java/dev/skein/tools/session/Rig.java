@@ -1,0 +1,100 @@
+package dev.skein.tools.session;
+
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.fsw.telemetry.Severity;
+import dev.skein.hil.bench.Bench;
+import dev.skein.hil.bench.BenchObserver;
+import dev.skein.tools.results.RunResult;
+import dev.skein.tools.scenario.Scenario;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A bench with its scenario's timed commands and its sensor frames. One thread runs it. */
+final class Rig {
+  private final Scenario scenario;
+  private final BenchObserver observer;
+  private final long runId;
+  private final Bench bench;
+  private final FrameWriter[] writers;
+  private final Frame[] inputs;
+  private final AtomicLong reached = new AtomicLong();
+
+  Rig(Scenario scenario, BenchObserver observer, long runId) {
+    this.scenario = scenario;
+    this.observer = observer;
+    this.runId = runId;
+    bench = new Bench(scenario.bench(), observer);
+    writers = new FrameWriter[scenario.spacecraft().size()];
+    Arrays.setAll(writers, craft -> new FrameWriter());
+    inputs = new Frame[writers.length];
+  }
+
+  Scenario scenario() {
+    return scenario;
+  }
+
+  Bench bench() {
+    return bench;
+  }
+
+  long runId() {
+    return runId;
+  }
+
+  long cycle() {
+    return bench.cycle();
+  }
+
+  /** The cycle last sensed. Any thread may ask. */
+  long reached() {
+    return reached.get();
+  }
+
+  boolean isOver() {
+    return bench.cycle() > scenario.bench().lastCycle();
+  }
+
+  /** Makes every craft's sensor frame for this cycle. */
+  void sense() {
+    scenario.commands().uplinkDue(bench);
+    for (int craft = 0; craft < writers.length; craft++) {
+      bench.sense(craft, writers[craft].begin(Frame.INPUT, craft, runId, bench.cycle()));
+      inputs[craft] = writers[craft].finish();
+    }
+    reached.lazySet(bench.cycle());
+  }
+
+  /** Good until the next {@link #sense}. */
+  Frame input(int craft) {
+    return inputs[craft];
+  }
+
+  /** Puts something that the link did among the run's events. */
+  void report(int craft, long cycle, Severity severity, String name, String text) {
+    EventPacket event = new EventPacket();
+    event.severity = severity;
+    event.component = "bench";
+    event.name = name;
+    event.template = text;
+    report(craft, cycle, event);
+  }
+
+  void report(int craft, long cycle, EventPacket event) {
+    observer.event(scenario.flight().rate().time(cycle), scenario.spacecraft().get(craft), event);
+  }
+
+  /** {@code digests} are in the craft's order. */
+  RunResult finish(List<String> digests) {
+    Map<String, String> byName = new LinkedHashMap<>();
+    List<String> names = scenario.spacecraft();
+    for (int craft = 0; craft < names.size(); craft++) {
+      byName.put(names.get(craft), digests.get(craft));
+    }
+    return new RunResult(scenario, bench.finish(), byName);
+  }
+}

@@ -1,0 +1,235 @@
+package dev.skein.tools.session;
+
+import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.link.MemoryLink;
+import dev.skein.fsw.realtime.CycleTimer;
+import dev.skein.fsw.realtime.Station;
+import dev.skein.fsw.time.Clock;
+import dev.skein.hil.bench.BenchObserver;
+import dev.skein.tools.handshake.Patience;
+import dev.skein.tools.handshake.RunAnnouncement;
+import dev.skein.tools.scenario.Scenario;
+import dev.skein.tools.timing.CollectorPauses;
+import dev.skein.tools.timing.TimingReport;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * One flight of a bench, with or without its computers in the same process, over any link and in
+ * either time mode. Cycles run on threads of their own, and the calling thread watches over them.
+ */
+public final class Session {
+  private final Scenario scenario;
+  private final Setup setup;
+  private final Consumer<String> notices;
+  private final LongConsumer progress;
+  private final ObserverRelay relay;
+  private final Rig rig;
+  private final List<Onboard> fleet = new ArrayList<>();
+  private final List<Worker> hosts = new ArrayList<>();
+  private List<Port> ports = List.of();
+  private Optional<TimingReport> timing = Optional.empty();
+
+  private Session(
+      Scenario scenario,
+      BenchObserver observer,
+      Setup setup,
+      Consumer<String> notices,
+      LongConsumer progress) {
+    this.scenario = scenario;
+    this.setup = setup;
+    this.notices = notices;
+    this.progress = progress;
+    relay = new ObserverRelay(observer, scenario.spacecraft().size());
+    rig = new Rig(scenario, relay, UUID.randomUUID().getLeastSignificantBits());
+  }
+
+  /**
+   * Flies to the scenario's end.
+   *
+   * @param notices hears, from any thread, what a user would want to know while waiting
+   * @param progress hears the cycle reached, on the calling thread
+   */
+  public static SessionResult fly(
+      Scenario scenario,
+      BenchObserver observer,
+      Setup setup,
+      Consumer<String> notices,
+      LongConsumer progress)
+      throws IOException, InterruptedException {
+    Session session = new Session(scenario, observer, setup, notices, progress);
+    try {
+      session.run();
+    } finally {
+      session.hosts.forEach(Worker::close);
+      session.fleet.forEach(Onboard::close);
+      session.relay.close();
+    }
+    return session.result();
+  }
+
+  private void run() throws IOException, InterruptedException {
+    for (Onboard.Storage storage : setup.storage()) {
+      fleet.add(
+          new Onboard(scenario, fleet.size(), storage, setup.realtime(), setup.pacing(), notices));
+    }
+    if (setup.realtime()) {
+      Rehearsal.fly(scenario);
+      simulateUntil(setup.realTimeFrom().getAsLong());
+      relay.detach();
+    }
+    if (setup.broker().isPresent()) {
+      flyOver(setup.broker().get());
+    } else if (setup.realtime()) {
+      ports = IntStream.range(0, fleet.size()).mapToObj(this::linkInMemory).toList();
+      flyInRealTime(this::checkFleet);
+    } else {
+      simulateUntil(scenario.bench().lastCycle() + 1);
+    }
+    relay.flush();
+  }
+
+  private void simulateUntil(long end) throws InterruptedException {
+    List<Station> stations = fleet.stream().map(Onboard::station).toList();
+    Worker.Job job =
+        () -> {
+          while (rig.cycle() < end && !Thread.currentThread().isInterrupted()) {
+            Simulation.step(rig, stations);
+          }
+        };
+    try (Worker worker = new Worker("bench", job)) {
+      supervise(worker, () -> fleet.forEach(onboard -> onboard.checkCycle(worker)));
+    }
+  }
+
+  private Port linkInMemory(int craft) {
+    MemoryLink link = new MemoryLink(Clock.SYSTEM);
+    fleet.get(craft).start(link.otherEnd(), rig.cycle(), scenario.bench().lastCycle());
+    return new Port(rig, craft, link);
+  }
+
+  private void flyOver(Broker broker) throws InterruptedException {
+    try (BenchHost host =
+        new BenchHost(rig, setup.realtime(), broker, relay::newestTruth, notices)) {
+      ports = host.ports();
+      for (int craft = 0; craft < fleet.size(); craft++) {
+        hosts.add(hostComputer(craft, broker));
+      }
+      notices.accept(
+          fleet.isEmpty()
+              ? "Waiting up to %s for the computers of %s"
+                  .formatted(
+                      new Patience(broker.patience()), String.join(", ", scenario.spacecraft()))
+              : "Flying over " + broker.url());
+      host.awaitComputers(this::checkHosts);
+      Worker.Job eachTick =
+          () -> {
+            checkHosts();
+            host.tend();
+          };
+      if (setup.realtime()) {
+        flyInRealTime(eachTick);
+      } else {
+        try (Worker bench = new Worker("bench", new LockstepBench(rig, ports, broker.patience()))) {
+          supervise(bench, eachTick);
+        }
+      }
+      host.end();
+    }
+  }
+
+  /** It joins through the broker exactly as a computer in another process would. */
+  private Worker hostComputer(int craft, Broker broker) {
+    Predicate<RunAnnouncement> ours = run -> run.runId() == rig.runId();
+    return new Worker(
+        "host-" + craft,
+        () -> {
+          try (FlightHost host = new FlightHost(scenario, craft, broker, ours, routine -> {})) {
+            host.findBench();
+            host.join();
+            host.fly(fleet.get(craft));
+          }
+        });
+  }
+
+  private void flyInRealTime(Worker.Job eachTick) throws InterruptedException {
+    Pacing pacing = fleet.isEmpty() ? setup.pacing() : setup.pacing().unpinned();
+    CycleTimer timer = new CycleTimer(scenario.flight().rate(), Clock.SYSTEM, pacing.sleeper());
+    RealTimeBench bench = new RealTimeBench(rig, ports, timer);
+    Worker.Job job =
+        () -> {
+          pacing.policy().apply().forEach(notices);
+          bench.run();
+        };
+    // What start-up left behind would otherwise make the first collection in flight a long one.
+    System.gc();
+    try (CollectorPauses pauses = new CollectorPauses();
+        Worker worker = new Worker("bench", job)) {
+      supervise(worker, eachTick);
+      timing =
+          Optional.of(
+              new TimingReport(
+                  scenario.flight().rate(),
+                  bench.statistics(),
+                  fleet.stream().flatMap(onboard -> onboard.profile().stream()).toList(),
+                  bench.lateness(),
+                  pauses.soFar()));
+    }
+  }
+
+  private void supervise(Worker worker, Worker.Job eachTick) throws InterruptedException {
+    worker.supervise(
+        () -> {
+          eachTick.run();
+          relay.check();
+          progress.accept(rig.reached());
+        });
+  }
+
+  private void checkFleet() throws InterruptedException {
+    for (Onboard onboard : fleet) {
+      onboard.check();
+    }
+  }
+
+  private void checkHosts() throws InterruptedException {
+    for (Worker host : hosts) {
+      host.check();
+    }
+  }
+
+  private SessionResult result() {
+    Map<String, Map<String, Long>> discards = new LinkedHashMap<>();
+    for (Port port : ports) {
+      Map<String, Long> counts = port.link().discards().byName();
+      if (!fleet.isEmpty()) {
+        fleet
+            .get(port.craft())
+            .discards()
+            .byName()
+            .forEach((k, n) -> counts.merge(k, n, Long::sum));
+      }
+      discards.put(port.name(), counts);
+    }
+    List<String> failures = new ArrayList<>();
+    fleet.forEach(onboard -> failures.addAll(onboard.diskFailures()));
+    if (relay.droppedRows() > 0) {
+      failures.add(
+          "The disk could not keep up: the CSV files lack " + relay.droppedRows() + " rows");
+    }
+    List<String> digests =
+        fleet.isEmpty()
+            ? ports.stream().map(Port::digest).toList()
+            : fleet.stream().map(Onboard::digest).toList();
+    return new SessionResult(rig.finish(digests), timing, discards, failures);
+  }
+}

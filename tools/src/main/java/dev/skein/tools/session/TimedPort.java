@@ -1,0 +1,134 @@
+package dev.skein.tools.session;
+
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameReader;
+import dev.skein.fsw.realtime.Inbox;
+import dev.skein.fsw.telemetry.CycleTiming;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.fsw.telemetry.Severity;
+import dev.skein.fsw.time.Clock;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.tools.timing.CycleStatistics;
+import dev.skein.tools.uplink.UnansweredCommands;
+
+/** A port in real time: it holds each output to its deadline, and keeps the account of misses. */
+final class TimedPort {
+  private final Rig rig;
+  private final Port port;
+  private final Clock clock;
+  private final long firstCycle;
+  private final int cyclesInSecond;
+  private final Inbox inbox;
+  private final UnansweredCommands unanswered;
+  private final CycleStatistics statistics;
+  private final CycleTiming timing = new CycleTiming();
+  private final FrameReader reader = new FrameReader();
+  private final Frame empty = new Frame();
+
+  /** When recent inputs left, by cycle, so that a late answer's latency is known too. */
+  private final long[] sentAt = new long[1024];
+
+  private boolean answeredItsInput;
+  private long missedInRow;
+  private long quietUntil;
+
+  TimedPort(Rig rig, Port port, Clock clock) {
+    this.rig = rig;
+    this.port = port;
+    this.clock = clock;
+    CycleRate rate = rig.scenario().flight().rate();
+    firstCycle = rig.cycle();
+    cyclesInSecond = rate.roughly(1);
+    inbox = new Inbox(port.link(), this::arrived);
+    unanswered = new UnansweredCommands(rate);
+    statistics = new CycleStatistics(port.name());
+  }
+
+  void countDown(long cycle) {
+    inbox.take(cycle - 1, 0);
+    empty.clear(Frame.INPUT, port.craft(), rig.runId(), cycle);
+    port.link().send(empty);
+  }
+
+  void uplink() {
+    unanswered.retry(
+        rig.cycle(),
+        port::uplink,
+        id -> warn(rig.cycle(), "command-unanswered", "Gave up sending command " + id));
+    port.uplinkLive();
+  }
+
+  /** Sends the input just sensed, unless its time has already passed. */
+  void dispatch(boolean inTime) {
+    unanswered.sent(rig.input(port.craft()));
+    if (inTime) {
+      sentAt[slot(rig.cycle())] = clock.nanos();
+      port.sendInput();
+    }
+  }
+
+  /** With no output, the bench closes this craft's thrusters. */
+  void collect(long cycle) {
+    answeredItsInput = false;
+    boolean came = inbox.take(cycle, 0);
+    if (came) {
+      port.accept(inbox.frame());
+    }
+    if (came && answeredItsInput) {
+      met(cycle);
+    } else {
+      missed(cycle, came ? "its input came too late" : "no output came in time");
+    }
+  }
+
+  CycleStatistics statistics() {
+    return statistics;
+  }
+
+  private void met(long cycle) {
+    if (missedInRow >= cyclesInSecond) {
+      String text = "In step again after " + missedInRow + " missed cycles";
+      rig.report(port.craft(), cycle, Severity.INFO, "computer-back", text);
+    }
+    missedInRow = 0;
+  }
+
+  private void missed(long cycle, String why) {
+    statistics.missed(1);
+    if (missedInRow++ == 0 && cycle >= quietUntil) {
+      quietUntil = cycle + cyclesInSecond;
+      warn(cycle, "deadline-missed", "Missed cycle " + cycle + ": " + why);
+    }
+  }
+
+  /** A late frame moves nothing, but its timing, answers and events are still news. */
+  private void arrived(Frame output, long arrivalNanos, boolean inTime) {
+    long cycle = output.cycle();
+    if (cycle < firstCycle || cycle > rig.cycle()) {
+      return;
+    }
+    unanswered.answered(output);
+    for (reader.start(output); reader.next(); ) {
+      if (reader.apid() == CycleTiming.KIND.apid() && reader.decode(timing)) {
+        statistics.ran(timing);
+        answeredItsInput = timing.inputFresh;
+        if (timing.inputFresh && rig.cycle() - cycle < sentAt.length) {
+          statistics.roundTrip(arrivalNanos - sentAt[slot(cycle)], timing);
+        }
+      } else if (!inTime && reader.apid() == EventPacket.KIND.apid()) {
+        EventPacket event = new EventPacket();
+        if (reader.decodeAnyValues(event)) {
+          rig.report(port.craft(), cycle, event);
+        }
+      }
+    }
+  }
+
+  private void warn(long cycle, String name, String text) {
+    rig.report(port.craft(), cycle, Severity.WARNING, name, text);
+  }
+
+  private int slot(long cycle) {
+    return (int) (cycle % sentAt.length);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.skein.tools.timing;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.sun.management.ThreadMXBean;
+import dev.skein.fsw.component.ExecutionProbe;
+import dev.skein.fsw.component.RateGroup;
+import dev.skein.fsw.component.Topology;
+import dev.skein.fsw.realtime.RealTimeLoop;
+import dev.skein.fsw.telemetry.CycleTiming;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Where one computer's cycles spend their time and memory. It records on the executive thread. */
+public final class ExecutionProfile implements ExecutionProbe, RealTimeLoop.Listener {
+  /** A component's or a group's times. */
+  record Part(String name, Distribution times) {}
+
+  /** A rate group's times against its budget, in microseconds, and its components' times. */
+  record Group(Part whole, double budget, List<Part> components) {
+    boolean isOverBudget() {
+      return whole.times().percentile(99) > budget;
+    }
+  }
+
+  final List<Group> groups = new ArrayList<>();
+  final Distribution cycle = Distribution.ofTimes();
+  final Distribution bytes = Distribution.ofBytes();
+
+  private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private final CycleStatistics statistics;
+  private final List<Part> components = new ArrayList<>();
+  private final long[] overruns;
+  private long allocated = -1;
+
+  public ExecutionProfile(String spacecraft, Topology topology) {
+    statistics = new CycleStatistics(spacecraft);
+    for (RateGroup group : topology.groups()) {
+      List<Part> members = group.componentNames().stream().map(ExecutionProfile::part).toList();
+      double budget = group.budget() * topology.rate().period() * 1e6;
+      groups.add(new Group(part(group.name()), budget, members));
+      components.addAll(members);
+    }
+    overruns = new long[groups.size()];
+  }
+
+  @Override
+  public void componentRan(int component, long nanos) {
+    components.get(component).times().record(nanos);
+  }
+
+  @Override
+  public void groupRan(int group, long nanos, boolean overBudget) {
+    groups.get(group).whole().times().record(nanos);
+    overruns[group] += overBudget ? 1 : 0;
+  }
+
+  /** Bytes are counted from one cycle's end to the next, so they cover all that the thread does. */
+  @Override
+  public void cycleEnded(CycleTiming timing, long cycleNanos) {
+    statistics.ran(timing);
+    statistics.missed(timing.skipped + (timing.inputFresh ? 0 : 1));
+    cycle.record(cycleNanos);
+    long total = threads.getCurrentThreadAllocatedBytes();
+    if (allocated >= 0) {
+      bytes.record(total - allocated);
+    }
+    allocated = total;
+  }
+
+  /** Forgets the cycles that ran before real time began. */
+  public void forgetExecution() {
+    components.forEach(component -> component.times().reset());
+    groups.forEach(group -> group.whole().times().reset());
+    Arrays.fill(overruns, 0);
+  }
+
+  /** As the computer saw them. Only the bench can tell that an output came late. */
+  CycleStatistics statistics() {
+    return statistics;
+  }
+
+  String spacecraft() {
+    return statistics.spacecraft;
+  }
+
+  void write(JsonGenerator json) throws IOException {
+    cycle.write(json, "whole_cycle");
+    bytes.write(json, "allocation");
+    json.writeObjectFieldStart("groups");
+    for (int g = 0; g < groups.size(); g++) {
+      Group group = groups.get(g);
+      json.writeObjectFieldStart(group.whole().name());
+      json.writeNumberField("budget_us", group.budget());
+      json.writeNumberField("over_budget", overruns[g]);
+      group.whole().times().write(json, "execution");
+      json.writeObjectFieldStart("components");
+      for (Part component : group.components()) {
+        component.times().write(json, component.name());
+      }
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private static Part part(String name) {
+    return new Part(name, Distribution.ofTimes());
+  }
+}

@@ -1,0 +1,120 @@
+package dev.skein.tools.uplink;
+
+import dev.skein.fsw.command.Acknowledgement;
+import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.link.Discards;
+import dev.skein.fsw.link.FrameFilter;
+import dev.skein.fsw.link.LinkException;
+import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameReader;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.tools.handshake.Patience;
+import dev.skein.tools.handshake.RunAnnouncement;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The ground's end of a run's commands. Any thread may send. */
+public final class Uplink {
+  private static final Duration REPEAT = Duration.ofMillis(250);
+  private static final long POLL_MILLIS = 5;
+
+  private final MqttConnection connection;
+  private final RunAnnouncement run;
+  private final Map<Long, Map<Integer, Acknowledgement>> awaited = new ConcurrentHashMap<>();
+  private final Set<Integer> listening = new HashSet<>();
+  private final Frame arriving = new Frame();
+  private final FrameReader reader = new FrameReader();
+
+  /** It listens to a craft from its first command until the connection closes. */
+  public Uplink(MqttConnection connection, RunAnnouncement run) {
+    this.connection = connection;
+    this.run = run;
+  }
+
+  /** An id that no other command will have, and that a scenario's own small ids never reach. */
+  public static long newId() {
+    return (UUID.randomUUID().getLeastSignificantBits() & Long.MAX_VALUE) | (1L << 62);
+  }
+
+  /** Sends to one craft, and throws a {@link LinkException} if no answer comes in time. */
+  public Acknowledgement send(int craft, CommandPacket command, Duration wait)
+      throws InterruptedException {
+    Acknowledgement answer = sendToAll(List.of(craft), command, wait).get(craft);
+    if (answer == null) {
+      throw new LinkException(silence(run.names().get(craft), wait));
+    }
+    return answer;
+  }
+
+  /**
+   * Sends to several craft at once, so that a silent one delays no other, and repeats until each
+   * has answered. The bench passes on only the first copy. Craft that did not answer are left out.
+   */
+  public Map<Integer, Acknowledgement> sendToAll(
+      List<Integer> spacecraft, CommandPacket command, Duration wait) throws InterruptedException {
+    Map<Integer, Acknowledgement> answers = new ConcurrentHashMap<>();
+    spacecraft.forEach(this::listenTo);
+    awaited.put(command.id(), answers);
+    try {
+      Patience patience = new Patience(wait);
+      Patience repeat = new Patience(REPEAT);
+      spacecraft.forEach(craft -> publish(craft, command));
+      while (!answers.keySet().containsAll(spacecraft) && !patience.isSpent()) {
+        if (repeat.isDue()) {
+          spacecraft.stream()
+              .filter(c -> !answers.containsKey(c))
+              .forEach(c -> publish(c, command));
+        }
+        Thread.sleep(POLL_MILLIS);
+      }
+      return Map.copyOf(answers);
+    } finally {
+      awaited.remove(command.id());
+    }
+  }
+
+  /** What to tell a user whose command got no answer. */
+  public static String silence(String spacecraft, Duration wait) {
+    return "%s did not answer within %s; the command may have run, or may yet run"
+        .formatted(spacecraft, new Patience(wait));
+  }
+
+  private void publish(int craft, CommandPacket command) {
+    FrameWriter writer = new FrameWriter().begin(Frame.INPUT, craft, run.runId(), 0);
+    writer.add(CommandPacket.kind(List.of()), command);
+    connection.publish(run.topics().command(run.names().get(craft)), writer.finish().toByteArray());
+  }
+
+  private synchronized void listenTo(int craft) {
+    if (listening.add(craft)) {
+      FrameFilter filter = new FrameFilter(Frame.OUTPUT, craft, run.runId());
+      Discards ignored = new Discards();
+      connection.subscribe(
+          run.topics().output(run.names().get(craft)),
+          message -> {
+            if (!awaited.isEmpty() && filter.admit(message, arriving, ignored)) {
+              takeAnswers(craft);
+            }
+          });
+    }
+  }
+
+  private void takeAnswers(int craft) {
+    for (reader.start(arriving); reader.next(); ) {
+      if (reader.apid() == Acknowledgement.KIND.apid()) {
+        Acknowledgement answer = new Acknowledgement();
+        Map<Integer, Acknowledgement> answers =
+            reader.decode(answer) ? awaited.get(answer.id) : null;
+        if (answers != null) {
+          answers.put(craft, answer);
+        }
+      }
+    }
+  }
+}
