@@ -42,7 +42,8 @@ public final class CommandPacket implements Packet {
     for (int i = 0; i < command.arguments.size(); i++) {
       Argument argument = command.arguments.get(i);
       if (argument.encoding() == Encoding.TEXT) {
-        command.words[i] = section.get(Key.of(argument.name(), Type.TEXT, "")).strip();
+        command.words[i] =
+            section.get(Key.of(argument.name(), Type.choice(argument.choices()), ""));
       } else {
         command.numbers[i] = section.get(Key.of(argument.name(), Type.NUMBER, ""));
       }

@@ -1,6 +1,7 @@
 package dev.skein.fsw.settings;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -34,6 +35,11 @@ final class Scalars {
     String word = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
     if (choices.contains(word)) {
       return word;
+    }
+    String plain = Normalizer.normalize(word, Normalizer.Form.NFKC);
+    List<String> alike = choices.stream().filter(plain::equalsIgnoreCase).toList();
+    if (alike.size() == 1) {
+      return alike.get(0);
     }
     if (word.isEmpty()) {
       throw expected("one of " + String.join(", ", choices), node);

@@ -61,10 +61,7 @@ public final class FlightSoftware {
 
   /** Reads a flight configuration, or throws a {@code SettingsException}. */
   public FlightConfiguration configure(Node settings) {
-    SortedMap<String, Keys> keys = lawKeys();
-    Type<Keys> ofLaw =
-        Type.choice(List.copyOf(keys.keySet())).map(n -> keys.getOrDefault(n, Keys.of()));
-    FlightConfiguration configuration = FlightConfiguration.read(settings, ofLaw::read);
+    FlightConfiguration configuration = FlightConfiguration.read(settings, lawKeys());
     extensionKeys().read(configuration.plugins());
     return configuration;
   }

@@ -9,7 +9,7 @@ import dev.skein.sensors.formation.Formation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /**
@@ -44,11 +44,12 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
         .toList();
   }
 
-  static ControlSettings read(Node node, Formation formation, Function<Node, Keys> keysOfLaw) {
-    Section control = section(node, KEYS, keysOfLaw);
-    List<LawSettings> laws = new ArrayList<>(List.of(LawSettings.read(control, formation)));
+  static ControlSettings read(Node node, Formation formation, SortedMap<String, Keys> lawKeys) {
+    List<LawSettings> laws =
+        new ArrayList<>(List.of(LawSettings.read(node, KEYS, lawKeys, formation)));
+    Section control = laws.get(0).section();
     for (Node item : control.find(ALTERNATIVES).orElse(List.of())) {
-      LawSettings law = LawSettings.read(section(item, LawSettings.KEYS, keysOfLaw), formation);
+      LawSettings law = LawSettings.read(item, LawSettings.KEYS, lawKeys, formation);
       if (laws.stream().anyMatch(other -> other.name().equals(law.name()))) {
         throw law.section().error(LawSettings.LAW, law.name() + " is already set up; give it once");
       }
@@ -58,10 +59,5 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
         List.copyOf(laws),
         formation.rate().firstCycleFrom(control.get(START)),
         control.find(KEEP_OUT));
-  }
-
-  private static Section section(Node node, Keys shared, Function<Node, Keys> keysOfLaw) {
-    Keys own = Keys.asMapping(node).find(LawSettings.LAW.name()).map(keysOfLaw).orElse(Keys.of());
-    return shared.and(own).read(node);
   }
 }

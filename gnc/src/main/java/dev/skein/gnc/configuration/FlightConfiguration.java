@@ -12,7 +12,7 @@ import dev.skein.sensors.formation.Member;
 import dev.skein.sensors.vehicle.VehicleSpec;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.SortedMap;
 
 /**
  * What every flight computer of a formation is told. It is read from a tree of settings that a
@@ -68,8 +68,8 @@ public record FlightConfiguration(
       Formation.KEYS.and(
           EPOCH, ENVIRONMENT, ORBIT, SLOT_MEAN_MOTION, VEHICLE, SPACECRAFT, CONTROL, PLUGINS);
 
-  /** Reads a configuration. {@code keysOfLaw} gives a named law's own keys, or refuses the name. */
-  public static FlightConfiguration read(Node node, Function<Node, Keys> keysOfLaw) {
+  /** Reads a configuration, given each known law's own keys by its name. */
+  public static FlightConfiguration read(Node node, SortedMap<String, Keys> lawKeys) {
     Section top = KEYS.read(node);
     Node.Mapping shared = top.get(VEHICLE).node();
     Formation formation =
@@ -84,7 +84,7 @@ public record FlightConfiguration(
         gravity,
         needsOrbit ? Optional.of(orbit(top.get(ORBIT))) : Optional.empty(),
         top.get(SLOT_MEAN_MOTION),
-        ControlSettings.read(top.get(CONTROL), formation, keysOfLaw),
+        ControlSettings.read(top.get(CONTROL), formation, lawKeys),
         top.find(PLUGINS).orElse(Node.Mapping.EMPTY),
         top.node());
   }

@@ -77,7 +77,9 @@ final class Resolver {
     for (LawSettings law : control.laws()) {
       Keys shared = laws.isEmpty() ? ControlSettings.KEYS : LawSettings.KEYS;
       Keys keys = shared.and(software.lawKeys().getOrDefault(law.name(), Keys.of()));
-      laws.add(group(keys, law.section().node(), key -> true, true));
+      laws.add(
+          group(keys, law.section().node(), key -> true, true)
+              .with(LawSettings.LAW.name(), Node.of(law.name())));
     }
     Node alternatives = new Node.Sequence(List.copyOf(laws.subList(1, laws.size())), Place.NOWHERE);
     return laws.size() == 1
@@ -118,6 +120,9 @@ final class Resolver {
               ? Type.whole(Long.MIN_VALUE, Long.MAX_VALUE).read(node).toString()
               : Node.of(Type.number(-Double.MAX_VALUE, Double.MAX_VALUE).read(node)).text();
       return new Node.Scalar(text, node.place());
+    }
+    if (shape instanceof Shape.Words words && !words.choices().isEmpty()) {
+      return new Node.Scalar(Type.choice(words.choices()).read(node), node.place());
     }
     return shape instanceof Shape.Flag
         ? new Node.Scalar(Type.FLAG.read(node).toString(), node.place())

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -32,6 +33,7 @@ public final class YamlReader {
   /** Counts each use of an alias in full, which is what stops a bomb. */
   private static final int MAX_VALUES = 500_000;
 
+  private static final Pattern FENCE = Pattern.compile("^```\\w* *$", Pattern.MULTILINE);
   private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
   /** Their values are names, and a craft may be called null. */
@@ -59,8 +61,8 @@ public final class YamlReader {
 
   /** Parses text that stands at a place. If that has no line, neither will any value. */
   public static Node parse(String text, Place place) {
-    // Text pasted from a web page has no-break spaces where it means plain ones.
-    String plain = text.replace('\u00A0', ' ');
+    // Text pasted from a web page may bring no-break spaces, or Markdown's fences.
+    String plain = FENCE.matcher(text.replace('\u00A0', ' ')).replaceAll("");
     try {
       return new YamlReader(plain, place.line() > 0).document(place);
     } catch (YamlEngineException e) {

@@ -67,6 +67,8 @@ class ScenarioReaderTest {
         CLEAN.replace("7000000", "'7000000'").replace("true", "\"True\""),
         CLEAN.replace("  - ", "\u00A0 - "),
         "---\n" + CLEAN + "---\n",
+        "```yaml\n" + CLEAN + "```\n",
+        CLEAN.replace("consensus", "Consensus") + "navigation: {source: AFF}\n",
         CLEAN.replace("{law: consensus}", "{<<: {law: &law none}, law: consensus}"));
   }
 
