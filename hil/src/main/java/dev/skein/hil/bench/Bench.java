@@ -1,12 +1,14 @@
 package dev.skein.hil.bench;
 
+import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
-import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.hil.device.Avionics;
 import dev.skein.hil.device.Carrier;
 import dev.skein.hil.dynamics.World;
+import dev.skein.hil.external.DevicePort;
 import dev.skein.hil.fault.Faults;
 import dev.skein.hil.scoring.Metrics;
 import dev.skein.hil.scoring.Scorer;
@@ -16,7 +18,6 @@ import dev.skein.sensors.formation.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * The world outside the flight computers, for one run. One thread uses it.
@@ -31,7 +32,7 @@ public final class Bench {
   private final BenchObserver observer;
   private final World world;
   private final List<Carrier> fleet = new ArrayList<>();
-  private final List<Consumer<EventPacket>> announcers = new ArrayList<>();
+  private final List<Announcer> announcers = new ArrayList<>();
   private final Avionics[] avionics;
   private final Scorer scorer;
   private final Downlink downlink;
@@ -49,7 +50,7 @@ public final class Bench {
       Member member = formation.member(craft);
       Faults faults = new Faults(configuration.faults(), craft);
       fleet.add(new Carrier(craft, member, world.craft(craft), faults, configuration.seed()));
-      announcers.add(event -> observer.event(time(), member.name(), event));
+      announcers.add(new Announcer(fleet.get(craft), configuration, observer));
     }
     avionics = Avionics.fit(formation, fleet, configuration.crosslink());
     scorer =
@@ -65,6 +66,19 @@ public final class Bench {
     arrive();
   }
 
+  /**
+   * Puts the scenario's external device, if it has one, in place of its model. This, {@link #sense}
+   * and {@link #advance} then throw a LinkException if it stays silent.
+   */
+  public void attach(MqttConnection connection, Topics topics, long runId, boolean realTime) {
+    configuration
+        .external()
+        .ifPresent(
+            device ->
+                avionics[device.craft()].attach(
+                    new DevicePort(device, formation, connection, topics, runId, realTime)));
+  }
+
   /** The cycle whose time the truth has reached. */
   public long cycle() {
     return cycle;
@@ -74,7 +88,7 @@ public final class Bench {
    * Adds this cycle's packets to a frame that the caller has begun. Once a cycle for each craft.
    */
   public void sense(int craft, FrameWriter out) {
-    fleet.get(craft).faults().announce(cycle, announcers.get(craft));
+    announcers.get(craft).announce(cycle, avionics[craft]);
     avionics[craft].sense(cycle, out);
   }
 

@@ -7,15 +7,19 @@ import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.hil.dynamics.Actuators;
 import dev.skein.hil.dynamics.Loads;
+import dev.skein.hil.external.DevicePort;
 import dev.skein.hil.fault.FaultKind;
+import dev.skein.hil.geometry.Vector;
 import dev.skein.sensors.formation.Formation;
-import dev.skein.sensors.formation.LinkGraph;
+import dev.skein.sensors.vehicle.Device;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that one flight computer is wired to. */
 public final class Avionics implements Actuators {
@@ -25,12 +29,11 @@ public final class Avionics implements Actuators {
   private static final int UPLINKS_IN_A_FRAME = 16;
 
   private final Carrier craft;
-  private final LinkGraph links;
+  private final Formation formation;
   private final Thrusters thrusters;
   private final Wheels wheels;
-  private final Sensor[] sensors;
-
-  /** To each neighbour. */
+  private final Map<Device, Sensor> instruments = new EnumMap<>(Device.class);
+  private final RadioPath[] incoming;
   private final RadioPath[] outgoing;
 
   /** Two, as frame k may come before frame k - 1 has acted. */
@@ -39,24 +42,29 @@ public final class Avionics implements Actuators {
   private final Queue<Uplinked> uplinked = new ArrayDeque<>();
   private final PowerLine power = new PowerLine();
 
+  /** The instruments again, to be walked with no garbage. */
+  private Sensor[] sensors;
+
+  private @Nullable DevicePort external;
+
   private Avionics(Formation formation, Carrier craft, Sensor navigation, RadioPath[][] radio) {
     this.craft = craft;
-    links = formation.links();
+    this.formation = formation;
     thrusters = new Thrusters(craft, formation.rate());
     wheels = new Wheels(craft, formation.rate());
     outgoing = radio[craft.number()];
-    List<Sensor> fitted = new ArrayList<>();
-    fitted.add(navigation);
-    fitted.add(new StarTracker(craft));
-    fitted.add(new Gyro(craft, formation.rate()));
+    instruments.put(formation.usesAff() ? Device.AFF : Device.TRACKER, navigation);
+    instruments.put(Device.STAR_TRACKER, new StarTracker(craft));
+    instruments.put(Device.GYRO, new Gyro(craft, formation.rate()));
     if (craft.member().freeFlying()) {
-      fitted.add(new Gnss(craft));
+      instruments.put(Device.GNSS, new Gnss(craft));
     }
-    fitted.add(wheels);
-    for (int peer : links.neighbours(craft.number())) {
-      fitted.add(radio[peer][links.neighbourIndex(peer, craft.number())]);
-    }
-    sensors = fitted.toArray(Sensor[]::new);
+    instruments.put(Device.WHEELS, wheels);
+    sensors = instruments.values().toArray(Sensor[]::new);
+    incoming =
+        Arrays.stream(formation.links().neighbours(craft.number()))
+            .mapToObj(peer -> radio[peer][formation.links().neighbourIndex(peer, craft.number())])
+            .toArray(RadioPath[]::new);
   }
 
   /** Fits out a whole formation, and joins its radios and AFFs along the links. */
@@ -72,10 +80,37 @@ public final class Avionics implements Actuators {
     IntFunction<Sensor> navigation =
         formation.usesAff()
             ? new AffNetwork(formation, fleet)::sensorOf
-            : number -> new Tracker(fleet.get(number), formation.navigation());
+            : number ->
+                new Tracker(
+                    fleet.get(number),
+                    formation.navigation(),
+                    Vector.of(formation.navigation().positionSigma()));
     return fleet.stream()
         .map(craft -> new Avionics(formation, craft, navigation.apply(craft.number()), radio))
         .toArray(Avionics[]::new);
+  }
+
+  /** Puts a real device in place of its model. */
+  public void attach(DevicePort port) {
+    external = port;
+    Device device = port.device().device();
+    switch (device) {
+      case WHEELS -> wheels.attach(port);
+      case THRUSTERS -> thrusters.attach(port);
+      default ->
+          instruments.computeIfPresent(
+              device, (key, model) -> ExternalSensor.inPlaceOf(model, craft, formation, port));
+    }
+    sensors = instruments.values().toArray(Sensor[]::new);
+  }
+
+  /** How often a real device has been late. */
+  public long missedReplies() {
+    return external == null ? 0 : external.missed();
+  }
+
+  public boolean isOutOfPropellant() {
+    return thrusters.isOutOfPropellant();
   }
 
   /** Adds a cycle's packets to a sensor frame. The devices work on while the computer is off. */
@@ -84,6 +119,9 @@ public final class Avionics implements Actuators {
     frame.add(PowerLine.KIND, power);
     for (Sensor sensor : sensors) {
       sensor.sense(cycle, frame);
+    }
+    for (RadioPath path : incoming) {
+      path.sense(cycle, frame);
     }
     for (int i = 0; power.on && i < UPLINKS_IN_A_FRAME && !uplinked.isEmpty(); i++) {
       Uplinked packet = uplinked.remove();
@@ -138,7 +176,7 @@ public final class Avionics implements Actuators {
     byte[] bytes = frame.bytes();
     int address =
         (bytes[packet.dataOffset()] & 0xFF) << 8 | (bytes[packet.dataOffset() + 1] & 0xFF);
-    int neighbour = links.neighbourIndex(craft.number(), address);
+    int neighbour = formation.links().neighbourIndex(craft.number(), address);
     if (neighbour >= 0) {
       outgoing[neighbour].send(frame, packet);
     }

@@ -12,6 +12,18 @@ public record Carrier(int number, Member member, Spacecraft truth, Faults faults
     return member.vehicle();
   }
 
+  Carrier with(VehicleSpec other) {
+    Member refitted =
+        new Member(
+            member.name(),
+            member.freeFlying(),
+            member.slot(),
+            member.slotVelocity(),
+            member.via(),
+            other);
+    return new Carrier(number, refitted, truth, faults, seed);
+  }
+
   Noise noise(String source) {
     return new Noise(seed, member.name(), source);
   }

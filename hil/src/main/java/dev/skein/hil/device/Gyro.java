@@ -32,6 +32,7 @@ final class Gyro implements Sensor {
     biasStepSigma = spec.biasWalk() * Math.sqrt(period);
     noise = craft.noise("gyro");
     noise.blur(bias, spec.biasSigma());
+    before.set(craft.truth().body().attitude());
   }
 
   @Override

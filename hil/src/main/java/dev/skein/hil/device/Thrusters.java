@@ -2,6 +2,7 @@ package dev.skein.hil.device;
 
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.hil.dynamics.Loads;
+import dev.skein.hil.external.DevicePort;
 import dev.skein.hil.fault.Fault;
 import dev.skein.hil.fault.FaultKind;
 import dev.skein.hil.fault.Faults;
@@ -9,6 +10,7 @@ import dev.skein.hil.geometry.Vector;
 import dev.skein.hil.noise.Noise;
 import dev.skein.sensors.thruster.ThrusterCommand;
 import dev.skein.sensors.vehicle.ThrusterSpec;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The on/off thrusters with their latch valves, each with its own error of size and direction. */
@@ -29,6 +31,9 @@ final class Thrusters {
   private final double[] massFlow = new double[ThrusterSpec.COUNT];
   private final double[] onTimes = new double[ThrusterSpec.COUNT];
   private final Vector impulseBody = new Vector();
+  private final ThrusterCommand idle = new ThrusterCommand();
+  private final ThrusterCommand realPulses = new ThrusterCommand();
+  private @Nullable DevicePort real;
   private int shutValves;
   private double peakForce;
 
@@ -49,18 +54,31 @@ final class Thrusters {
     }
   }
 
+  void attach(DevicePort port) {
+    real = port;
+  }
+
+  boolean isOutOfPropellant() {
+    return craft.truth().mass() <= DRY_SHARE * craft.vehicle().mass();
+  }
+
   /** Settles what each unit does in a cycle. With no command none fires, and the valves stay. */
   void begin(long cycle, @Nullable ThrusterCommand command) {
-    if (command != null) {
-      shutValves = command.shutValves;
+    idle.shutValves = shutValves;
+    ThrusterCommand asked = command == null ? idle : command;
+    shutValves = asked.shutValves;
+    if (real != null
+        && !real.command(cycle, ThrusterCommand.KIND, asked, ThrusterCommand.KIND, realPulses)) {
+      Arrays.fill(realPulses.onTimes, 0);
     }
     Faults faults = craft.faults();
-    boolean fed =
-        craft.truth().mass() > DRY_SHARE * craft.vehicle().mass()
-            && !faults.has(FaultKind.ACTUATORS_OFF, cycle);
+    boolean fed = !isOutOfPropellant() && !faults.has(FaultKind.ACTUATORS_OFF, cycle);
     impulseBody.clear();
     for (int unit = 0; unit < onTimes.length; unit++) {
-      double onTime = command == null ? 0 : pulse(command.onTimes[unit], onTimes[unit]);
+      double onTime =
+          real != null && real.device().includes(unit)
+              ? Math.max(0, Math.min(period, realPulses.onTimes[unit]))
+              : pulse(asked.onTimes[unit], onTimes[unit]);
       if (faults.has(FaultKind.THRUSTER_STUCK_OPEN, cycle, unit, Fault.ANY)) {
         onTime = period;
       }

@@ -16,10 +16,10 @@ final class Tracker implements Sensor {
   private final TrackerFix fix = new TrackerFix();
   private final Vector position = new Vector();
 
-  Tracker(Carrier craft, NavigationSettings settings) {
+  Tracker(Carrier craft, NavigationSettings settings, Vector sigma) {
     this.craft = craft;
     this.settings = settings;
-    sigma = Vector.of(settings.positionSigma());
+    this.sigma = sigma;
     noise = craft.noise("tracker");
   }
 

@@ -2,6 +2,7 @@ package dev.skein.hil.device;
 
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.external.DevicePort;
 import dev.skein.hil.fault.Fault;
 import dev.skein.hil.fault.FaultKind;
 import dev.skein.hil.geometry.Vector;
@@ -23,6 +24,10 @@ final class Wheels implements Sensor {
   };
   private final WheelReadings readings = new WheelReadings();
   private final Vector torqueBody = new Vector();
+  private final WheelCommand motors = new WheelCommand();
+  private final WheelReadings realReadings = new WheelReadings();
+  private final double[] momentaWhenAttached = new double[WheelSpec.COUNT];
+  private @Nullable DevicePort real;
 
   Wheels(Carrier craft, CycleRate rate) {
     this.craft = craft;
@@ -35,13 +40,29 @@ final class Wheels implements Sensor {
     frame.add(WheelReadings.KIND, readings);
   }
 
+  void attach(DevicePort port) {
+    real = port;
+    System.arraycopy(readings.momenta, 0, momentaWhenAttached, 0, WheelSpec.COUNT);
+  }
+
   /** Runs the wheels through a cycle. With no command the motors are off. */
   void run(long cycle, @Nullable WheelCommand command) {
+    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+      double asked = command == null || isUnpowered(cycle, unit) ? 0 : command.torques[unit];
+      motors.torques[unit] = limit(asked, spec.maxTorque());
+    }
+    if (real != null) {
+      // After a late reply the last readings stand, and the next reply makes up the difference.
+      real.command(cycle, WheelCommand.KIND, motors, WheelReadings.KIND, realReadings);
+    }
     torqueBody.clear();
     for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
-      double motor = command == null || isUnpowered(cycle, unit) ? 0 : command.torques[unit];
       double before = readings.momenta[unit];
-      double after = spin(before, limit(motor, spec.maxTorque()));
+      boolean isReal = real != null && real.device().includes(unit);
+      double after =
+          isReal
+              ? momentaWhenAttached[unit] + realReadings.momenta[unit]
+              : spin(before, motors.torques[unit]);
       readings.momenta[unit] = after;
       torqueBody.plus((after - before) / period, axesBody[unit]);
     }

@@ -15,6 +15,7 @@ public final class Spacecraft {
   private final Trajectory orbit;
   private final RigidBody body;
   private final Noise buffeting;
+  private final double disturbanceSigma;
   private final Vector disturbanceEci = new Vector();
   private final Vector positionLvlh = new Vector();
   private final Vector velocityLvlh = new Vector();
@@ -23,7 +24,9 @@ public final class Spacecraft {
   private double mass;
   private double deltaV;
 
-  Spacecraft(Trajectory orbit, RigidBody body, double mass, Noise buffeting) {
+  Spacecraft(
+      Trajectory orbit, RigidBody body, double mass, Noise buffeting, double disturbanceSigma) {
+    this.disturbanceSigma = disturbanceSigma;
     this.orbit = orbit;
     this.body = body;
     this.mass = mass;
@@ -61,8 +64,9 @@ public final class Spacecraft {
     frame.observe(orbit, positionLvlh, velocityLvlh);
   }
 
-  void drawDisturbance(double sigma) {
-    buffeting.blur(disturbanceEci.clear(), sigma);
+  void beginSecond() {
+    buffeting.blur(disturbanceEci.clear(), disturbanceSigma);
+    orbit.beginSecond(mass);
   }
 
   /** Flies between two moments of a cycle. No step spans the edge of a pulse. */

@@ -2,23 +2,24 @@ package dev.skein.hil.dynamics;
 
 import dev.skein.hil.environment.Gravity;
 import dev.skein.hil.geometry.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** The path of a centre of mass in EME2000, by Nystrom's fourth-order rule with three stages. */
 public final class Trajectory {
   private final Gravity gravity;
+  private final @Nullable Forecast forecast;
   private final CompensatedSum position = new CompensatedSum();
   private final CompensatedSum velocity = new CompensatedSum();
-  private final Vector gravityNow = new Vector();
-  private final Vector first = new Vector();
-  private final Vector middle = new Vector();
-  private final Vector last = new Vector();
+  private final Vector natureNow = new Vector();
+  private final Samples stages = new Samples();
   private final Vector work = new Vector();
 
-  Trajectory(Gravity gravity, Vector positionEci, Vector velocityEci) {
+  Trajectory(Gravity gravity, @Nullable Forecast forecast, Vector positionEci, Vector velocityEci) {
     this.gravity = gravity;
+    this.forecast = forecast;
     position.value.set(positionEci);
     velocity.value.set(velocityEci);
-    gravity.acceleration(positionEci, gravityNow);
+    nature(0, positionEci, natureNow);
   }
 
   /** Read it only. */
@@ -31,19 +32,37 @@ public final class Trajectory {
     return velocity.value;
   }
 
+  /** Without thrust and the random disturbance. */
   Vector naturalAcceleration(Vector result) {
-    return result.set(gravityNow);
+    return result.set(natureNow);
+  }
+
+  void beginSecond(double mass) {
+    if (forecast != null) {
+      forecast.beginSecond(this, mass);
+    }
   }
 
   /** Moves on by h seconds, under nature and a push. */
   void step(double h, Samples push) {
-    first.set(gravityNow).plus(push.start);
+    Vector first = stages.start.set(natureNow).plus(push.start);
     work.set(positionEci()).plus(h / 2, velocityEci()).plus(h * h / 8, first);
-    gravity.acceleration(work, middle).plus(push.middle);
+    Vector middle = nature(h / 2, work, stages.middle).plus(push.middle);
     work.set(positionEci()).plus(h, velocityEci()).plus(h * h / 2, middle);
-    gravity.acceleration(work, last).plus(push.end);
+    Vector last = nature(h, work, stages.end).plus(push.end);
     position.add(work.set(first).plus(2, middle).times(h / 6).plus(velocityEci()).times(h));
     velocity.add(work.set(first).plus(4, middle).plus(last).times(h / 6));
-    gravity.acceleration(positionEci(), gravityNow);
+    nature(h, positionEci(), natureNow);
+    if (forecast != null) {
+      forecast.pass(h);
+    }
+  }
+
+  private Vector nature(double ahead, Vector at, Vector result) {
+    gravity.acceleration(at, result);
+    if (forecast != null) {
+      forecast.addTo(result, ahead);
+    }
+    return result;
   }
 }

@@ -1,11 +1,6 @@
 package dev.skein.hil.dynamics;
 
 import dev.skein.fsw.time.CycleRate;
-import dev.skein.hil.environment.Environment;
-import dev.skein.hil.geometry.Matrix;
-import dev.skein.hil.geometry.Quaternion;
-import dev.skein.hil.geometry.Vector;
-import dev.skein.hil.noise.Noise;
 import dev.skein.hil.orbit.OrbitState;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
@@ -20,11 +15,15 @@ public final class World {
   private static final double SIMULTANEOUS = 1e-7;
 
   private final CycleRate rate;
-  private final Environment environment;
   private final FormationFrame frame = new FormationFrame();
   private final Spacecraft[] fleet;
+
+  /** The formation frame's; null in deep space. */
   private final @Nullable Trajectory origin;
-  private final boolean originIsEmpty;
+
+  /** The origin again, if no spacecraft is at it. */
+  private final @Nullable Trajectory emptyPoint;
+
   private final Samples noPush = new Samples();
   private long cycle;
   private long nextSecond;
@@ -32,25 +31,25 @@ public final class World {
   /** With no {@code originState} the formation is in deep space. */
   public World(
       Formation formation,
-      Environment environment,
+      Launcher launcher,
       Optional<OrbitState> originState,
-      List<Start> starts,
-      long seed) {
-    this.environment = environment;
+      List<Start> starts) {
     rate = formation.rate();
-    originIsEmpty = !formation.hasFreeFlyer();
-    origin =
-        originState
-            .map(
-                state -> trajectory(Vector.of(state.positionEci()), Vector.of(state.velocityEci())))
-            .orElse(null);
+    Optional<VehicleSpec> freeFlyer =
+        Optional.of(formation.member(0)).filter(Member::freeFlying).map(Member::vehicle);
+    origin = originState.map(state -> launcher.origin(state, freeFlyer)).orElse(null);
+    emptyPoint = freeFlyer.isEmpty() ? origin : null;
     if (origin != null) {
       frame.follow(origin);
     }
     fleet = new Spacecraft[formation.size()];
     for (int i = 0; i < fleet.length; i++) {
-      Trajectory orbit = i == 0 && origin != null && !originIsEmpty ? origin : place(starts.get(i));
-      fleet[i] = launch(formation.member(i), orbit, starts.get(i), seed);
+      Member member = formation.member(i);
+      Trajectory orbit =
+          origin != null && member.freeFlying()
+              ? origin
+              : launcher.place(member, starts.get(i), frame);
+      fleet[i] = launcher.launch(member, starts.get(i), frame, orbit);
       fleet[i].locateIn(frame);
     }
   }
@@ -81,8 +80,8 @@ public final class World {
       for (int i = 0; i < fleet.length; i++) {
         fleet[i].fly(from, to, actuators[i]);
       }
-      if (origin != null && originIsEmpty) {
-        origin.step(to - from, noPush);
+      if (emptyPoint != null) {
+        emptyPoint.step(to - from, noPush);
       }
       from = to;
     }
@@ -97,34 +96,10 @@ public final class World {
   private void beginSecond() {
     nextSecond++;
     for (Spacecraft craft : fleet) {
-      craft.drawDisturbance(environment.disturbance());
+      craft.beginSecond();
     }
-  }
-
-  private Trajectory place(Start start) {
-    return start.inertialPlace()
-        ? trajectory(start.position(), start.velocity())
-        : trajectory(
-            frame.positionEci(start.position()),
-            frame.velocityEci(start.position(), start.velocity()));
-  }
-
-  private Trajectory trajectory(Vector positionEci, Vector velocityEci) {
-    return new Trajectory(environment.gravity(), positionEci, velocityEci);
-  }
-
-  private Spacecraft launch(Member member, Trajectory orbit, Start start, long seed) {
-    Quaternion attitude =
-        start.inertialAttitude()
-            ? start.attitude()
-            : Quaternion.of(frame.toEci()).times(start.attitude());
-    Vector rateBody =
-        start.rateBody().orElse(frame.rateEci().applyTransposed(new Matrix().set(attitude)));
-    VehicleSpec vehicle = member.vehicle();
-    double gradientMu = environment.gravityGradient() ? environment.gravity().mu() : 0;
-    RigidBody body =
-        new RigidBody(Matrix.of(vehicle.inertia()), attitude, rateBody, orbit, gradientMu);
-    return new Spacecraft(
-        orbit, body, vehicle.mass(), new Noise(seed, member.name(), "disturbance"));
+    if (emptyPoint != null) {
+      emptyPoint.beginSecond(Launcher.ANY_MASS);
+    }
   }
 }

@@ -1,9 +1,6 @@
 package dev.skein.hil.fault;
 
-import dev.skein.fsw.settings.Spelling;
-import dev.skein.fsw.telemetry.EventPacket;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** One spacecraft's faults, as its device models ask about them. */
 public final class Faults {
@@ -43,24 +40,8 @@ public final class Faults {
     return total;
   }
 
-  /** Passes on an event for each fault that begins or ends in a cycle. */
-  public void announce(long cycle, Consumer<EventPacket> events) {
-    for (Fault fault : all) {
-      if (fault.from() == cycle) {
-        events.accept(event(fault, "fault-injected", "Injected {subject}"));
-      } else if (fault.until() == cycle) {
-        events.accept(event(fault, "fault-cleared", "Cleared {subject}"));
-      }
-    }
-  }
-
-  private static EventPacket event(Fault fault, String name, String template) {
-    EventPacket event = new EventPacket();
-    event.component = "bench";
-    event.name = name;
-    event.template = fault.unit() == Fault.ANY ? template : template + " on unit {0}";
-    event.subject = Spelling.of(fault.kind());
-    event.first = fault.unit();
-    return event;
+  /** Read it only. */
+  public Fault[] all() {
+    return all;
   }
 }

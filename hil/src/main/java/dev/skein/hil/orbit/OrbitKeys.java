@@ -36,11 +36,17 @@ public final class OrbitKeys {
   static final Key<Vec3> VELOCITY =
       Key.of("eci_velocity_mps", Type.vector(Type.number(-1e6, 1e6)), "Velocity in EME2000.");
 
+  static final Key<String> FILE =
+      Key.of("file", Type.TEXT, "A TLE, OEM or OPM, relative to the scenario.");
+  static final Key<String> OBJECT =
+      Key.of("object", Type.TEXT, "Its name or number, if the file has several.");
+
   /** A way to give an orbit. Its first key marks it. */
   enum Form {
     CIRCULAR,
     KEPLERIAN,
-    CARTESIAN;
+    CARTESIAN,
+    FILE;
 
     List<Key<?>> keys() {
       return switch (this) {
@@ -48,6 +54,7 @@ public final class OrbitKeys {
         case KEPLERIAN ->
             List.of(AXIS, ECCENTRICITY, INCLINATION, NODE, PERIGEE, TRUE_ANOMALY, MEAN_ANOMALY);
         case CARTESIAN -> List.of(POSITION, VELOCITY);
+        case FILE -> List.of(OrbitKeys.FILE, OBJECT);
       };
     }
 

@@ -11,21 +11,13 @@ import org.orekit.orbits.KeplerianAnomalyUtility;
 import org.orekit.utils.Constants;
 
 /** An orbit whose numbers stand in the scenario itself. */
-public final class TypedOrbit {
+final class TypedOrbit {
   static final double SURFACE = Constants.WGS84_EARTH_EQUATORIAL_RADIUS;
   private static final String KILOMETRES = "kilometres may have been typed for metres";
 
   private TypedOrbit() {}
 
-  public static OrbitState read(Section orbit, double mu) {
-    return switch (OrbitKeys.formOf(orbit)) {
-      case CIRCULAR -> fromElements(orbit, OrbitKeys.RADIUS, mu);
-      case KEPLERIAN -> fromElements(orbit, OrbitKeys.AXIS, mu);
-      case CARTESIAN -> fromVectors(orbit, mu);
-    };
-  }
-
-  private static OrbitState fromElements(Section orbit, Key<Double> size, double mu) {
+  static OrbitState fromElements(Section orbit, Key<Double> size, double mu) {
     double axis = orbit.get(size);
     double e = orbit.get(OrbitKeys.ECCENTRICITY);
     if (axis * (1 - e) < SURFACE) {
@@ -66,7 +58,7 @@ public final class TypedOrbit {
     return new Quaternion().setTurn(Vector.unit(axis).times(angle));
   }
 
-  private static OrbitState fromVectors(Section orbit, double mu) {
+  static OrbitState fromVectors(Section orbit, double mu) {
     OrbitState state = new OrbitState(orbit.get(OrbitKeys.POSITION), orbit.get(OrbitKeys.VELOCITY));
     double radius = Vector.of(state.positionEci()).length();
     if (radius < SURFACE) {

@@ -4,17 +4,22 @@ import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.almanac.Sources;
 import dev.skein.hil.device.CrosslinkSettings;
+import dev.skein.hil.dynamics.Launcher;
 import dev.skein.hil.dynamics.Start;
 import dev.skein.hil.dynamics.World;
 import dev.skein.hil.environment.Environment;
+import dev.skein.hil.environment.Gravity;
+import dev.skein.hil.external.ExternalDevice;
 import dev.skein.hil.fault.Fault;
 import dev.skein.hil.fault.FaultReader;
 import dev.skein.hil.geometry.Quaternion;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.hil.orbit.Conic;
+import dev.skein.hil.orbit.OrbitKeys;
+import dev.skein.hil.orbit.OrbitReader;
 import dev.skein.hil.orbit.OrbitState;
-import dev.skein.hil.orbit.TypedOrbit;
 import dev.skein.hil.scoring.ScoringSettings;
 import dev.skein.sensors.formation.Formation;
 import java.nio.file.Path;
@@ -22,6 +27,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * All that the bench needs to fly a scenario, checked. Any number of benches may share one.
@@ -43,6 +49,7 @@ public record BenchConfiguration(
     CrosslinkSettings crosslink,
     List<Fault> faults,
     ScoringSettings scoring,
+    Optional<ExternalDevice> external,
     List<Path> files) {
 
   private static final Instant USUAL_EPOCH = Instant.ofEpochSecond(1_767_225_600);
@@ -57,15 +64,23 @@ public record BenchConfiguration(
       Consumer<String> warnings) {
     CycleRate rate = actual.rate();
     long lastCycle = lastCycle(top, rate);
-    Optional<Section> orbit = StartReader.referenceOrbit(top, spacecraft, actual);
-    Environment environment = Environment.read(top.get(Environment.KEY), orbit.isPresent());
-    double mu = environment.gravity().mu();
-    StartReader starts = new StartReader(orbit, section -> TypedOrbit.read(section, mu), mu);
+    Section nature = top.get(Environment.KEY);
+    Sources sources = new Sources(scenarioFolder, nature, warnings);
+    OrbitReader orbits = new OrbitReader(sources);
+    Instant epoch = top.find(BenchKeys.EPOCH).orElseGet(() -> unsaidEpoch(top, spacecraft, orbits));
+    Optional<Section> reference = StartReader.referenceOrbit(top, spacecraft, actual);
+    Environment environment =
+        reference.isPresent()
+            ? Environment.inOrbit(nature, sources, epoch, rate.time(lastCycle))
+            : Environment.inDeepSpace(nature, sources);
+    Gravity gravity = environment.gravity();
+    StartReader starts =
+        new StartReader(reference, orbit -> orbits.state(orbit, epoch, gravity), gravity.mu());
     FaultReader faults = new FaultReader(actual, lastCycle, warnings);
     return new BenchConfiguration(
         actual,
         top.get(BenchKeys.SEED),
-        top.find(BenchKeys.EPOCH).orElse(USUAL_EPOCH),
+        epoch,
         lastCycle,
         rate.period(top, BenchKeys.OUTPUT_PERIOD, 1),
         environment,
@@ -74,12 +89,25 @@ public record BenchConfiguration(
         CrosslinkSettings.read(top.get(CrosslinkSettings.KEY), rate),
         top.find(FaultReader.KEY).orElse(List.of()).stream().map(faults::read).toList(),
         ScoringSettings.read(top.get(ScoringSettings.KEY), rate, lastCycle),
-        List.of());
+        top.find(ExternalDevice.KEY).map(section -> ExternalDevice.read(section, actual)),
+        sources.files());
   }
 
   /** The truth at time 0. */
   public World createWorld() {
-    return new World(formation, environment, origin, starts, seed);
+    double seconds = formation.rate().time(lastCycle);
+    return new World(formation, new Launcher(environment, epoch, seconds, seed), origin, starts);
+  }
+
+  /** For a run with no broker, which would otherwise fly a model in the real device's place. */
+  public void requireNoExternalDevice() {
+    if (external.isPresent()) {
+      throw external
+          .get()
+          .place()
+          .error(
+              "a real device needs a broker; fly with run --link mqtt --broker URL, or take this key out");
+    }
   }
 
   /** In seconds, on top of one cycle. */
@@ -116,7 +144,16 @@ public record BenchConfiguration(
         crosslink,
         faults,
         scoring.withGoal(Quaternion.of(rotation), Vector.of(scale)),
+        external,
         files);
+  }
+
+  /** That of the first orbit file named, if any is. */
+  private static Instant unsaidEpoch(Section top, List<Section> spacecraft, OrbitReader orbits) {
+    return Stream.concat(Stream.of(top), spacecraft.stream())
+        .flatMap(section -> section.find(OrbitKeys.ORBIT).flatMap(orbits::firstEpoch).stream())
+        .findFirst()
+        .orElse(USUAL_EPOCH);
   }
 
   private static long lastCycle(Section top, CycleRate rate) {

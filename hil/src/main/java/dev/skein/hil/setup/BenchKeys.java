@@ -7,6 +7,7 @@ import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.hil.device.CrosslinkSettings;
 import dev.skein.hil.environment.Environment;
+import dev.skein.hil.external.ExternalDevice;
 import dev.skein.hil.fault.FaultReader;
 import dev.skein.hil.orbit.OrbitKeys;
 import dev.skein.hil.scoring.ScoringSettings;
@@ -51,7 +52,8 @@ public final class BenchKeys {
           Environment.KEY,
           CrosslinkSettings.KEY,
           FaultReader.KEY,
-          ScoringSettings.KEY);
+          ScoringSettings.KEY,
+          ExternalDevice.KEY);
 
   /** In each spacecraft: where and how it starts. */
   public static final Keys SPACECRAFT = StartReader.KEYS;

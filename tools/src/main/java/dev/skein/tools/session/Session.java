@@ -2,6 +2,7 @@ package dev.skein.tools.session;
 
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.MemoryLink;
+import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.realtime.CycleTimer;
 import dev.skein.fsw.realtime.Station;
 import dev.skein.fsw.time.Clock;
@@ -78,6 +79,9 @@ public final class Session {
   }
 
   private void run() throws IOException, InterruptedException {
+    if (setup.broker().isEmpty()) {
+      scenario.bench().requireNoExternalDevice();
+    }
     for (Onboard.Storage storage : setup.storage()) {
       fleet.add(
           new Onboard(scenario, fleet.size(), storage, setup.realtime(), setup.pacing(), notices));
@@ -130,6 +134,8 @@ public final class Session {
                   .formatted(
                       new Patience(broker.patience()), String.join(", ", scenario.spacecraft()))
               : "Flying over " + broker.url());
+      rig.bench()
+          .attach(host.connection(), Topics.of(scenario.name()), rig.runId(), setup.realtime());
       host.awaitComputers(this::checkHosts);
       Worker.Job eachTick =
           () -> {

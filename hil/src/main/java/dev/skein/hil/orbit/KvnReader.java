@@ -1,0 +1,99 @@
+package dev.skein.hil.orbit;
+
+import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Splits an OEM or OPM in keyword-value notation (CCSDS 502.0-B) into segments. */
+final class KvnReader {
+  private static final Pattern VERSION =
+      Pattern.compile("^\\h*CCSDS_O[EP]M_VERS", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
+  /** An epoch and a state, and perhaps an acceleration. */
+  private static final Set<Integer> FIELD_COUNTS = Set.of(7, 10);
+
+  private final List<Segment> segments = new ArrayList<>();
+  private @Nullable Segment segment;
+  private boolean begun;
+  private boolean inCovariance;
+
+  private KvnReader() {}
+
+  static boolean recognises(String text) {
+    return VERSION.matcher(text).find();
+  }
+
+  static List<Segment> read(String text, Place file) {
+    KvnReader reader = new KvnReader();
+    int number = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      reader.take(lines.next().strip(), file.atLine(++number));
+    }
+    for (Segment segment : reader.segments) {
+      if (segment.states().isEmpty() && !segment.has("START_TIME")) {
+        segment.takeState();
+      }
+    }
+    return reader.segments;
+  }
+
+  /** Whatever stands above the version line, such as a title, is passed over. */
+  private void take(String line, Place place) {
+    int equals = line.indexOf('=');
+    String keyword =
+        (equals < 0 ? line : line.substring(0, equals)).strip().toUpperCase(Locale.ROOT);
+    begun |= keyword.startsWith("CCSDS_");
+    if (!begun || line.isEmpty() || keyword.startsWith("COMMENT") || line.startsWith("#")) {
+      return;
+    }
+    switch (keyword) {
+      case "CCSDS_OEM_VERS" -> segment = null;
+      case "CCSDS_OPM_VERS", "META_START" -> {
+        segment = new Segment(place);
+        segments.add(segment);
+      }
+      case "META_STOP", "COVARIANCE_STOP" -> inCovariance = false;
+      case "COVARIANCE_START" -> inCovariance = true;
+      default -> {
+        if (inCovariance) {
+          return;
+        }
+        if (equals < 0) {
+          takeState(line, place);
+        } else if (segment != null) {
+          segment.put(keyword, value(line.substring(equals + 1).strip(), place));
+        }
+      }
+    }
+  }
+
+  private void takeState(String line, Place place) {
+    String[] fields = SPACES.split(line, -1);
+    if (segment == null || !FIELD_COUNTS.contains(fields.length)) {
+      throw place.error(
+          Spelling.quote(line)
+              + " is neither KEYWORD = value nor, below META_STOP, an epoch and six numbers;"
+              + " mend or remove the line");
+    }
+    segment.addState(
+        Arrays.stream(fields).map(field -> new Segment.Value(field, "", place)).toList());
+  }
+
+  /** Only a number has a unit: brackets after a name are part of it. */
+  private static Segment.Value value(String text, Place place) {
+    int bracket = text.lastIndexOf('[');
+    if (bracket <= 0 || !text.endsWith("]") || Character.isLetter(text.charAt(0))) {
+      return new Segment.Value(text, "", place);
+    }
+    String unit = text.substring(bracket + 1, text.length() - 1).strip();
+    return new Segment.Value(text.substring(0, bracket).strip(), unit, place);
+  }
+}

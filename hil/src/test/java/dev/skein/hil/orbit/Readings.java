@@ -1,0 +1,40 @@
+package dev.skein.hil.orbit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.skein.hil.bench.Rig;
+import dev.skein.hil.bench.Scenarios;
+import dev.skein.hil.setup.BenchConfiguration;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** Reads an orbit file as a scenario would. */
+final class Readings {
+  private static final Path ANYWHERE = Path.of("");
+
+  record Reading(Instant epoch, Vector3D position, Vector3D velocity, List<String> warnings) {}
+
+  private Readings() {}
+
+  /** {@code object} and {@code epoch} may be empty. */
+  static Reading read(Path file, String object, String epoch) {
+    String scenario =
+        "orbit: {file: '"
+            + file
+            + (object.isEmpty() ? "'}" : "', object: '" + object + "'}")
+            + (epoch.isEmpty() ? "" : ", epoch: '" + epoch + "'");
+    List<String> warnings = new ArrayList<>();
+    BenchConfiguration read = Scenarios.read(scenario, ANYWHERE, warnings);
+    assertEquals(List.of(file), read.files());
+    OrbitState state = read.origin().orElseThrow();
+    return new Reading(
+        read.epoch(), Rig.vector(state.positionEci()), Rig.vector(state.velocityEci()), warnings);
+  }
+
+  static Reading read(Path file) {
+    return read(file, "", "");
+  }
+}
