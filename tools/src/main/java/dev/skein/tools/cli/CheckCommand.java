@@ -1,5 +1,7 @@
 package dev.skein.tools.cli;
 
+import dev.skein.tools.campaign.Campaign;
+import dev.skein.tools.scenario.ScenarioSource;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.sensors.formation.Formation;
@@ -27,7 +29,9 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario scenario = options.read(spec.commandLine().getErr());
+    ScenarioSource source = options.source();
+    Scenario scenario = options.read(source, spec.commandLine().getErr());
+    Campaign.check(source, scenario);
     Formation formation = scenario.flight().formation();
     for (int craft = 0; craft < formation.size(); craft++) {
       scenario.software().topology(scenario.flight(), craft);

@@ -30,7 +30,8 @@ public final class ClosingTable {
     return table.toString();
   }
 
-  private static String bounds(Requirement requirement) {
+  /** In words, such as {@code at most 0.01}. */
+  public static String bounds(Requirement requirement) {
     Optional<String> min = requirement.min().map(v -> TextTable.number(OptionalDouble.of(v)));
     Optional<String> max = requirement.max().map(v -> TextTable.number(OptionalDouble.of(v)));
     if (min.isPresent() && max.isPresent()) {

@@ -1,5 +1,6 @@
 package dev.skein.tools.scenario;
 
+import dev.skein.tools.dispersion.Dispersions;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -37,8 +38,7 @@ public final class ScenarioKeys {
                   .list(1, Formation.MAX_SPACECRAFT),
               "The spacecraft, each with a name, a start and a slot.")
           .required();
-  static final Key<Node> DISPERSIONS =
-      Key.of("dispersions", Type.ANY, "What a campaign varies from run to run.");
+  
 
   /** {@code control} and {@code components} take further keys from the law or plugin named. */
   public static final Keys ALL =
@@ -47,7 +47,7 @@ public final class ScenarioKeys {
           .and(VEHICLE, SPACECRAFT)
           .and(Formation.KEYS)
           .and(FlightConfiguration.CONTROL, FlightConfiguration.PLUGINS)
-          .and(CommandSchedule.KEY, Requirement.KEY, DISPERSIONS);
+          .and(CommandSchedule.KEY, Requirement.KEY, Dispersions.KEY);
 
   private ScenarioKeys() {}
 }

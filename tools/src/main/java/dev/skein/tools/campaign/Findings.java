@@ -1,0 +1,109 @@
+package dev.skein.tools.campaign;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.skein.tools.results.ClosingTable;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.List;
+import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.results.TextTable;
+
+/** What a whole campaign showed. */
+public final class Findings {
+  private static final int WORST_PRINTED = 3;
+
+  private final Campaign campaign;
+  private final List<RunOutcome> outcomes;
+  private final RepeatCommands commands;
+  private final List<DrawnColumn> inputs;
+
+  /** {@code outcomes} are those of runs 1 to n, in order. */
+  Findings(Campaign campaign, List<RunOutcome> outcomes, RepeatCommands commands) {
+    this.campaign = campaign;
+    this.outcomes = outcomes;
+    this.commands = commands;
+    inputs = DrawnColumn.of(campaign, outcomes.size());
+  }
+
+  public boolean allPassed() {
+    return outcomes.stream().allMatch(RunOutcome::passed);
+  }
+
+  /** For a terminal. */
+  public String describe() {
+    List<List<String>> rows = metricRows();
+    TextTable table = new TextTable(rows.get(0).toArray(String[]::new));
+    rows.stream().skip(1).forEach(row -> table.row(row.toArray(String[]::new)));
+    List<String> lines = new ArrayList<>(List.of(table.toString()));
+    for (WorstRun worst : worst().stream().limit(WORST_PRINTED).toList()) {
+      lines.add("run " + worst.outcome().run() + " " + worst.reason());
+      lines.add("  " + repeat(worst.outcome()));
+    }
+    lines.add("");
+    lines.addAll(patterns().ofFailures());
+    lines.add(passRate().describe());
+    // A crash's message or a drawn word may hold characters that a terminal would obey.
+    return String.join("\n", lines).replaceAll("[\\p{Cc}&&[^\\n]]", "?");
+  }
+
+  Campaign campaign() {
+    return campaign;
+  }
+
+  List<RunOutcome> outcomes() {
+    return outcomes;
+  }
+
+  List<DrawnColumn> inputs() {
+    return inputs;
+  }
+
+  PassRate passRate() {
+    return new PassRate((int) outcomes.stream().filter(RunOutcome::passed).count(), outcomes.size());
+  }
+
+  /** Those that are required or have samples, the required ones first. */
+  List<MetricSample> metrics() {
+    return Arrays.stream(Metric.values())
+        .map(metric -> MetricSample.of(metric, campaign.nominal().requirements(), outcomes))
+        .filter(sample -> sample.requirement().isPresent() || sample.sorted().length > 0)
+        .sorted(Comparator.comparing(sample -> sample.requirement().isEmpty()))
+        .toList();
+  }
+
+  /** A header, then a row for each of {@link #metrics}. */
+  List<List<String>> metricRows() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("metric", MetricSample::label, "required", "missed"));
+    for (MetricSample sample : metrics()) {
+      rows.add(
+          row(
+              sample.metric().key(),
+              level -> TextTable.number(sample.percentile(level)),
+              sample.requirement().map(ClosingTable::bounds).orElse(""),
+              sample.requirement().map(r -> Long.toString(sample.unmet())).orElse("")));
+    }
+    return rows;
+  }
+
+  List<WorstRun> worst() {
+    return WorstRun.among(outcomes, campaign.nominal().requirements());
+  }
+
+  Patterns patterns() {
+    return new Patterns(outcomes, inputs);
+  }
+
+  String repeat(RunOutcome outcome) {
+    return commands.of(outcome.run());
+  }
+
+  private static List<String> row(
+      String name, Function<Integer, String> ofLevel, String required, String missed) {
+    List<String> cells = new ArrayList<>(List.of(name));
+    MetricSample.LEVELS.stream().map(ofLevel).forEach(cells::add);
+    cells.addAll(List.of(required, missed));
+    return cells;
+  }
+}

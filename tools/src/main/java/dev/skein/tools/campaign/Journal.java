@@ -1,0 +1,158 @@
+package dev.skein.tools.campaign;
+
+import java.nio.ByteBuffer;
+import java.io.Closeable;
+import java.util.Collections;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.SettingsException;
+import java.util.SortedMap;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardOpenOption;
+import java.util.TreeMap;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+
+/**
+ * The runs that have ended, on disk: a line of JSON that names the campaign, then one for each run.
+ * It is only ever added to, so a process that is killed leaves at worst half a line.
+ */
+final class Journal implements Closeable {
+  static final String FILE = "journal.jsonl";
+  static final int FORMAT = 1;
+
+  private static final long MAX_BYTES = 1 << 30;
+  private static final String REMEDY = "choose another --out, or add --force to start afresh";
+
+  private final Path file;
+  private final FileChannel channel;
+  private final SortedMap<Integer, RunOutcome> outcomes = new TreeMap<>();
+  private String build = "";
+
+  /** Opens or makes the file, and keeps other processes from it until it is closed. */
+  Journal(Path folder) throws IOException {
+    file = folder.resolve(FILE);
+    channel =
+        FileChannel.open(
+            file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    if (!lock()) {
+      channel.close();
+      throw atLine(0).error("another campaign is writing here; wait for it, or choose another --out");
+    }
+  }
+
+  void clear() throws IOException {
+    channel.truncate(0);
+  }
+
+  /** Takes up the runs that are there, if they are this campaign's. */
+  void resume(String campaign, String runningBuild) throws IOException {
+    if (channel.size() > MAX_BYTES) {
+      throw atLine(0).error("is over the limit of " + MAX_BYTES + " bytes; " + REMEDY);
+    }
+    byte[] bytes = Channels.newInputStream(channel).readAllBytes();
+    int whole = bytes.length;
+    while (whole > 0 && bytes[whole - 1] != '\n') {
+      whole--;
+    }
+    List<String> lines = new String(bytes, 0, whole, StandardCharsets.UTF_8).lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      try {
+        if (i == 0) {
+          readHeader(new JsonMapper().readTree(lines.get(i)), campaign);
+        } else {
+          readRun(lines.get(i), atLine(i + 1));
+        }
+      } catch (JsonProcessingException e) {
+        throw damaged(atLine(i + 1));
+      }
+    }
+    channel.truncate(whole);
+    if (lines.isEmpty()) {
+      build = runningBuild;
+      append("{\"format\":" + FORMAT + ",\"campaign\":\"" + campaign + "\",\"build\":\"" + build + "\"}");
+    }
+  }
+
+  /** The fingerprint of the Skein that began it. */
+  String build() {
+    return build;
+  }
+
+  /** By run number. */
+  SortedMap<Integer, RunOutcome> outcomes() {
+    return Collections.unmodifiableSortedMap(outcomes);
+  }
+
+  void add(RunOutcome outcome) throws IOException {
+    append(outcome.toJson());
+    outcomes.put(outcome.run(), outcome);
+  }
+
+  SettingsException refusal(String problem) {
+    return atLine(0).error(problem + "; " + REMEDY);
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+
+  private void readHeader(JsonNode header, String campaign) {
+    if (header.path("format").asInt() > FORMAT) {
+      throw atLine(1).error("is newer than this Skein, which reads format 1; upgrade Skein");
+    }
+    if (!header.path("campaign").asText().equals(campaign)) {
+      throw refusal(
+          "belongs to a different campaign: the scenario, seed, settings, files or plugins differ");
+    }
+    build = header.path("build").asText();
+  }
+
+  private void readRun(String line, Place place) throws JsonProcessingException {
+    if (!line.startsWith("{")) {
+      throw damaged(place);
+    }
+    RunOutcome outcome = RunOutcome.parse(line);
+    if (outcome.run() < 1 || outcomes.putIfAbsent(outcome.run(), outcome) != null) {
+      throw damaged(place);
+    }
+  }
+
+  private static SettingsException damaged(Place place) {
+    return place.error(
+        place.line() == 1
+            ? "is not a campaign's journal; " + REMEDY
+            : "is damaged; delete this line, and its run will be flown again");
+  }
+
+  private void append(String line) throws IOException {
+    ByteBuffer bytes = StandardCharsets.UTF_8.encode(line + "\n");
+    try {
+      while (bytes.hasRemaining()) {
+        channel.write(bytes);
+      }
+      channel.force(false);
+    } catch (IOException e) {
+      throw new IOException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private boolean lock() throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    }
+  }
+
+  private Place atLine(int line) {
+    return new Place(file.toString(), line, "");
+  }
+}

@@ -1,0 +1,42 @@
+package dev.skein.tools.campaign;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.skein.tools.results.CsvWriter;
+import dev.skein.tools.dispersion.Draw;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import dev.skein.hil.scoring.Metric;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes runs.csv. Nothing in it depends on where, when or in what order the runs were flown. */
+final class RunsFile {
+  static final String NAME = "runs.csv";
+
+  private RunsFile() {}
+
+  static void write(Path folder, Findings findings) throws IOException {
+    List<String> header = new ArrayList<>(List.of("run", "seed", "digest", "passed"));
+    findings.inputs().forEach(input -> header.add(input.name()));
+    Arrays.stream(Metric.values()).map(Metric::key).forEach(header::add);
+    header.add("error");
+    Path draft = folder.resolve(NAME + ".part");
+    try (CsvWriter csv = new CsvWriter(draft, header)) {
+      for (RunOutcome outcome : findings.outcomes()) {
+        csv.whole(outcome.run()).whole(findings.campaign().seed(outcome.run()));
+        csv.text(outcome.digest()).text(Boolean.toString(outcome.passed()));
+        for (DrawnColumn input : findings.inputs()) {
+          Draw.Cell cell = input.of(outcome);
+          cell.number().ifPresentOrElse(csv::number, () -> csv.text(cell.text()));
+        }
+        for (Metric metric : Metric.values()) {
+          outcome.get(metric).ifPresentOrElse(csv::number, () -> csv.text(""));
+        }
+        csv.text(outcome.error()).endRow();
+      }
+    }
+    Files.move(draft, folder.resolve(NAME), StandardCopyOption.ATOMIC_MOVE);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.skein.tools.cli;
+
+import java.util.concurrent.Callable;
+import dev.skein.tools.campaign.Campaign;
+import dev.skein.tools.campaign.CampaignFolder;
+import dev.skein.tools.campaign.Engine;
+import dev.skein.tools.campaign.Findings;
+import java.io.IOException;
+import dev.skein.fsw.settings.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.skein.fsw.settings.Place;
+import java.io.PrintWriter;
+import dev.skein.tools.scenario.ScenarioSource;
+import dev.skein.fsw.settings.Type;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code skein campaign}. */
+@Command(
+    name = "campaign",
+    description = "Flies a scenario many times, over seeds and its dispersions, and gives statistics.",
+    footer = {"", "To resume or extend a campaign, give the same command with --out and its folder."})
+final class CampaignCommand implements Callable<Integer> {
+  private static final int MOST_RUNS = 100_000;
+  private static final int MOST_JOBS = 4096;
+
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions options;
+  @Mixin private OutputOptions output;
+
+  @Option(names = "--runs", paramLabel = "N", required = true, description = "How many runs in all.")
+  private int runs;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "J",
+      description = "How many at a time. Default: one for each processor.")
+  private @Nullable Integer jobs;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Engine engine = Engine.find();
+    checkRange("--runs", runs, MOST_RUNS);
+    int atOnce = checkRange("--jobs", jobs == null ? engine.defaultJobs() : jobs, MOST_JOBS);
+    ScenarioSource source = options.source();
+    Campaign campaign = Campaign.of(source, options.read(source, err), options.plugins().jars());
+    Optional<Path> begun = output.named().filter(CampaignFolder::holdsCampaign);
+    Path path = begun.isPresent() ? begun.get() : output.folder(campaign.nominal().name());
+    try (CampaignFolder folder = CampaignFolder.open(path, campaign, runs, output.force())) {
+      err.println(
+          "Flying " + folder.remaining() + " of " + runs + " runs. If it is stopped, resume with --out " + path);
+      try (ProgressBar progress = new ProgressBar(err, folder.remaining())) {
+        folder.fly(engine, atOnce, progress);
+      }
+      Findings findings = folder.conclude(System.getProperty("skein.launcher", "skein"));
+      out.println(findings.describe());
+      out.println("results  " + path);
+      out.println(findings.allPassed() ? "PASSED" : "FAILED");
+      return ExitStatus.of(findings.allPassed());
+    }
+  }
+
+  private static int checkRange(String option, int value, int most) {
+    return Type.integer(1, most).read(new Node.Scalar(Integer.toString(value), new Place(option, 0, "")));
+  }
+}
