@@ -1,32 +1,32 @@
 package dev.skein.tools.campaign;
 
-import java.util.Optional;
-import dev.skein.hil.setup.BenchKeys;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.fsw.telemetry.Severity;
 import dev.skein.hil.bench.BenchObserver;
+import dev.skein.hil.setup.BenchKeys;
 import dev.skein.tools.dispersion.Chance;
 import dev.skein.tools.dispersion.Dispersions;
 import dev.skein.tools.dispersion.Draw;
-import dev.skein.fsw.telemetry.EventPacket;
-import java.io.IOException;
-import dev.skein.fsw.settings.Keys;
-import java.util.List;
-import dev.skein.fsw.settings.Node;
-import java.nio.file.Path;
-import dev.skein.fsw.settings.Place;
-import dev.skein.tools.scenario.Plugins;
 import dev.skein.tools.results.RunResult;
+import dev.skein.tools.scenario.Plugins;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.scenario.ScenarioKeys;
 import dev.skein.tools.scenario.ScenarioSource;
-import dev.skein.fsw.settings.Section;
-import java.util.Set;
-import dev.skein.fsw.settings.SettingsException;
-import dev.skein.fsw.telemetry.Severity;
 import dev.skein.tools.session.Simulation;
-import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import dev.skein.tools.yaml.YamlReader;
 import dev.skein.tools.yaml.YamlWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 
 /** A scenario with its dispersions. Any of its runs can be flown, on any thread, in any order. */
 public final class Campaign {

@@ -1,13 +1,13 @@
 package dev.skein.tools.campaign;
 
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.LongConsumer;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /** A campaign's place on disk, from its first run, through any interruptions, to its report. */
 public final class CampaignFolder implements Closeable {
@@ -48,10 +48,15 @@ public final class CampaignFolder implements Closeable {
     return runs - journal.outcomes().size();
   }
 
-  /** Flies the remaining runs, {@code jobs} at a time. {@code progress} hears how many have ended. */
+  /**
+   * Flies the remaining runs, {@code jobs} at a time. {@code progress} hears how many have ended.
+   */
   public void fly(Engine engine, int jobs, LongConsumer progress) throws IOException {
     List<Integer> missing =
-        IntStream.rangeClosed(1, runs).boxed().filter(run -> !journal.outcomes().containsKey(run)).toList();
+        IntStream.rangeClosed(1, runs)
+            .boxed()
+            .filter(run -> !journal.outcomes().containsKey(run))
+            .toList();
     if (!missing.isEmpty()) {
       try (Engine.Pilot pilot = engine.start(campaign)) {
         Dispatcher.fly(pilot, missing, jobs, journal, progress);
@@ -87,7 +92,9 @@ public final class CampaignFolder implements Closeable {
     journal.resume(Fingerprints.of(campaign), build);
     if (!journal.outcomes().tailMap(runs + 1).isEmpty()) {
       throw journal.refusal(
-          "holds runs up to " + journal.outcomes().lastKey() + ", which is more than --runs asks for");
+          "holds runs up to "
+              + journal.outcomes().lastKey()
+              + ", which is more than --runs asks for");
     }
     if (build.isEmpty() || !build.equals(journal.build())) {
       checkOneRun();
@@ -101,7 +108,9 @@ public final class CampaignFolder implements Closeable {
         journal.outcomes().values().stream().filter(outcome -> !outcome.crashed()).findFirst();
     if (earlier.isPresent() && !campaign.fly(earlier.get().run()).equals(earlier.get())) {
       throw journal.refusal(
-          "was begun by a Skein that flies run " + earlier.get().run() + " differently from this one");
+          "was begun by a Skein that flies run "
+              + earlier.get().run()
+              + " differently from this one");
     }
   }
 }

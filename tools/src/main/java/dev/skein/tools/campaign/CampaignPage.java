@@ -1,18 +1,18 @@
 package dev.skein.tools.campaign;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.page.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.skein.hil.scoring.Metric;
-import dev.skein.tools.page.Page;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** Writes a campaign's report.html. Its size does not grow with the number of runs. */
 final class CampaignPage {
@@ -35,7 +35,8 @@ final class CampaignPage {
     String title = findings.campaign().nominal().name();
     Files.write(
         folder.resolve(FILE),
-        Page.render(title, "campaign/campaign.js", json -> new CampaignPage(findings, json).data()));
+        Page.render(
+            title, "campaign/campaign.js", json -> new CampaignPage(findings, json).data()));
   }
 
   private void data() throws IOException {
@@ -86,7 +87,12 @@ final class CampaignPage {
     json.writeStartObject();
     metric(sample.metric());
     json.writeBooleanField("log", log);
-    numbers("edges", IntStream.rangeClosed(0, bins).mapToDouble(i -> least + i * width).map(edge -> log ? StrictMath.exp(edge) : edge).toArray());
+    numbers(
+        "edges",
+        IntStream.rangeClosed(0, bins)
+            .mapToDouble(i -> least + i * width)
+            .map(edge -> log ? StrictMath.exp(edge) : edge)
+            .toArray());
     numbers("counts", Arrays.stream(counts).asDoubleStream().toArray());
     json.writeEndObject();
   }
@@ -115,7 +121,9 @@ final class CampaignPage {
         "bounds",
         findings.campaign().nominal().requirements().stream()
             .filter(requirement -> requirement.metric() == metric)
-            .flatMap(requirement -> Stream.concat(requirement.min().stream(), requirement.max().stream()))
+            .flatMap(
+                requirement ->
+                    Stream.concat(requirement.min().stream(), requirement.max().stream()))
             .mapToDouble(Double::doubleValue)
             .toArray());
   }

@@ -1,14 +1,14 @@
 package dev.skein.tools.campaign;
 
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.List;
+import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.io.IOException;
-import java.util.List;
 import java.util.function.LongConsumer;
-import java.io.InterruptedIOException;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutorCompletionService;
 
 /** Keeps several runs under way, and writes each in the journal as it ends. */
 final class Dispatcher {

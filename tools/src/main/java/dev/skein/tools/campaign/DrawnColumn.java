@@ -1,11 +1,11 @@
 package dev.skein.tools.campaign;
 
-import java.util.ArrayList;
 import dev.skein.tools.dispersion.Draw;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What every run drew for one setting, or for one element of it, in run order. */
 record DrawnColumn(String name, List<Draw.Cell> cells) {
@@ -16,7 +16,8 @@ record DrawnColumn(String name, List<Draw.Cell> cells) {
         .mapToObj(campaign::draws)
         .flatMap(List::stream)
         .flatMap(draw -> draw.cells().stream())
-        .forEach(cell -> columns.computeIfAbsent(cell.column(), name -> new ArrayList<>()).add(cell));
+        .forEach(
+            cell -> columns.computeIfAbsent(cell.column(), name -> new ArrayList<>()).add(cell));
     return columns.entrySet().stream().map(e -> new DrawnColumn(e.getKey(), e.getValue())).toList();
   }
 

@@ -1,13 +1,13 @@
 package dev.skein.tools.campaign;
 
+import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.results.ClosingTable;
+import dev.skein.tools.results.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.skein.tools.results.ClosingTable;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
-import dev.skein.hil.scoring.Metric;
-import dev.skein.tools.results.TextTable;
+import java.util.function.Function;
 
 /** What a whole campaign showed. */
 public final class Findings {
@@ -60,7 +60,8 @@ public final class Findings {
   }
 
   PassRate passRate() {
-    return new PassRate((int) outcomes.stream().filter(RunOutcome::passed).count(), outcomes.size());
+    return new PassRate(
+        (int) outcomes.stream().filter(RunOutcome::passed).count(), outcomes.size());
   }
 
   /** Those that are required or have samples, the required ones first. */

@@ -1,14 +1,14 @@
 package dev.skein.tools.campaign;
 
 import dev.skein.tools.dispersion.Chance;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.HexFormat;
+import java.util.stream.Stream;
 
 /** Hashes that tell whether runs flown earlier belong with those about to be. */
 final class Fingerprints {
@@ -17,7 +17,8 @@ final class Fingerprints {
   /** Of the scenario, its seed, and the contents of its files and plugins. */
   static String of(Campaign campaign) throws IOException {
     StringBuilder all = new StringBuilder(campaign.scenario());
-    for (Path file : Stream.concat(campaign.files().stream(), campaign.plugins().stream()).toList()) {
+    for (Path file :
+        Stream.concat(campaign.files().stream(), campaign.plugins().stream()).toList()) {
       all.append(sha256(Files.readAllBytes(file)));
     }
     return sha256(all.toString().getBytes(StandardCharsets.UTF_8));

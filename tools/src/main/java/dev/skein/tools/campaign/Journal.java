@@ -1,23 +1,23 @@
 package dev.skein.tools.campaign;
 
-import java.nio.ByteBuffer;
-import java.io.Closeable;
-import java.util.Collections;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.skein.fsw.settings.Place;
-import dev.skein.fsw.settings.SettingsException;
-import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import java.util.TreeMap;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.SettingsException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * The runs that have ended, on disk: a line of JSON that names the campaign, then one for each run.
@@ -43,7 +43,8 @@ final class Journal implements Closeable {
             file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     if (!lock()) {
       channel.close();
-      throw atLine(0).error("another campaign is writing here; wait for it, or choose another --out");
+      throw atLine(0)
+          .error("another campaign is writing here; wait for it, or choose another --out");
     }
   }
 
@@ -76,7 +77,14 @@ final class Journal implements Closeable {
     channel.truncate(whole);
     if (lines.isEmpty()) {
       build = runningBuild;
-      append("{\"format\":" + FORMAT + ",\"campaign\":\"" + campaign + "\",\"build\":\"" + build + "\"}");
+      append(
+          "{\"format\":"
+              + FORMAT
+              + ",\"campaign\":\""
+              + campaign
+              + "\",\"build\":\""
+              + build
+              + "\"}");
     }
   }
 

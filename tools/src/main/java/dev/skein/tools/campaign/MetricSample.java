@@ -1,10 +1,10 @@
 package dev.skein.tools.campaign;
 
-import java.util.List;
 import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.scenario.Requirement;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.skein.tools.scenario.Requirement;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
 /**
@@ -36,7 +36,8 @@ record MetricSample(Metric metric, Optional<Requirement> requirement, double[] s
 
   /** Whether the runs differ by more than rounding. */
   boolean varies() {
-    return sorted.length > 0 && sorted[sorted.length - 1] - sorted[0] > 1e-9 * (1 + Math.abs(sorted[0]));
+    return sorted.length > 0
+        && sorted[sorted.length - 1] - sorted[0] > 1e-9 * (1 + Math.abs(sorted[0]));
   }
 
   /** Linear between the ordered values, as in NumPy and spreadsheets. */

@@ -1,21 +1,21 @@
 package dev.skein.tools.campaign;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Type;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.skein.fsw.settings.Node;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import dev.skein.fsw.settings.Type;
 import java.util.function.UnaryOperator;
-import java.nio.file.FileVisitOption;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The paths in a scenario's tree, also those that a dispersion chooses among. */
 final class NamedFiles {

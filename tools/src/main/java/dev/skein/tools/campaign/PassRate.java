@@ -3,7 +3,9 @@ package dev.skein.tools.campaign;
 import java.util.Locale;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 
-/** A pass rate with its exact two-sided interval (Clopper and Pearson), which errs on the wide side. */
+/**
+ * A pass rate with its exact two-sided interval (Clopper and Pearson), which errs on the wide side.
+ */
 record PassRate(int passed, int runs) {
   static final double CONFIDENCE = 0.95;
 

@@ -1,14 +1,14 @@
 package dev.skein.tools.campaign;
 
+import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.results.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
-import dev.skein.hil.scoring.Metric;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import dev.skein.tools.results.TextTable;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
 
@@ -42,7 +42,8 @@ final class Patterns {
       found.add(share(failed, RunOutcome::crashed) + " failed runs crashed.");
     }
     for (String metric : names(RunOutcome::unmet)) {
-      found.add(share(failed, o -> o.unmet().contains(metric)) + " failed runs missed " + metric + ".");
+      found.add(
+          share(failed, o -> o.unmet().contains(metric)) + " failed runs missed " + metric + ".");
     }
     for (String alarm : names(RunOutcome::alarms)) {
       Predicate<RunOutcome> raised = outcome -> outcome.alarms().contains(alarm);
@@ -78,15 +79,22 @@ final class Patterns {
     if (input.isNumeric() && input.cells().stream().distinct().count() > FEWEST_RUNS) {
       return goesWithFailure(input.numbers(outcomes))
           ? Stream.of(
-              input.name() + " was " + range(input.numbers(failed)) + " in the failed runs, and "
-                  + range(input.numbers(passed)) + " in the passed ones.")
+              input.name()
+                  + " was "
+                  + range(input.numbers(failed))
+                  + " in the failed runs, and "
+                  + range(input.numbers(passed))
+                  + " in the passed ones.")
           : Stream.empty();
     }
     return failed.stream()
         .map(input::of)
         .distinct()
         .filter(cell -> isCommonerInFailures(outcome -> input.of(outcome).equals(cell)))
-        .map(cell -> contrast("drew " + input.name() + " = " + cell.text(), o -> input.of(o).equals(cell)));
+        .map(
+            cell ->
+                contrast(
+                    "drew " + input.name() + " = " + cell.text(), o -> input.of(o).equals(cell)));
   }
 
   private boolean isCommonerInFailures(Predicate<RunOutcome> test) {

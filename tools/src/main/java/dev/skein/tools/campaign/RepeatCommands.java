@@ -1,13 +1,13 @@
 package dev.skein.tools.campaign;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** For each run, the command that flies it again, quoted for a POSIX shell. */
 record RepeatCommands(String launcher, Path scenario, Campaign campaign) {

@@ -1,15 +1,15 @@
 package dev.skein.tools.campaign;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.results.RunResult;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.skein.hil.scoring.Metric;
 import java.util.OptionalDouble;
-import dev.skein.tools.results.RunResult;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 
 /**
  * How one run came out.

@@ -1,15 +1,15 @@
 package dev.skein.tools.campaign;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.skein.tools.results.CsvWriter;
-import dev.skein.tools.dispersion.Draw;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.dispersion.Draw;
+import dev.skein.tools.results.CsvWriter;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Writes runs.csv. Nothing in it depends on where, when or in what order the runs were flown. */
 final class RunsFile {

@@ -1,10 +1,10 @@
 package dev.skein.tools.campaign;
 
-import java.io.IOException;
-import dev.skein.tools.results.JsonOutput;
-import java.nio.file.Path;
-import dev.skein.tools.scenario.Scenario;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.tools.results.JsonOutput;
+import dev.skein.tools.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Path;
 
 /** Writes campaign.json: the report's figures, for programs. */
 final class StatisticsFile {
@@ -19,20 +19,21 @@ final class StatisticsFile {
   static void members(JsonGenerator json, Findings findings) throws IOException {
     Scenario scenario = findings.campaign().nominal();
     PassRate passes = findings.passRate();
-          json.writeNumberField("format", Journal.FORMAT);
-          json.writeStringField("name", scenario.name());
-          json.writeNumberField("seed", scenario.bench().seed());
-          json.writeNumberField("runs", passes.runs());
-          json.writeNumberField("passed", passes.passed());
-          json.writeNumberField("crashed", findings.outcomes().stream().filter(RunOutcome::crashed).count());
-          json.writeObjectFieldStart("pass_rate");
-          json.writeNumberField("value", passes.rate());
-          json.writeNumberField("lower", passes.lower());
-          json.writeNumberField("upper", passes.upper());
-          json.writeNumberField("confidence", PassRate.CONFIDENCE);
-          json.writeEndObject();
-          metrics(json, findings);
-          worst(json, findings);
+    json.writeNumberField("format", Journal.FORMAT);
+    json.writeStringField("name", scenario.name());
+    json.writeNumberField("seed", scenario.bench().seed());
+    json.writeNumberField("runs", passes.runs());
+    json.writeNumberField("passed", passes.passed());
+    json.writeNumberField(
+        "crashed", findings.outcomes().stream().filter(RunOutcome::crashed).count());
+    json.writeObjectFieldStart("pass_rate");
+    json.writeNumberField("value", passes.rate());
+    json.writeNumberField("lower", passes.lower());
+    json.writeNumberField("upper", passes.upper());
+    json.writeNumberField("confidence", PassRate.CONFIDENCE);
+    json.writeEndObject();
+    metrics(json, findings);
+    worst(json, findings);
   }
 
   private static void metrics(JsonGenerator json, Findings findings) throws IOException {

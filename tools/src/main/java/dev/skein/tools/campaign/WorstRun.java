@@ -1,15 +1,15 @@
 package dev.skein.tools.campaign;
 
+import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.results.TextTable;
+import dev.skein.tools.scenario.Requirement;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
-import dev.skein.hil.scoring.Metric;
 import java.util.Optional;
-import dev.skein.tools.scenario.Requirement;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.skein.tools.results.TextTable;
 
 /**
  * A run that failed, or came near to it.
@@ -24,7 +24,8 @@ record WorstRun(RunOutcome outcome, double margin, String reason) {
       new Requirement(Metric.SHAPE_ERROR, Optional.empty(), Optional.of(0.0));
 
   private static final Comparator<WorstRun> WORST_FIRST =
-      Comparator.comparing((WorstRun run) -> run.outcome.passed()).thenComparingDouble(WorstRun::margin);
+      Comparator.comparing((WorstRun run) -> run.outcome.passed())
+          .thenComparingDouble(WorstRun::margin);
 
   /** The worst run for each requirement, then the next worst of all; in order, the worst first. */
   static List<WorstRun> among(List<RunOutcome> outcomes, List<Requirement> required) {

@@ -1,19 +1,19 @@
 package dev.skein.tools.cli;
 
-import java.util.concurrent.Callable;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.Type;
 import dev.skein.tools.campaign.Campaign;
 import dev.skein.tools.campaign.CampaignFolder;
 import dev.skein.tools.campaign.Engine;
 import dev.skein.tools.campaign.Findings;
-import java.io.IOException;
-import dev.skein.fsw.settings.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.skein.fsw.settings.Place;
-import java.io.PrintWriter;
 import dev.skein.tools.scenario.ScenarioSource;
-import dev.skein.fsw.settings.Type;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,8 +23,12 @@ import picocli.CommandLine.Spec;
 /** {@code skein campaign}. */
 @Command(
     name = "campaign",
-    description = "Flies a scenario many times, over seeds and its dispersions, and gives statistics.",
-    footer = {"", "To resume or extend a campaign, give the same command with --out and its folder."})
+    description =
+        "Flies a scenario many times, over seeds and its dispersions, and gives statistics.",
+    footer = {
+      "",
+      "To resume or extend a campaign, give the same command with --out and its folder."
+    })
 final class CampaignCommand implements Callable<Integer> {
   private static final int MOST_RUNS = 100_000;
   private static final int MOST_JOBS = 4096;
@@ -33,7 +37,11 @@ final class CampaignCommand implements Callable<Integer> {
   @Mixin private ScenarioOptions options;
   @Mixin private OutputOptions output;
 
-  @Option(names = "--runs", paramLabel = "N", required = true, description = "How many runs in all.")
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      required = true,
+      description = "How many runs in all.")
   private int runs;
 
   @Option(
@@ -55,7 +63,12 @@ final class CampaignCommand implements Callable<Integer> {
     Path path = begun.isPresent() ? begun.get() : output.folder(campaign.nominal().name());
     try (CampaignFolder folder = CampaignFolder.open(path, campaign, runs, output.force())) {
       err.println(
-          "Flying " + folder.remaining() + " of " + runs + " runs. If it is stopped, resume with --out " + path);
+          "Flying "
+              + folder.remaining()
+              + " of "
+              + runs
+              + " runs. If it is stopped, resume with --out "
+              + path);
       try (ProgressBar progress = new ProgressBar(err, folder.remaining())) {
         folder.fly(engine, atOnce, progress);
       }
@@ -68,6 +81,7 @@ final class CampaignCommand implements Callable<Integer> {
   }
 
   private static int checkRange(String option, int value, int most) {
-    return Type.integer(1, most).read(new Node.Scalar(Integer.toString(value), new Place(option, 0, "")));
+    return Type.integer(1, most)
+        .read(new Node.Scalar(Integer.toString(value), new Place(option, 0, "")));
   }
 }

@@ -1,11 +1,11 @@
 package dev.skein.tools.cli;
 
-import dev.skein.tools.campaign.Campaign;
-import dev.skein.tools.scenario.ScenarioSource;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.tools.campaign.Campaign;
 import dev.skein.tools.scenario.Scenario;
+import dev.skein.tools.scenario.ScenarioSource;
 import dev.skein.tools.yaml.YamlWriter;
 import java.io.PrintWriter;
 import java.util.Locale;

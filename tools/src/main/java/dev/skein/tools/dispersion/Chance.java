@@ -1,9 +1,9 @@
 package dev.skein.tools.dispersion;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.charset.StandardCharsets;
 
 /** Random numbers by name. Each is a hash, so none moves when another is added or drawn first. */
 public final class Chance {

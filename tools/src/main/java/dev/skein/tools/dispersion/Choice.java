@@ -1,10 +1,10 @@
 package dev.skein.tools.dispersion;
 
 import dev.skein.fsw.settings.Key;
-import java.util.List;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Type;
 import dev.skein.tools.yaml.YamlWriter;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** One of a list of values of any kind, each as likely as the next. */

@@ -1,20 +1,20 @@
 package dev.skein.tools.dispersion;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
-import java.util.List;
-import java.util.Map;
 import dev.skein.fsw.settings.Node;
-import java.util.Optional;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
-import dev.skein.tools.yaml.SettingPath;
-import java.util.function.Supplier;
 import dev.skein.fsw.settings.Type;
+import dev.skein.tools.yaml.SettingPath;
 import dev.skein.tools.yaml.YamlReader;
 import dev.skein.tools.yaml.YamlWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** A scenario's dispersions, ready to draw from. */
 public final class Dispersions {
@@ -124,10 +124,13 @@ public final class Dispersions {
 
   private static Node.Mapping checkForm(Node node) {
     Node.Mapping mapping = Keys.asMapping(node);
-    mapping.entries().forEach((path, form) -> {
-      PathPattern.parse(path, form.place());
-      DISTRIBUTION.read(form);
-    });
+    mapping
+        .entries()
+        .forEach(
+            (path, form) -> {
+              PathPattern.parse(path, form.place());
+              DISTRIBUTION.read(form);
+            });
     return mapping;
   }
 }

@@ -1,7 +1,7 @@
 package dev.skein.tools.dispersion;
 
-import java.util.List;
 import dev.skein.fsw.settings.Node;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** The values that one setting can take. */

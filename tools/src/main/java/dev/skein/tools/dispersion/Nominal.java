@@ -1,18 +1,18 @@
 package dev.skein.tools.dispersion;
 
-import java.util.ArrayList;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
-import java.util.List;
 import dev.skein.fsw.settings.Node;
-import java.util.Optional;
 import dev.skein.fsw.settings.Place;
-import dev.skein.tools.yaml.SettingPath;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Shape;
 import dev.skein.fsw.settings.Spelling;
-import java.util.stream.Stream;
 import dev.skein.fsw.settings.Type;
+import dev.skein.tools.yaml.SettingPath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the value that a setting has when it is not dispersed. */
 final class Nominal {

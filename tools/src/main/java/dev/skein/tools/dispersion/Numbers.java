@@ -1,11 +1,11 @@
 package dev.skein.tools.dispersion;
 
-import java.util.Arrays;
-import java.util.List;
 import dev.skein.fsw.settings.Node;
-import java.util.OptionalInt;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** A list of numbers, or one number that stands for every element. */
 record Numbers(List<Double> values, boolean isList, Place place) {

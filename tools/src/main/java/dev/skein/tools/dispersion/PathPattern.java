@@ -1,13 +1,13 @@
 package dev.skein.tools.dispersion;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
 import dev.skein.fsw.settings.Node;
-import java.util.regex.Pattern;
 import dev.skein.fsw.settings.Place;
-import java.util.Set;
 import dev.skein.tools.yaml.SettingPath;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A setting's path, in which {@code *} stands for each item of a list in turn. */
 record PathPattern(String text, Place place) {

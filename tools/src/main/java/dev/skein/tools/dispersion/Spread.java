@@ -1,20 +1,20 @@
 package dev.skein.tools.dispersion;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
-import java.util.List;
 import dev.skein.fsw.settings.Node;
-import java.util.OptionalInt;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
-import java.util.function.Supplier;
 import dev.skein.fsw.settings.Type;
-import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /**
@@ -110,7 +110,8 @@ record Spread(List<DoubleUnaryOperator> elements, boolean isList) implements Dis
   public List<Draw.Cell> cells(String path, Node value) {
     List<Node> items = value instanceof Node.Sequence list ? list.items() : List.of(value);
     return IntStream.range(0, items.size())
-        .mapToObj(i -> new Draw.Cell(isList ? path + "[" + i + "]" : path, Type.TEXT.read(items.get(i))))
+        .mapToObj(
+            i -> new Draw.Cell(isList ? path + "[" + i + "]" : path, Type.TEXT.read(items.get(i))))
         .toList();
   }
 

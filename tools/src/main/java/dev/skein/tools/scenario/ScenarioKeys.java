@@ -1,9 +1,7 @@
 package dev.skein.tools.scenario;
 
-import dev.skein.tools.dispersion.Dispersions;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
-import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
 import dev.skein.gnc.configuration.FlightConfiguration;
@@ -11,6 +9,7 @@ import dev.skein.hil.setup.BenchKeys;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
 import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.tools.dispersion.Dispersions;
 import java.util.List;
 
 /** The keys of a scenario, gathered from the modules that declare them. */
@@ -38,7 +37,6 @@ public final class ScenarioKeys {
                   .list(1, Formation.MAX_SPACECRAFT),
               "The spacecraft, each with a name, a start and a slot.")
           .required();
-  
 
   /** {@code control} and {@code components} take further keys from the law or plugin named. */
   public static final Keys ALL =

@@ -1,12 +1,12 @@
 package dev.skein.tools.campaign;
 
-import java.util.Arrays;
-import dev.skein.tools.flight.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import dev.skein.tools.cli.Main;
+import dev.skein.tools.flight.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A campaign small enough for tests, in which some runs pass and some fail. */
@@ -53,8 +53,14 @@ final class Campaigns {
   static Process start(Object... arguments) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Stream<Object> launch =
-        Stream.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName());
-    return new ProcessBuilder(Stream.concat(launch, Arrays.stream(arguments)).map(String::valueOf).toList())
+        Stream.of(
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName());
+    return new ProcessBuilder(
+            Stream.concat(launch, Arrays.stream(arguments)).map(String::valueOf).toList())
         .redirectErrorStream(true)
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .start();

@@ -1,33 +1,34 @@
 package dev.skein.tools.dispersion;
 
-import java.util.Arrays;
-import dev.skein.tools.flight.Cli;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import dev.skein.tools.flight.Flights;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import dev.skein.tools.scenario.Scenario;
-import dev.skein.tools.scenario.ScenarioKeys;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.skein.tools.flight.Cli;
+import dev.skein.tools.flight.Flights;
+import dev.skein.tools.scenario.Scenario;
+import dev.skein.tools.scenario.ScenarioKeys;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.UniformRealDistribution;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DispersionsTest {
   private static final int DRAWS = 4000;
@@ -65,22 +66,27 @@ class DispersionsTest {
   @Test
   void drawsFollowTheirDistributionsAndAreIndependent() {
     Dispersions dispersions =
-        of("vehicle.mass_kg: {normal: {sigma: 4}}, spacecraft.a.position_m: {uniform: {within: [1, 5, 0]}}");
+        of(
+            "vehicle.mass_kg: {normal: {sigma: 4}}, spacecraft.a.position_m: {uniform: {within: [1, 5, 0]}}");
     double[] mass = numbers(dispersions, "vehicle.mass_kg");
     double[] x = numbers(dispersions, "spacecraft.a.position_m[0]");
     double[] y = numbers(dispersions, "spacecraft.a.position_m[1]");
     KolmogorovSmirnovTest fit = new KolmogorovSmirnovTest();
     double oneInAThousand = 1.95 / Math.sqrt(DRAWS);
-    assertTrue(fit.kolmogorovSmirnovStatistic(new NormalDistribution(80, 4), mass) < oneInAThousand);
-    assertTrue(fit.kolmogorovSmirnovStatistic(new UniformRealDistribution(-3, 7), y) < oneInAThousand);
+    assertTrue(
+        fit.kolmogorovSmirnovStatistic(new NormalDistribution(80, 4), mass) < oneInAThousand);
+    assertTrue(
+        fit.kolmogorovSmirnovStatistic(new UniformRealDistribution(-3, 7), y) < oneInAThousand);
     assertEquals(0, new PearsonsCorrelation().correlation(x, y), 4 / Math.sqrt(DRAWS));
     assertEquals(0, new PearsonsCorrelation().correlation(x, mass), 4 / Math.sqrt(DRAWS));
-    assertTrue(Arrays.stream(numbers(dispersions, "spacecraft.a.position_m[2]")).allMatch(z -> z == 3));
+    assertTrue(
+        Arrays.stream(numbers(dispersions, "spacecraft.a.position_m[2]")).allMatch(z -> z == 3));
   }
 
   @Test
   void aNormalCutAtItsMeanIsHalfNormal() {
-    double[] delay = numbers(of("crosslink.delay_s: {normal: {sigma: 2, min: 0}}"), "crosslink.delay_s");
+    double[] delay =
+        numbers(of("crosslink.delay_s: {normal: {sigma: 2, min: 0}}"), "crosslink.delay_s");
     assertTrue(Arrays.stream(delay).allMatch(value -> value > 0));
     assertEquals(2 * Math.sqrt(2 / Math.PI), Arrays.stream(delay).average().orElseThrow(), 0.08);
   }
@@ -111,10 +117,12 @@ class DispersionsTest {
   }
 
   @Property(tries = 20)
-  void aDrawDependsOnlyOnTheSeedTheRunAndThePath(@ForAll long seed, @ForAll @IntRange(min = 1, max = 100_000) int run) {
+  void aDrawDependsOnlyOnTheSeedTheRunAndThePath(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 100_000) int run) {
     String mass = "spacecraft.b.vehicle.mass_kg: {normal: {sigma: 3}}";
     Draw alone = of(mass).draw(seed, run).get(0);
-    Dispersions among = of("links: {list: [ring]}, spacecraft.*.vehicle.mass_kg: {normal: {sigma: 3}}");
+    Dispersions among =
+        of("links: {list: [ring]}, spacecraft.*.vehicle.mass_kg: {normal: {sigma: 3}}");
     assertEquals(alone, among.draw(seed, run).get(2));
     assertNotEquals(alone, of(mass).draw(seed + 1, run).get(0));
     assertNotEquals(alone, of(mass).draw(seed, run + 1).get(0));
@@ -154,7 +162,9 @@ class DispersionsTest {
           spacecraft.0.slot_m: {list: [[1, 1, 1]]}, spacecraft.a.slot_m: {list: [[2, 2, 2]]} | set again
           """)
   void checkRefusesAMistakeWithItsLine(String dispersions, String complaint) throws IOException {
-    Path file = Files.writeString(folder.resolve("s.yaml"), SCENARIO + "dispersions: {" + dispersions + "}");
+    Path file =
+        Files.writeString(
+            folder.resolve("s.yaml"), SCENARIO + "dispersions: {" + dispersions + "}");
     String error = Cli.run("check", file).assertStatus(2).err();
     assertTrue(error.contains("s.yaml:9: ") && error.contains(complaint), error);
   }
