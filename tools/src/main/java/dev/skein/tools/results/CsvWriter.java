@@ -47,11 +47,7 @@ public final class CsvWriter implements Closeable {
 
   /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
   public CsvWriter text(String value) {
-    String visible = value.stripLeading();
-    boolean formula =
-        (!value.isEmpty() && FORMULA_STARTS.indexOf(value.charAt(0)) >= 0)
-            || (!visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0);
-    String safe = formula ? "'" + value : value;
+    String safe = isFormula(value) ? "'" + value : value;
     boolean quote = false;
     for (int i = 0; i < safe.length(); i++) {
       quote |= ",;\"\t\r\n".indexOf(safe.charAt(i)) >= 0;
@@ -83,6 +79,12 @@ public final class CsvWriter implements Closeable {
     try (out) {
       flush();
     }
+  }
+
+  static boolean isFormula(String text) {
+    String visible = text.stripLeading();
+    return (!text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0)
+        || (!visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0);
   }
 
   private StringBuilder cell() {

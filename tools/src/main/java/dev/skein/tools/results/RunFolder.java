@@ -20,7 +20,7 @@ public final class RunFolder {
   /** What {@code --force} clears away, so that no result of an earlier run passes for a new one. */
   private static final Pattern RESULT =
       Pattern.compile(
-          "summary\\.json|(truth|nav|events)\\.csv|report\\.html|timing\\.json|.*\\.skr");
+          "summary\\.json|(truth|score|nav|nav-error|events)\\.csv|report\\.html|timing\\.json|.*\\.skr");
 
   private RunFolder() {}
 

@@ -54,14 +54,15 @@ export function logScale(unit, include = []) {
 }
 
 /** Linear within a threshold of zero and logarithmic beyond, so a transient flattens nothing. */
-export function signedLogScale(unit, threshold) {
+export function signedLogScale(unit, threshold, include = []) {
   const range = (plot, min, max) => {
-    const reach = 1.3 * Math.max(-min, max, threshold);
-    return [-reach, reach];
+    const reach = 1.5 * Math.max(-min, max, threshold, ...include);
+    return [min < 0 ? -reach : 0, reach];
   };
   const splits = (plot, axis, min, max) => {
-    const above = decades(Math.min(threshold, max / 10), max, 3);
-    return [...above.map((tick) => -tick).reverse(), 0, ...above];
+    const above = decades(Math.min(threshold / 2, max / 10), max, min < 0 ? 4 : 6);
+    const below = min < 0 ? above.map((tick) => -tick).reverse() : [];
+    return [...below, 0, ...above];
   };
   return { scale: { distr: 4, asinh: threshold, range }, axis: decadeAxis(unit, splits) };
 }

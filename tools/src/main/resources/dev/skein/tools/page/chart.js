@@ -48,7 +48,7 @@ export function lineChart(options) {
 
 function yScale(log, unit, include) {
   if (!log) return linearScale(unit, include);
-  return log === true ? logScale(unit, include) : signedLogScale(unit, log);
+  return log === true ? logScale(unit, include) : signedLogScale(unit, log, include);
 }
 
 function style({ color, dots, area }, count) {

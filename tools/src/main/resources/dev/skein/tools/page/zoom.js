@@ -3,8 +3,14 @@ export class Zoom {
   #listeners = [];
 
   constructor(from, to) {
+    this.cover(from, to);
+  }
+
+  /** Changes what the whole is. A stretch that the user has zoomed to stays. */
+  cover(from, to) {
+    const follows = !this.range || this.isWhole;
     this.whole = [from, to > from ? to : from + 1];
-    this.range = this.whole;
+    if (follows) this.range = this.whole;
   }
 
   get isWhole() {

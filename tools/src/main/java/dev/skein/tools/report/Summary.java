@@ -1,0 +1,153 @@
+package dev.skein.tools.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.Spelling;
+import dev.skein.fsw.settings.Type;
+import dev.skein.hil.scoring.Metric;
+import dev.skein.hil.setup.BenchKeys;
+import dev.skein.tools.results.JsonInput;
+import dev.skein.tools.results.SummaryFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Carries summary.json into the page, checking each value on the way. */
+final class Summary {
+  /** A mapping in which unknown keys do no harm: a later Skein may have added them. */
+  static final Type<Section> OBJECT = Type.ANY.map(node -> new Section(Keys.asMapping(node)));
+
+  private static final Type<Double> ANY_NUMBER = Type.number(-Double.MAX_VALUE, Double.MAX_VALUE);
+  private static final int LONGEST_NAME = 1000;
+  private static final int MOST_BARS = 1000;
+
+  private static final Key<Long> FORMAT = key("format", Type.whole(0, Long.MAX_VALUE));
+  private static final Key<String> NAME = key("name", Type.TEXT);
+  private static final Key<Boolean> PASSED = key("passed", Type.FLAG);
+  private static final Key<String> DIGEST = key("digest", Type.TEXT.map(hex -> cut(hex, 16)));
+  private static final Key<Section> METRICS = key("metrics", OBJECT);
+  private static final Key<List<Section>> REQUIREMENTS = key("requirements", OBJECT.list(0, 100));
+  private static final Key<String> METRIC = key("metric", Type.TEXT.map(Spelling::printable));
+  private static final Key<Section> TIMING = key("timing", OBJECT);
+  private static final Key<Section> SPACECRAFT = key("spacecraft", OBJECT);
+  private static final List<String> MEASURES =
+      List.of("wake_lateness", "execution", "link_latency");
+
+  private final Section summary;
+
+  private Summary(Section summary) {
+    this.summary = summary;
+  }
+
+  static Summary read(Path folder, Consumer<String> warnings) throws IOException {
+    Section summary = JsonInput.read(folder.resolve(SummaryFile.NAME), warnings);
+    if (summary.get(FORMAT) != SummaryFile.FORMAT) {
+      throw summary.error(
+          FORMAT,
+          "this Skein reads format " + SummaryFile.FORMAT + "; use the version that flew the run");
+    }
+    return new Summary(summary);
+  }
+
+  String name() {
+    return cut(summary.get(NAME), LONGEST_NAME);
+  }
+
+  void write(JsonGenerator json, List<String> spacecraft) throws IOException {
+    json.writeObjectFieldStart("summary");
+    json.writeStringField("name", name());
+    // As text, because a JavaScript number would round a large one.
+    json.writeStringField("seed", summary.get(BenchKeys.SEED).toString());
+    json.writeBooleanField("passed", summary.get(PASSED));
+    json.writeStringField("digest", summary.find(DIGEST).orElse(""));
+    writeRequirements(json);
+    writeMetrics(json);
+    if (summary.has(TIMING)) {
+      writeTiming(json, summary.get(TIMING), spacecraft);
+    }
+    json.writeEndObject();
+  }
+
+  private void writeRequirements(JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("requirements");
+    for (Section requirement : summary.get(REQUIREMENTS)) {
+      json.writeStartObject();
+      json.writeStringField("metric", requirement.get(METRIC));
+      json.writeBooleanField("passed", requirement.get(PASSED));
+      copyNumbers(json, requirement, "min", "max", "value");
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeMetrics(JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("units");
+    for (Metric metric : Metric.values()) {
+      json.writeStringField(metric.key(), metric.unit());
+    }
+    json.writeEndObject();
+    json.writeObjectFieldStart("metrics");
+    for (Metric metric : Metric.values()) {
+      copyNumbers(json, summary.get(METRICS), metric.key());
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeTiming(JsonGenerator json, Section timing, List<String> spacecraft)
+      throws IOException {
+    json.writeObjectFieldStart("timing");
+    writeMeasures(json, timing);
+    json.writeArrayFieldStart("spacecraft");
+    for (String name : spacecraft) {
+      Optional<Section> own = timing.find(SPACECRAFT).flatMap(all -> all.find(key(name, OBJECT)));
+      json.writeStartObject();
+      writeMeasures(json, own.orElse(new Section(Node.Mapping.EMPTY)));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void writeMeasures(JsonGenerator json, Section timing) throws IOException {
+    copyNumbers(json, timing, "cycles", "missed_deadlines");
+    for (String name : MEASURES) {
+      Section measure = timing.find(key(name, OBJECT)).orElse(new Section(Node.Mapping.EMPTY));
+      json.writeObjectFieldStart(name);
+      copyNumbers(json, measure, "p50", "p99", "p99_9", "worst");
+      copyList(json, measure, "bar_edges");
+      copyList(json, measure, "bar_counts");
+      json.writeEndObject();
+    }
+  }
+
+  private static void copyNumbers(JsonGenerator json, Section from, String... names)
+      throws IOException {
+    for (String name : names) {
+      Optional<Double> value = from.find(key(name, ANY_NUMBER));
+      if (value.isPresent()) {
+        json.writeNumberField(name, value.get());
+      }
+    }
+  }
+
+  private static void copyList(JsonGenerator json, Section from, String name) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (double value : from.find(key(name, ANY_NUMBER.list(0, MOST_BARS))).orElse(List.of())) {
+      json.writeNumber(value);
+    }
+    json.writeEndArray();
+  }
+
+  private static String cut(String text, int longest) {
+    return text.substring(0, Math.min(text.length(), longest));
+  }
+
+  private static <T> Key<T> key(String name, Type<T> type) {
+    return Key.of(name, type, "Every run's summary has it.");
+  }
+}

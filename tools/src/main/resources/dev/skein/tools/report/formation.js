@@ -1,0 +1,47 @@
+// Plays the recorded tracks in the 3-D view, beside a table of where each craft is.
+import { floats } from '../page/data.js';
+import { el, fill } from '../page/dom.js';
+import { card, swatch, table } from '../page/layout.js';
+import { seriesColor } from '../page/palette.js';
+import { FormationView } from '../page/scene/formation-view.js';
+
+const POSE = 7;
+
+export function formationPlayer({ scenario, tracks }, viewing) {
+  const view = new FormationView(scenario);
+  const frames = tracks.poses.map((encoded) => splitIntoPoses(floats(encoded)));
+  const cells = scenario.names.map(() => [0, 1, 2].map(() => el('span')));
+  viewing.onChoose((craft) => view.choose(craft));
+  viewing.onSeek((time) => {
+    const { before, after, fraction } = locate(time, tracks, frames[0].length);
+    const poses = frames.map((track) => blend(track[before], track[after], fraction));
+    view.show(poses, frames.map((track) => track.slice(0, before + 1)));
+    cells.forEach((row, craft) => row.forEach((cell, axis) => fill(cell, metres(poses[craft][axis]))));
+  });
+  const rows = scenario.names.map((label, i) => [swatch({ label, color: seriesColor(i) }), ...cells[i]]);
+  const note = `In metres, in the ${scenario.inOrbit ? 'LVLH' : 'inertial'} formation frame`;
+  return el('div.formation', view.root, card({ title: 'Positions', note }, table(['', 'x', 'y', 'z'], rows)));
+}
+
+function splitIntoPoses(numbers) {
+  const pose = (_, frame) => numbers.subarray(POSE * frame, POSE * (frame + 1));
+  return Array.from({ length: numbers.length / POSE }, pose);
+}
+
+/** Frames are a step apart, but the last stands at the end of the run. */
+function locate(time, { step, end }, count) {
+  const before = Math.min(Math.floor(time / step), count - 1);
+  const after = Math.min(before + 1, count - 1);
+  const span = Math.min(after * step, end) - before * step;
+  return { before, after, fraction: span > 0 ? (time - before * step) / span : 0 };
+}
+
+/** q and −q are one attitude, so the second quaternion takes the sign that lies nearer the first. */
+function blend(a, b, fraction) {
+  const sign = a[3] * b[3] + a[4] * b[4] + a[5] * b[5] + a[6] * b[6] < 0 ? -1 : 1;
+  return Array.from(a, (value, i) => value + fraction * ((i < 3 ? b[i] : sign * b[i]) - value));
+}
+
+function metres(value) {
+  return Number.isFinite(value) ? (+value.toFixed(2)).toFixed(2).replace('-', '−') : '–';
+}

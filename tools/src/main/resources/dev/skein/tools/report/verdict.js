@@ -1,0 +1,83 @@
+// The top of the report: the verdict, each requirement, and the other metrics.
+import { el } from '../page/dom.js';
+import { counted, number, quantity, seconds } from '../page/format.js';
+import { badge, masthead, section, table, tiles, verdictBanner } from '../page/layout.js';
+
+const TITLES = {
+  shape_error_m: 'Shape error',
+  tracking_error_m: 'Tracking error',
+  nav_position_error_m: 'Navigation error, position',
+  nav_velocity_error_mps: 'Navigation error, velocity',
+  nav_nees: 'Navigation NEES',
+  pointing_error_deg: 'Pointing error',
+  min_separation_m: 'Least separation',
+  delta_v_mps: 'Delta-v, all craft',
+  settling_time_s: 'Settling time',
+  crosslink_bytes: 'Crosslink traffic',
+};
+
+export function runMasthead({ summary, scenario, tracks, events }) {
+  const whole = tracks.end >= scenario.duration - tracks.step;
+  const flown = whole ? '' : `${seconds(tracks.end)} of `;
+  return masthead({
+    kind: 'Run report',
+    title: summary.name,
+    verdict: verdictBanner(summary.passed, summary.passed ? 'PASSED' : 'FAILED', reason(summary)),
+    facts: [
+      ['Formation', `${scenario.names.length} craft, ${counted(scenario.linkCount, 'link')}`],
+      ['Flown', `${flown}${seconds(scenario.duration)} at ${number(scenario.cycleHz)} Hz`],
+      ['Law', scenario.law],
+      ['Navigation', scenario.navigation],
+      ['Hardware', scenario.hardware],
+      ['Events', `${counted(events.errors, 'error')}, ${counted(events.warnings, 'warning')}`],
+      ['Seed', summary.seed],
+      ['Digest', el('code', summary.digest)],
+    ],
+  });
+}
+
+export function requirementsSection({ requirements, metrics, units }) {
+  const rows = requirements.map((requirement) => requirementCells(requirement, units));
+  const others = Object.entries(metrics)
+    .filter(([key]) => !requirements.some(({ metric }) => metric === key))
+    .map(([key, value]) => [TITLES[key] ?? key, quantity(value, units[key])]);
+  return section('Requirements',
+    el('div.card.requirements', rows.length > 0
+      ? table(['', 'Metric', 'Result', 'Required', 'Against its bounds'], rows)
+      : el('p.note', 'The scenario has no requirements.')),
+    tiles(others));
+}
+
+function reason({ requirements, timing }) {
+  const met = requirements.filter(({ passed }) => passed).length;
+  const held = requirements.length > 0
+    ? `${met} of ${counted(requirements.length, 'requirement')} met`
+    : 'nothing was required';
+  return timing ? `${held}, ${counted(timing.missed_deadlines ?? 0, 'missed deadline')}` : held;
+}
+
+function requirementCells(requirement, units) {
+  const { metric, value, passed } = requirement;
+  const shown = (amount) => quantity(amount, units[metric]);
+  return [
+    badge(passed ? 'pass' : 'fail', passed ? 'Pass' : 'Fail'),
+    [TITLES[metric], el('code.key', metric)],
+    el('b.unbroken', value === undefined ? 'no samples' : shown(value)),
+    boundsText(requirement, shown),
+    value !== undefined && gauge(requirement),
+  ];
+}
+
+function boundsText({ min, max }, shown) {
+  if (min === undefined) return `at most ${shown(max)}`;
+  return max === undefined ? `at least ${shown(min)}` : `${shown(min)} to ${shown(max)}`;
+}
+
+/** A scale from zero, on which the allowed stretch is shaded and the result is a dot. */
+function gauge({ min = 0, max, value, passed }) {
+  const full = 1.25 * Math.max(value, max ?? min) || 1;
+  const percent = (amount) => `${(100 * Math.max(0, amount)) / full}%`;
+  return el('div.gauge',
+    el('span.allowed', { style: { left: percent(min), right: percent(full - (max ?? full)) } }),
+    el(`span.result.${passed ? 'pass' : 'fail'}`, { style: { left: percent(value) } }));
+}
