@@ -1,5 +1,6 @@
 package dev.skein.tools.handshake;
 
+import dev.skein.gnc.configuration.FlightConfiguration;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.skein.fsw.command.CommandSpec;
 import dev.skein.fsw.dictionary.Dictionary;
@@ -28,7 +29,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Terms(double cycleHz, Map<String, String> dictionary, JsonNode configuration) {
   public static Terms of(Scenario scenario) {
-    Dictionary declared = scenario.dictionary();
+    return of(scenario.flight(), scenario.dictionary());
+  }
+
+  public static Terms of(FlightConfiguration flight, Dictionary declared) {
     Map<String, String> layouts = new TreeMap<>();
     for (PacketKind<?> kind : declared.packets()) {
       Stream<String> fields =
@@ -41,7 +45,7 @@ public record Terms(double cycleHz, Map<String, String> dictionary, JsonNode con
       layouts.put("command " + command.name(), checksum(arguments));
     }
     return new Terms(
-        scenario.flight().rate().hertz(), layouts, Json.tree(scenario.flight().source()));
+        flight.rate().hertz(), layouts, Json.tree(flight.source()));
   }
 
   /** The configuration as {@code FlightSoftware.configure} takes it. */

@@ -1,0 +1,51 @@
+package dev.skein.tools.console;
+
+import dev.skein.tools.handshake.Patience;
+import dev.skein.tools.handshake.RunAnnouncement;
+import java.time.Duration;
+import dev.skein.fsw.link.MqttConnection;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/** Listens to announcements: those of the run being followed, and those of the next to follow. */
+final class RunFinder {
+  /** A bench announces its run once a second. */
+  private static final Duration SILENCE = Duration.ofSeconds(5);
+
+  private final Patience silence = new Patience(SILENCE);
+  private @Nullable RunAnnouncement followed;
+  private @Nullable RunAnnouncement next;
+
+  synchronized void heard(MqttConnection.Message message) {
+    RunAnnouncement.read(message).ifPresent(this::heard);
+  }
+
+  /** A run to follow from now on, if the last one is over or silent and another has been heard. */
+  synchronized Optional<RunAnnouncement> moveOn() {
+    Optional<RunAnnouncement> found = Optional.ofNullable(next);
+    if (next != null) {
+      followed = next;
+      next = null;
+      silence.renew();
+    }
+    return found;
+  }
+
+  /** The newest word of a run that is, or was, being followed. */
+  synchronized RunAnnouncement latest(RunAnnouncement run) {
+    return followed != null && followed.run().equals(run.run()) ? followed : run;
+  }
+
+  boolean isSilent() {
+    return silence.isSpent();
+  }
+
+  private void heard(RunAnnouncement run) {
+    if (followed != null && followed.run().equals(run.run())) {
+      followed = run;
+      silence.renew();
+    } else if (!run.over() && (followed == null || followed.over() || isSilent())) {
+      next = run;
+    }
+  }
+}
