@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import dev.skein.tools.report.RunReport;
 import dev.skein.tools.results.ClosingTable;
 import dev.skein.tools.results.RunLog;
 import dev.skein.tools.results.SummaryFile;
@@ -21,12 +22,14 @@ final class BenchRun {
   static int fly(Scenario scenario, Setup setup, Path folder, PrintWriter out, PrintWriter err)
       throws IOException, InterruptedException {
     SessionResult result;
-    try (RunLog log = new RunLog(folder, scenario);
+    RunReport report = new RunReport(scenario);
+    try (RunLog log = new RunLog(folder, scenario, report);
         ProgressBar progress = new ProgressBar(err, scenario.bench().lastCycle())) {
       result = Session.fly(scenario, log, setup, new Notices(err), progress);
     }
     LinkSummary links = new LinkSummary(result.timing(), result.discards());
     SummaryFile.write(folder, result.run(), result.passed(), links::write);
+    report.write(folder);
     out.println(ClosingTable.of(result.run()));
     links.print(out);
     return conclude(

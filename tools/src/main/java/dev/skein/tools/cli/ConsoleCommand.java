@@ -1,13 +1,13 @@
 package dev.skein.tools.cli;
 
 import dev.skein.fsw.link.Broker;
-import java.util.concurrent.Callable;
-import dev.skein.gnc.computer.FlightSoftware;
-import java.io.IOException;
-import java.io.PrintWriter;
 import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.settings.Type;
+import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.tools.console.Console;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;

@@ -1,18 +1,20 @@
 package dev.skein.tools.console;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.telemetry.ChannelPacket;
 import dev.skein.fsw.telemetry.ChannelSpec;
-import dev.skein.fsw.dictionary.Dictionary;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.skein.fsw.packet.PacketKind;
-import com.fasterxml.jackson.core.JsonGenerator;
 
-/** Numbers all that can be plotted: two measures of cycle timing, then the dictionary's channels. */
+/**
+ * Numbers all that can be plotted: two measures of cycle timing, then the dictionary's channels.
+ */
 final class Channels {
   static final int LATENESS = 0;
   static final int EXECUTION = 1;

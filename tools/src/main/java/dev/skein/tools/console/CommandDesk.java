@@ -1,24 +1,24 @@
 package dev.skein.tools.console;
 
-import dev.skein.tools.uplink.Uplink;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.command.Acknowledgement;
 import dev.skein.fsw.command.CommandPacket;
-import dev.skein.tools.scenario.CommandSchedule;
 import dev.skein.fsw.command.CommandSpec;
 import dev.skein.fsw.dictionary.Dictionary;
-import java.time.Duration;
-import dev.skein.sensors.formation.Formation;
-import java.io.IOException;
-import dev.skein.tools.results.JsonOutput;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
-import java.util.List;
-import java.util.Map;
 import dev.skein.fsw.settings.Node;
-import org.jspecify.annotations.Nullable;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
-import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.tools.results.JsonOutput;
+import dev.skein.tools.scenario.CommandSchedule;
+import dev.skein.tools.uplink.Uplink;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a filled-in form against the dictionary, sends it, and gathers the answers. */
 final class CommandDesk {

@@ -1,17 +1,17 @@
 package dev.skein.tools.console;
 
-import dev.skein.tools.handshake.RunAnnouncement;
+import dev.skein.fsw.component.TopologyException;
 import dev.skein.fsw.link.Broker;
-import java.util.function.Consumer;
-import dev.skein.gnc.computer.FlightSoftware;
-import java.io.IOException;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.link.MqttConnection;
-import java.util.Optional;
+import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
-import dev.skein.fsw.link.Topics;
-import dev.skein.fsw.component.TopologyException;
+import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.tools.handshake.RunAnnouncement;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Serves the live page, and follows one run after another on a broker. */
 public final class Console implements AutoCloseable {

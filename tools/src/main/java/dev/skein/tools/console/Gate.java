@@ -1,13 +1,13 @@
 package dev.skein.tools.console;
 
+import com.sun.net.httpserver.Headers;
 import java.net.HttpURLConnection;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
-import java.security.MessageDigest;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import com.sun.net.httpserver.Headers;
-import java.security.SecureRandom;
 
 /**
  * Keeps other web pages out. Listening on loopback is not enough, as any page in the user's browser

@@ -1,26 +1,26 @@
 package dev.skein.tools.console;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.link.Discards;
+import dev.skein.fsw.link.FrameFilter;
+import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Spelling;
+import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.tools.dictionary.JsonDictionary;
 import dev.skein.tools.handshake.RunAnnouncement;
 import dev.skein.tools.handshake.Terms;
 import dev.skein.tools.handshake.TruthSnapshot;
-import dev.skein.tools.uplink.Uplink;
-import java.net.HttpURLConnection;
-import dev.skein.fsw.link.Broker;
-import dev.skein.fsw.dictionary.Dictionary;
-import dev.skein.fsw.link.Discards;
-import dev.skein.gnc.configuration.FlightConfiguration;
-import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.tools.page.FormationJson;
-import dev.skein.fsw.packet.Frame;
-import dev.skein.fsw.link.FrameFilter;
+import dev.skein.tools.uplink.Uplink;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.skein.tools.dictionary.JsonDictionary;
+import java.net.HttpURLConnection;
 import java.util.List;
-import dev.skein.fsw.link.MqttConnection;
-import dev.skein.fsw.settings.SettingsException;
-import dev.skein.fsw.settings.Spelling;
-import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.stream.IntStream;
 
 /** One run that the console has joined, on a connection of its own. Any thread may call it. */
 final class LiveRun implements AutoCloseable {

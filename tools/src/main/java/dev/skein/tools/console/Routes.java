@@ -1,18 +1,18 @@
 package dev.skein.tools.console;
 
-import java.net.HttpURLConnection;
-import java.io.IOException;
-import dev.skein.tools.results.JsonInput;
-import dev.skein.tools.results.JsonOutput;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import dev.skein.tools.page.Page;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
 import com.sun.net.httpserver.HttpExchange;
 import dev.skein.tools.console.WebServer.Reply;
+import dev.skein.tools.page.Page;
+import dev.skein.tools.results.JsonInput;
+import dev.skein.tools.results.JsonOutput;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * What each address gives. All but the page name the run that they are for, so a page left open
@@ -103,7 +103,8 @@ final class Routes implements WebServer.Handler {
     return now.run()
         .filter(run -> view.equals(view(now)))
         .orElseThrow(
-            () -> new Refusal(HttpURLConnection.HTTP_CONFLICT, "That run has gone; reload the page"));
+            () ->
+                new Refusal(HttpURLConnection.HTTP_CONFLICT, "That run has gone; reload the page"));
   }
 
   /** It changes with the run, and with the console's process. */

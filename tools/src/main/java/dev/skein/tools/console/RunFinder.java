@@ -1,11 +1,11 @@
 package dev.skein.tools.console;
 
+import dev.skein.fsw.link.MqttConnection;
 import dev.skein.tools.handshake.Patience;
 import dev.skein.tools.handshake.RunAnnouncement;
 import java.time.Duration;
-import dev.skein.fsw.link.MqttConnection;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Listens to announcements: those of the run being followed, and those of the next to follow. */
 final class RunFinder {

@@ -1,20 +1,20 @@
 package dev.skein.tools.console;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import dev.skein.fsw.telemetry.CycleTiming;
-import java.util.Deque;
-import dev.skein.fsw.telemetry.EventPacket;
-import dev.skein.sensors.formation.Formation;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
-import java.io.IOException;
-import dev.skein.tools.results.JsonOutput;
-import java.util.Map;
-import java.util.OptionalDouble;
+import dev.skein.fsw.telemetry.CycleTiming;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.sensors.formation.Formation;
 import dev.skein.tools.page.Page;
 import dev.skein.tools.page.ShownEvent;
-import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.tools.results.JsonOutput;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * What the computers have said lately, in fixed memory. The broker's thread adds to it and the

@@ -1,25 +1,25 @@
 package dev.skein.tools.console;
 
-import java.net.HttpURLConnection;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.io.IOException;
-import dev.skein.tools.results.JsonOutput;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.skein.tools.page.Page;
-import dev.skein.fsw.settings.SettingsException;
-import java.nio.charset.StandardCharsets;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.tools.page.Page;
+import dev.skein.tools.results.JsonOutput;
+import java.io.IOException;
 import java.net.BindException;
+import java.net.HttpURLConnection;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 
 /** HTTP on loopback, with a fixed number of threads and a time limit on each exchange. */
 final class WebServer implements AutoCloseable {
-  private static final String HOST = "127.0.0.1";
+  private static final byte[] LOOPBACK = {127, 0, 0, 1};
   private static final int THREADS = 16;
 
   /** The JDK's server takes these only as system properties. The times are in seconds. */
@@ -58,7 +58,7 @@ final class WebServer implements AutoCloseable {
   WebServer(int port, Handler handler) throws IOException {
     LIMITS.forEach(System.getProperties()::putIfAbsent);
     try {
-      server = HttpServer.create(new InetSocketAddress(InetAddress.getByName(HOST), port), 0);
+      server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0);
     } catch (BindException e) {
       throw new IOException(
           "Cannot listen on port " + port + " (" + e.getMessage() + "); choose another --port", e);
@@ -69,7 +69,7 @@ final class WebServer implements AutoCloseable {
   }
 
   String url() {
-    return "http://" + HOST + ":" + server.getAddress().getPort() + "/";
+    return "http://127.0.0.1:" + server.getAddress().getPort() + "/";
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.skein.tools.handshake;
 
-import dev.skein.gnc.configuration.FlightConfiguration;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.skein.fsw.command.CommandSpec;
 import dev.skein.fsw.dictionary.Dictionary;
@@ -8,6 +7,7 @@ import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Spelling;
+import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.tools.scenario.Scenario;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -44,8 +44,7 @@ public record Terms(double cycleHz, Map<String, String> dictionary, JsonNode con
           command.arguments().stream().map(a -> a.name() + " " + a.encoding() + " " + a.unit());
       layouts.put("command " + command.name(), checksum(arguments));
     }
-    return new Terms(
-        flight.rate().hertz(), layouts, Json.tree(flight.source()));
+    return new Terms(flight.rate().hertz(), layouts, Json.tree(flight.source()));
   }
 
   /** The configuration as {@code FlightSoftware.configure} takes it. */

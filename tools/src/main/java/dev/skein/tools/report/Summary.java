@@ -24,7 +24,7 @@ final class Summary {
 
   private static final Type<Double> ANY_NUMBER = Type.number(-Double.MAX_VALUE, Double.MAX_VALUE);
   private static final int LONGEST_NAME = 1000;
-  private static final int MOST_BARS = 1000;
+  private static final int MOST_BINS = 1000;
 
   private static final Key<Long> FORMAT = key("format", Type.whole(0, Long.MAX_VALUE));
   private static final Key<String> NAME = key("name", Type.TEXT);
@@ -35,6 +35,8 @@ final class Summary {
   private static final Key<String> METRIC = key("metric", Type.TEXT.map(Spelling::printable));
   private static final Key<Section> TIMING = key("timing", OBJECT);
   private static final Key<Section> SPACECRAFT = key("spacecraft", OBJECT);
+  private static final Key<List<List<Double>>> BINS =
+      key("bins", Type.NON_NEGATIVE.list(2, 2).list(0, MOST_BINS));
   private static final List<String> MEASURES =
       List.of("wake_lateness", "execution", "link_latency");
 
@@ -119,8 +121,11 @@ final class Summary {
       Section measure = timing.find(key(name, OBJECT)).orElse(new Section(Node.Mapping.EMPTY));
       json.writeObjectFieldStart(name);
       copyNumbers(json, measure, "p50", "p99", "p99_9", "worst");
-      copyList(json, measure, "bar_edges");
-      copyList(json, measure, "bar_counts");
+      json.writeArrayFieldStart("bins");
+      for (List<Double> bin : measure.find(BINS).orElse(List.of())) {
+        json.writeArray(new double[] {bin.get(0), bin.get(1)}, 0, 2);
+      }
+      json.writeEndArray();
       json.writeEndObject();
     }
   }
@@ -133,14 +138,6 @@ final class Summary {
         json.writeNumberField(name, value.get());
       }
     }
-  }
-
-  private static void copyList(JsonGenerator json, Section from, String name) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (double value : from.find(key(name, ANY_NUMBER.list(0, MOST_BARS))).orElse(List.of())) {
-      json.writeNumber(value);
-    }
-    json.writeEndArray();
   }
 
   private static String cut(String text, int longest) {

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * cannot be read for certain is a {@code SettingsException} that names the line.
  */
 public final class CsvReader implements Closeable {
-  private static final String DELIMITERS = ",;\t|";
+  private static final char[] DELIMITERS = {',', ';', '\t', '|'};
   private static final int MOST_ROWS_ABOVE_HEADER = 20;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?((\\d+[.,]?\\d*+|[.,]\\d+)([eE][-+]?\\d+)?|Infinity)|NaN");
@@ -107,7 +107,7 @@ public final class CsvReader implements Closeable {
   /** The header is the first row that, split at one of the delimiters, names every column. */
   private static Header findHeader(Path file, List<String> columns) throws IOException {
     List<String> fewestMissing = columns;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       try (CsvRecords top = new CsvRecords(file)) {
         for (int row = 0; row <= MOST_ROWS_ABOVE_HEADER; row++) {
           List<String> names = top.next(delimiter).stream().map(CsvReader::canonical).toList();

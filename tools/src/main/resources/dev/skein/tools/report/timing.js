@@ -6,7 +6,7 @@ import { badge, card, grid, section, table } from '../page/layout.js';
 
 const MEASURES = { wake_lateness: 'Wake-up lateness', execution: 'Execution', link_latency: 'Link latency' };
 const PERCENTILES = { p50: 'p50', p99: 'p99', p99_9: 'p99.9', worst: 'worst' };
-const BAR_RATIO = 2 ** 0.25;
+const BIN_RATIO = 2 ** 0.25;
 const MICROSECOND = 1e-6;
 
 const duration = (microseconds) => quantity(microseconds * MICROSECOND, 's', 3);
@@ -27,18 +27,18 @@ export function timingSection({ summary: { timing }, scenario }) {
 }
 
 function measureCard(title, measure, period) {
-  if (measure.bar_counts.length === 0) return card({ title }, el('p.empty', 'Not measured in this run.'));
+  if (measure.bins.length === 0) return card({ title }, el('p.empty', 'Not measured in this run.'));
   const note = Object.entries(PERCENTILES).map(([key, name]) => `${name} ${duration(measure[key])}`);
   const marks = [{ value: period, label: 'one cycle' }];
-  const options = { ...bins(measure), unit: 's', log: true, logCounts: true, countLabel: 'cycles', marks };
+  const options = { ...withGaps(measure.bins), unit: 's', log: true, logCounts: true, countLabel: 'cycles', marks };
   return card({ title, note: note.join(' · ') }, histogram(options).root);
 }
 
-/** The summary lists only the bars that are not empty, each by its upper edge. */
-function bins({ bar_edges: uppers, bar_counts: barCounts }) {
-  const edges = uppers.flatMap((upper, i) => [Math.max(upper / BAR_RATIO, uppers[i - 1] ?? 0), upper]);
+/** The summary lists only the bins that are not empty, each as its upper edge and its count. */
+function withGaps(bins) {
+  const edges = bins.flatMap(([upper], i) => [Math.max(upper / BIN_RATIO, bins[i - 1]?.[0] ?? 0), upper]);
   return {
     edges: edges.map((edge) => edge * MICROSECOND),
-    counts: barCounts.flatMap((count) => [count, 0]).slice(0, -1),
+    counts: bins.flatMap(([, count]) => [count, 0]).slice(0, -1),
   };
 }
