@@ -58,7 +58,8 @@ final class WebServer implements AutoCloseable {
   WebServer(int port, Handler handler) throws IOException {
     LIMITS.forEach(System.getProperties()::putIfAbsent);
     try {
-      server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0);
+      server =
+          HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0);
     } catch (BindException e) {
       throw new IOException(
           "Cannot listen on port " + port + " (" + e.getMessage() + "); choose another --port", e);

@@ -60,7 +60,7 @@ export function signedLogScale(unit, threshold, include = []) {
     return [min < 0 ? -reach : 0, reach];
   };
   const splits = (plot, axis, min, max) => {
-    const above = decades(Math.min(threshold / 2, max / 10), max, min < 0 ? 4 : 6);
+    const above = decades(Math.min(threshold, max / 10), max, min < 0 ? 3 : 6);
     const below = min < 0 ? above.map((tick) => -tick).reverse() : [];
     return [...below, 0, ...above];
   };

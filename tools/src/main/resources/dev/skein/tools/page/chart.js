@@ -13,7 +13,8 @@ const MOST_IN_TOOLTIP = 8;
  * Returns { root, plot, update(x, valuesOfEachSeries) }.
  *
  * x         rising numbers
- * series    [{ label, color, values, dots, area }]; dots draws points, area shades down to zero
+ * series    [{ label, color, values, dots, area }]; dots draws points (true, or their size in
+ *           pixels), and area shades down to zero
  * unit      of y; xUnit and xLabel are those of x
  * log       true, or a threshold for a scale that is logarithmic on both sides of zero
  * marks     [{ value, label, color }], lines across at values of y
@@ -53,7 +54,8 @@ function yScale(log, unit, include) {
 
 function style({ color, dots, area }, count) {
   if (dots) {
-    return { stroke: color, paths: () => null, points: { show: true, size: 5, width: 0, fill: color } };
+    const points = { show: true, size: dots === true ? 5 : dots, width: 0, fill: color };
+    return { stroke: color, paths: () => null, points };
   }
   return {
     stroke: area ? faded(color, 0.7) : color,

@@ -41,18 +41,26 @@ export function geometryCards(run, viewing) {
 
 export function actuationSection(run, viewing) {
   const plot = (column, options) => craftCard(run, viewing, column, options);
-  return section('Actuators', grid(3,
-    plot('thrust_n', { title: 'Thrust', note: 'The peak between outputs', unit: 'N', decades: 4 }),
-    plot('delta_v_mps', { title: 'Delta-v', note: 'Spent so far', unit: 'm/s' }),
-    plot('wheel_momentum_nms', { title: 'Wheel momentum', note: 'Of the fullest wheel', unit: 'N m s' })));
+  return section('Actuators',
+    plot('thrust_n', {
+      title: 'Thrust',
+      note: 'The peak in each output period, with no dot for none',
+      unit: 'N',
+      log: true,
+      dots: 3,
+    }),
+    grid(2,
+      plot('delta_v_mps', { title: 'Delta-v', note: 'Spent so far', unit: 'm/s' }),
+      plot('wheel_momentum_nms', { title: 'Wheel momentum', note: 'Of the fullest wheel', unit: 'N m s' })));
 }
 
 /** With decades, the scale is logarithmic for that many below the peak, and then linear to zero. */
-function craftCard(run, viewing, column, { title, note, decades, ...options }) {
+function craftCard(run, viewing, column, { title, note, decades, dots, ...options }) {
   const series = run.plots[column].map((encoded, craft) => ({
     label: run.scenario.names[craft],
     color: seriesColor(craft),
     values: floats(encoded),
+    dots,
   }));
   const heading = { title: `${title} (${options.unit})`, note: note + thinningNote(run.plots) };
   const peak = series.reduce((most, { values }) => values.reduce(larger, most), -Infinity);

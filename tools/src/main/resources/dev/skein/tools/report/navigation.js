@@ -39,7 +39,7 @@ function linkCard(run, viewing) {
     aside: el('div.controls',
       legend([{ label: 'error', color: ERROR }, { label: '±3σ', color: BOUND }]),
       picker('Link', names, show, worst)),
-  }, grid(3, panels.map((panel) => panel.root)));
+  }, panels.map((panel) => panel.root));
 }
 
 function axisPanel(run, viewing, name, threshold) {
@@ -52,7 +52,7 @@ function axisPanel(run, viewing, name, threshold) {
     ],
     unit: 'm',
     log: threshold,
-    height: 250,
+    height: 190,
   });
   const caption = el('span.note');
   const show = (link, axis) => {

@@ -55,7 +55,7 @@ export function shade(plot, from, to, color) {
 function shadeFaults(plot, faults) {
   const color = themeColor('warning');
   for (const { from, until } of faults) {
-    if (until !== undefined) shade(plot, from, until, faded(color, 0.08));
-    shade(plot, from, from, faded(color, 0.3));
+    if (until !== undefined) shade(plot, from, until, faded(color, 0.07));
+    shade(plot, from, from, faded(color, 0.2));
   }
 }

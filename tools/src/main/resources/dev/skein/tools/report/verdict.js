@@ -6,9 +6,9 @@ import { badge, masthead, section, table, tiles, verdictBanner } from '../page/l
 const TITLES = {
   shape_error_m: 'Shape error',
   tracking_error_m: 'Tracking error',
-  nav_position_error_m: 'Navigation error, position',
-  nav_velocity_error_mps: 'Navigation error, velocity',
-  nav_nees: 'Navigation NEES',
+  nav_position_error_m: 'Nav position error',
+  nav_velocity_error_mps: 'Nav velocity error',
+  nav_nees: 'Nav NEES',
   pointing_error_deg: 'Pointing error',
   min_separation_m: 'Least separation',
   delta_v_mps: 'Delta-v, all craft',

@@ -15,7 +15,7 @@ export function drawFloor(ctx, camera, height) {
   const reach = Math.max(...camera.middle) / camera.pixelsPerMetre;
   const spacing = roundUp(48 / camera.pixelsPerMetre);
   const lines = Math.ceil(reach / spacing);
-  ctx.strokeStyle = '#5b78b866';
+  ctx.strokeStyle = '#5b78b880';
   ctx.lineWidth = 1;
   for (const [across, along] of [camera.floorAxes, camera.floorAxes.toReversed()]) {
     for (let i = -lines; i <= lines; i++) {

@@ -1,4 +1,5 @@
 const STEEPEST = Math.PI / 2;
+const FILL = 0.37;
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 /** An orthographic camera that circles a point, keeping one axis of the frame upright. */
@@ -18,15 +19,17 @@ export class Camera {
     this.pitch = Math.max(-STEEPEST, Math.min(STEEPEST, this.pitch + pitch));
   }
 
-  /** Fits a sphere into a canvas. Call it before projecting. */
-  aim({ centre, radius }, width, height) {
+  /** Fits a box into a canvas, at a scale that no yaw changes. Call it before projecting. */
+  aim({ centre, halfSize }, width, height) {
     const [sy, cy, sp, cp] = [this.yaw, this.pitch].flatMap((a) => [Math.sin(a), Math.cos(a)]);
     this.right = this.#inFrame(cy, -sy, 0);
     this.up = this.#inFrame(sy * sp, cy * sp, cp);
     this.toEye = this.#inFrame(-sy * cp, -cy * cp, sp);
     this.centre = centre;
     this.middle = [width / 2, height / 2];
-    this.pixelsPerMetre = (this.magnification * 0.42 * Math.min(width, height)) / radius;
+    const wide = Math.hypot(...this.floorAxes.map((axis) => halfSize[axis]));
+    const tall = Math.max(wide * Math.abs(sp) + halfSize[this.upAxis] * cp, 0.4 * wide);
+    this.pixelsPerMetre = this.magnification * FILL * Math.min(width / wide, height / tall);
   }
 
   /** Where a point falls on the canvas, and how near it is to the eye. */
@@ -49,7 +52,7 @@ export class Camera {
   }
 }
 
-/** A sphere round some points, and the lowest corner of their box. */
+/** The box round some points. One with no size is given a metre. */
 export function bounds(points) {
   const [low, high] = [[Infinity, Infinity, Infinity], [-Infinity, -Infinity, -Infinity]];
   for (const point of points) {
@@ -58,7 +61,9 @@ export function bounds(points) {
       if (point[axis] > high[axis]) high[axis] = point[axis];
     }
   }
-  if (!low.every(Number.isFinite)) return { centre: [0, 0, 0], radius: 1, low: [0, 0, 0] };
-  const radius = Math.hypot(...high.map((h, axis) => h - low[axis])) / 2;
-  return { centre: high.map((h, axis) => (h + low[axis]) / 2), radius: radius || 1, low };
+  const halfSize = high.map((h, axis) => (h - low[axis]) / 2);
+  return {
+    centre: high.map((h, axis) => (h + low[axis]) / 2 || 0),
+    halfSize: halfSize.some((half) => half > 0) ? halfSize : [0.5, 0.5, 0.5],
+  };
 }

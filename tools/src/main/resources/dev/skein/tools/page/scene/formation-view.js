@@ -99,7 +99,7 @@ export class FormationView {
     ctx.scale(devicePixelRatio, devicePixelRatio);
     const box = bounds(this.#fitsTrails ? [...this.#poses, ...this.#trails.flat()] : this.#poses);
     camera.aim(box, width, height);
-    const floor = box.low[camera.upAxis] - 0.25 * box.radius;
+    const floor = box.centre[camera.upAxis] - box.halfSize[camera.upAxis] - 0.15 * Math.hypot(...box.halfSize);
     const spacing = drawFloor(ctx, camera, floor);
     const present = this.#poses
       .map((pose, craft) => ({ pose, craft, at: camera.project(pose) }))
