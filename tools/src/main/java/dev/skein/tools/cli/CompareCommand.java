@@ -1,0 +1,36 @@
+package dev.skein.tools.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import dev.skein.tools.compare.Comparison;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+
+/** {@code skein compare}. */
+@Command(
+    name = "compare",
+    description = "Prints one table of several runs: settling time, errors, delta-v, nearest approach and crosslink bytes.",
+    footer = {"", "Example: skein compare runs/consensus runs/ring"})
+final class CompareCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "1..*", paramLabel = "RUN", description = "A run's folder, or its summary.json.")
+  private List<Path> runs = new ArrayList<>();
+
+  @Option(names = "--markdown", description = "Prints a Markdown table.")
+  private boolean markdown;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    Comparison comparison = Comparison.of(runs, warning -> err.println("warning: " + warning));
+    spec.commandLine().getOut().print(markdown ? comparison.toMarkdown() : comparison.toText());
+    return ExitStatus.HELD;
+  }
+}

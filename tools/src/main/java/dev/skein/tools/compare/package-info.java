@@ -1,0 +1,3 @@
+/** Sets finished runs side by side. */
+package dev.skein.tools.compare;
+
