@@ -17,6 +17,7 @@ import dev.skein.fsw.settings.SettingsException;
 import dev.skein.tools.results.TextTable;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.configuration.Gravity;
 import dev.skein.gnc.control.lqg.Weights;
 
 /** {@code skein design lqg}. */
