@@ -50,7 +50,6 @@ class DecentralisationTest {
       worst = Math.max(worst, controls.getDistance(expected) / expected.getNorm());
       truth = central.phi.operate(truth).add(central.b.operate(controls)).add(draw(6 * CRAFT, i -> i % 6 < 3 ? 0 : 1e-4, random));
     }
-    System.out.println("WORST " + worst);
     return worst;
   }
 
