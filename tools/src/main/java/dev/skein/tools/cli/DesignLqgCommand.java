@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -54,13 +55,15 @@ final class DesignLqgCommand implements Callable<Integer> {
   public Integer call() {
     double meanMotion = deepSpace ? 0 : meanMotion();
     double seconds = DesignCommand.read("--period-s", period, Type.number(1e-4, 1e5));
-    if (meanMotion * seconds > Regulator.LONGEST_PERIOD_RADIANS) {
-      throw new SettingsException("--period-s: the law must fire at least four times an orbit; keep it under "
-          + Math.round(Math.floor(Regulator.LONGEST_PERIOD_RADIANS / meanMotion)) + " s");
+    
+    Vec3 r = DesignCommand.read("--control-weights", controlWeights, LqgLaw.CONTROL_WEIGHTS_TYPE);
+    List<Double> q = DesignCommand.read("--state-weights", stateWeights, LqgLaw.STATE_WEIGHTS_TYPE);
+    Weights weights = new Weights(q.get(0), q.get(1), r);
+    Optional<String> objection = Regulator.objection(meanMotion, seconds, weights);
+    if (objection.isPresent()) {
+      throw new SettingsException("lqg " + objection.get());
     }
-    Vec3 r = DesignCommand.read("--control-weights", controlWeights, Type.perAxis(LqgLaw.WEIGHT));
-    List<Double> q = DesignCommand.read("--state-weights", stateWeights, LqgLaw.WEIGHT.list(2, 2));
-    Regulator regulator = new Regulator(meanMotion, seconds, new Weights(q.get(0), q.get(1), r));
+    Regulator regulator = new Regulator(meanMotion, seconds, weights);
 
     PrintWriter out = spec.commandLine().getOut();
     out.printf("control: {law: lqg, period_s: %s, control_weights: %s, state_weights: %s}%n",

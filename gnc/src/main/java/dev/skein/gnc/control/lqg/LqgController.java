@@ -71,9 +71,7 @@ final class LqgController extends TrackingController {
     windows = keys.find(LqgLaw.WINDOWS).orElse(Windows.ALWAYS);
     team = Team.of(craft, keys, timing);
     teammates = team.crafts().stream().mapToInt(j -> j).filter(j -> j != craft.self()).toArray();
-    List<Double> q = keys.get(LqgLaw.STATE_WEIGHTS);
-    filter =
-        new SharedFilter(team, new Weights(q.get(0), q.get(1), keys.get(LqgLaw.CONTROL_WEIGHTS)));
+    filter = new SharedFilter(team, LqgLaw.weights(keys));
     delivery = new DeliveryCheck(craft.vehicle(), team.model());
     dueSlots = Stream.generate(Vec3::new).limit(team.size()).toArray(Vec3[]::new);
   }

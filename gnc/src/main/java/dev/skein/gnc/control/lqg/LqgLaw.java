@@ -1,5 +1,6 @@
 package dev.skein.gnc.control.lqg;
 
+import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
@@ -20,18 +21,17 @@ import java.util.function.Consumer;
 
 /** {@code law: lqg}. */
 public final class LqgLaw implements Law {
-  /** What a weight may be. */
-  public static final Type<Double> WEIGHT = Type.number(1e-6, 1e15);
+  public static final Type<Vec3> CONTROL_WEIGHTS_TYPE = Type.perAxis(Type.number(1e-3, 1e15));
+  public static final Type<List<Double>> STATE_WEIGHTS_TYPE = Type.number(1e-6, 1e6).list(2, 2);
 
   private static final Vec3 PAPER_CONTROL = Weights.PAPER.control();
 
   static final Key<Vec3> CONTROL_WEIGHTS =
-      Key.of("control_weights", Type.perAxis(WEIGHT), "R: the cost of an impulse along each axis.")
+      Key.of("control_weights", CONTROL_WEIGHTS_TYPE, "R: the cost of an impulse along each axis.")
           .byDefault(PAPER_CONTROL.x, PAPER_CONTROL.y, PAPER_CONTROL.z);
   static final Key<List<Double>> STATE_WEIGHTS =
       Key.of(
-              "state_weights",
-              WEIGHT.list(2, 2),
+              "state_weights", STATE_WEIGHTS_TYPE,
               "Q: the cost of errors in position, and in velocity.")
           .byDefault(Node.ofNumbers(Weights.PAPER.position(), Weights.PAPER.velocity()));
   static final Key<Double> PROCESS_NOISE =
@@ -106,10 +106,9 @@ public final class LqgLaw implements Law {
                     + " s) and the rest of period_s at least that long"));
       }
     }
-    ground
-        .orbit()
-        .ifPresent(
-            orbit -> checkOrbit(orbit, configuration.gravity().mu(), settings, timing, warnings));
+    double meanMotion =
+        ground.orbit().map(orbit -> checkOrbit(orbit, configuration.gravity().mu(), settings, warnings)).orElse(0.0);
+    checkRegulator(meanMotion, timing.periodSeconds(), settings);
   }
 
   @Override
@@ -120,6 +119,11 @@ public final class LqgLaw implements Law {
   @Override
   public Controller create(Craft craft, LawSettings settings) {
     return new LqgController(craft, settings);
+  }
+
+  static Weights weights(Section keys) {
+    List<Double> state = keys.get(STATE_WEIGHTS);
+    return new Weights(state.get(0), state.get(1), keys.get(CONTROL_WEIGHTS));
   }
 
   private static void checkTiming(Formation formation, LawSettings settings, Timing timing) {
@@ -165,12 +169,8 @@ public final class LqgLaw implements Law {
     }
   }
 
-  private static void checkOrbit(
-      ReferenceOrbit orbit,
-      double mu,
-      LawSettings settings,
-      Timing timing,
-      Consumer<String> warnings) {
+  /** Returns the orbit's mean motion. */
+  private static double checkOrbit(ReferenceOrbit orbit, double mu, LawSettings settings, Consumer<String> warnings) {
     Vec3 r = orbit.positionEci();
     Vec3 v = orbit.velocityEci();
     double eccentricity =
@@ -186,13 +186,13 @@ public final class LqgLaw implements Law {
           Needs.doubt(settings, model + "; expect larger errors, and raise process_noise_mps2"));
     }
     double axis = 1 / (2 / r.norm() - v.dot(v) / mu);
-    double longest = Regulator.LONGEST_PERIOD_RADIANS * axis * Math.sqrt(axis / mu);
-    if (timing.periodSeconds() > longest) {
-      throw Needs.refusal(
-          settings,
-          "must fire at least four times an orbit; keep period_s under "
-              + Needs.brief(longest)
-              + " s");
-    }
+    return Math.sqrt(mu / axis) / axis;
+  }
+
+  private static void checkRegulator(double meanMotion, double period, LawSettings settings) {
+    Regulator.objection(meanMotion, period, weights(settings.section()))
+        .ifPresent(objection -> {
+          throw Needs.refusal(settings, objection);
+        });
   }
 }

@@ -1,5 +1,8 @@
 package dev.skein.gnc.control.lqg;
 
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import java.util.stream.IntStream;
 import dev.skein.fsw.math.Mat3;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.dynamics.ClohessyWiltshire;
@@ -7,7 +10,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.complex.Complex;
-import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -18,7 +22,7 @@ import org.hipparchus.linear.RealMatrix;
  */
 public final class Regulator {
   /** Toward half an orbit, impulses lose their hold on the motion across the plane. */
-  public static final double LONGEST_PERIOD_RADIANS = Math.PI / 2;
+  private static final double LONGEST_PERIOD_RADIANS = Math.PI / 2;
 
   /** Each doubles the horizon. */
   private static final int DOUBLINGS = 64;
@@ -56,12 +60,29 @@ public final class Regulator {
 
   /** The closed loop's eigenvalues over one period, the slowest first. */
   public List<Complex> poles() {
-    return Arrays.stream(new EigenDecompositionNonSymmetric(closedLoop).getEigenvalues())
+    // Hipparchus's solver goes wrong when all six poles crowd round 1.
+    EigenDecomposition_F64<DMatrixRMaj> solver = DecompositionFactory_DDRM.eig(6, false);
+    if (!solver.decompose(new DMatrixRMaj(closedLoop.getData()))) {
+      return List.of();
+    }
+    return IntStream.range(0, 6).mapToObj(solver::getEigenvalue).map(z -> new Complex(z.real, z.imaginary))
         .sorted(
             Comparator.comparingDouble(Complex::norm)
                 .thenComparingDouble(Complex::getImaginary)
                 .reversed())
         .toList();
+  }
+
+  /** Why the law cannot fly with these figures, if it cannot, with the remedy. */
+  public static Optional<String> objection(double meanMotion, double period, Weights weights) {
+    if (meanMotion * period > LONGEST_PERIOD_RADIANS) {
+      long longest = (long) (LONGEST_PERIOD_RADIANS / meanMotion);
+      return Optional.of("must fire at least four times an orbit; keep the period under " + longest + " s");
+    }
+    List<Complex> poles = new Regulator(meanMotion, period, weights).poles();
+    return !poles.isEmpty() && poles.get(0).norm() < 1
+        ? Optional.empty()
+        : Optional.of("has weights so far apart that rounding spoils the gain; bring them closer");
   }
 
   double meanMotion() {

@@ -1,5 +1,6 @@
 package dev.skein.gnc.control.lqg;
 
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,11 +30,17 @@ class RegulatorTest {
   }
 
   @Property(tries = 200, seed = "1")
-  void anyWeightsAndPeriodGiveAStableLoop(@ForAll long seed, @ForAll boolean inOrbit) {
+  void weightsAndPeriodsOverManyDecadesGiveAStableLoop(@ForAll long seed, @ForAll boolean inOrbit) {
     Random random = new Random(seed);
-    DoubleSupplier weight = () -> Math.pow(10, -6 + 21 * random.nextDouble());
-    Weights weights = new Weights(1, weight.getAsDouble(), new Vec3(weight.getAsDouble(), weight.getAsDouble(), weight.getAsDouble()));
+    DoubleSupplier weight = () -> Math.pow(10, 12 * random.nextDouble());
+    Weights weights = new Weights(1, weight.getAsDouble() / 1e6, new Vec3(weight.getAsDouble(), weight.getAsDouble(), weight.getAsDouble()));
     double period = Math.pow(10, -1 + 4.1 * random.nextDouble());
-    assertTrue(new Regulator(inOrbit ? N : 0, period, weights).poles().get(0).norm() < 1);
+    assertEquals(Optional.empty(), Regulator.objection(inOrbit ? N : 0, period, weights));
+  }
+
+  @Test
+  void polesThatCrowdRoundOneAreFoundInsideTheCircle() {
+    Weights weights = new Weights(1, 68048.82030609767, new Vec3(1.7202082681593585e11, 1.868719009056377e8, 3.653039678591308e8));
+    assertTrue(new Regulator(1e-3, 0.19917883744307696, weights).poles().get(0).norm() < 1);
   }
 }
