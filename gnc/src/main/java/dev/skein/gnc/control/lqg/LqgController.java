@@ -27,6 +27,8 @@ final class LqgController extends TrackingController {
   /** Each message goes out in this many cycles running, so that few are lost outright. */
   private static final int COPIES = 3;
 
+  private static final int ROUNDS_WORTH_A_WARNING = 3;
+
   /** A slot that is further than this from where it was due has been moved, in m. */
   private static final double SLOT_JUMP = 1e-6;
 
@@ -58,7 +60,7 @@ final class LqgController extends TrackingController {
   private final Vec3 scratch = new Vec3();
   private boolean hasNavigation;
   private boolean fired;
-  private boolean fallingBack;
+  private int roundsAlone;
   private int sharesToSend;
   private int firingsToSend;
 
@@ -219,16 +221,22 @@ final class LqgController extends TrackingController {
       filter.node.impulse(navigated, result);
       fallbacks.increment();
     }
-    if (fallingBack != missing >= 0) {
-      fallingBack = missing >= 0;
-      (fallingBack ? degraded : restored)
-          .raise(craft.formation().member(team.craft(Math.max(0, missing))).name());
-    }
+    report(missing);
     result.scale(Math.min(1, burnAllowed(filter.round()) / burnSeconds(team.self(), result)));
     impulse.set(result.norm());
     filter.firings.put(team.self(), result);
     fired = true;
     firingsToSend = COPIES;
+  }
+
+  private void report(int missing) {
+    if (missing < 0 && roundsAlone >= ROUNDS_WORTH_A_WARNING) {
+      restored.raise();
+    }
+    roundsAlone = missing < 0 ? 0 : roundsAlone + 1;
+    if (roundsAlone == ROUNDS_WORTH_A_WARNING) {
+      degraded.raise(craft.formation().member(team.craft(missing)).name());
+    }
   }
 
   private double burnSeconds(int member, Vec3 impulseLvlh) {

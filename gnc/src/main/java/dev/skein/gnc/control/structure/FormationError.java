@@ -8,10 +8,13 @@ final class FormationError {
   /** Stops the structure, whatever its gains. */
   static final double UNKNOWN = 1e9;
 
+  private final long patience;
   private final double[] latest;
   private final long[] freshUntil;
 
-  FormationError(int neighbours) {
+  /** The patience is how many cycles a silent craft is waited for. */
+  FormationError(int neighbours, long patience) {
+    this.patience = patience;
     latest = new double[neighbours];
     freshUntil = new long[neighbours];
     Arrays.fill(freshUntil, -1);
@@ -22,11 +25,11 @@ final class FormationError {
     freshUntil[neighbourIndex] = untilCycle;
   }
 
-  /** A craft that is alive but not tracking holds the structure up. A silent one is left behind. */
+  /** A craft that is not tracking holds the structure up; one that stays silent is left behind. */
   double sum(long cycle, Neighbours neighbours) {
     double sum = 0;
     for (int i = 0; i < latest.length; i++) {
-      if (!neighbours.silent[i]) {
+      if (!neighbours.silent[i] || cycle <= freshUntil[i] + patience) {
         sum += cycle <= freshUntil[i] ? latest[i] : UNKNOWN;
       }
     }

@@ -22,7 +22,7 @@ import dev.skein.sensors.crosslink.PeerMessage;
  * away.
  */
 final class StructureController extends TrackingController {
-  /** A message counts as current for this many periods. */
+  /** A message counts as current for this many periods, and for a second at least. */
   private static final int PERIODS_REMEMBERED = 10;
 
   private static final int MOST_STEPS_TO_CATCH_UP = 1000;
@@ -34,7 +34,7 @@ final class StructureController extends TrackingController {
   private final Channel formationError =
       channel("formationError", "", "The error E that slows the structure");
   private final Event alone =
-      warning("structure-unheard", "No word of the structure from {subject}; running a copy");
+      warning("structure-unheard", "No word of the structure from {subject}");
   private final Event recovered =
       info("structure-recovered", "Took the structure back from {subject}");
   private final Parameter kri;
@@ -44,6 +44,7 @@ final class StructureController extends TrackingController {
 
   private final int period;
   private final long memory;
+  private final long patience;
   private final int host;
   private final boolean isHost;
   private final int[] receivers;
@@ -76,13 +77,14 @@ final class StructureController extends TrackingController {
     kqi = tunable(keys, StructureLaw.KQI, "N m");
     kwi = tunable(keys, StructureLaw.KWI, "N m s");
     period = settings.period();
-    memory = (long) PERIODS_REMEMBERED * period;
+    memory = Math.max((long) PERIODS_REMEMBERED * period, craft.rate().roughly(1));
+    patience = craft.rate().firstCycleFrom(keys.get(StructureLaw.WAIT));
     host = StructureLaw.host(craft.formation().links()).orElseThrow();
     isHost = host == craft.self();
     receivers = isHost ? craft.neighbours() : new int[] {host};
     usesFeedback = keys.get(StructureLaw.FEEDBACK);
     dynamics = new StructureDynamics(keys);
-    others = new FormationError(craft.degree());
+    others = new FormationError(craft.degree(), patience);
     pointing =
         new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate().period());
   }
@@ -168,11 +170,12 @@ final class StructureController extends TrackingController {
     return overdue;
   }
 
-  /** A craft on its own takes the others to be doing as well as it is. */
+  /** A craft that is cut off waits as the host does, then takes all to be doing as well as it is. */
   private double estimateFormationError(Cycle cycle) {
-    return isHost
-        ? ownError + others.sum(cycle.number(), neighbours.latest())
-        : ownError * craft.formation().size();
+    if (isHost) {
+      return ownError + others.sum(cycle.number(), neighbours.latest());
+    }
+    return cycle.number() <= freshUntil + patience ? FormationError.UNKNOWN : ownError * craft.formation().size();
   }
 
   private void track(Cycle cycle, boolean due, Demand result) {

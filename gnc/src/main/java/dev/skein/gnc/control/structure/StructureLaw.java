@@ -27,6 +27,9 @@ public final class StructureLaw implements Law {
       Key.of("feedback", Type.FLAG, "Whether the craft's errors slow the structure down.")
           .byDefault(true);
 
+  static final Key<Double> WAIT =
+      Key.of("wait_s", Type.number(0, 1e9), "How long the structure stands still for a silent craft.").byDefault(120);
+
   // Table 1: each spacecraft.
   static final Key<Double> KRI = gain("kri", 0.81, "A craft's stiffness, in 1/s2.");
   static final Key<Double> KVI = gain("kvi", 1.27, "A craft's damping, in 1/s.");
@@ -56,8 +59,7 @@ public final class StructureLaw implements Law {
 
   @Override
   public Keys keys() {
-    return Keys.of(
-        FEEDBACK, Goal.KEY, KRI, KVI, KQI, KWI, KR, KV, KQ, KW, KX, KXD, KFV, KFW, KFX, KP, KA, KE,
+    return Keys.of(FEEDBACK, WAIT, Goal.KEY, KRI, KVI, KQI, KWI, KR, KV, KQ, KW, KX, KXD, KFV, KFW, KFX, KP, KA, KE,
         DELTA);
   }
 
