@@ -65,7 +65,7 @@ class SteadyAllocationTest {
    * Every minute holds 60 updates of each filter. The least of four is taken, as the JVM itself
    * allocates on this thread, once, when it compiles a method.
    */
-  private static long leastBytesInAMinute(Scenario scenario, IntFunction<FlightComputer> build) {
+  static long leastBytesInAMinute(Scenario scenario, IntFunction<FlightComputer> build) {
     int size = scenario.spacecraft().size();
     Bench bench = new Bench(scenario.bench(), new BenchObserver() {});
     List<FlightComputer> computers = IntStream.range(0, size).mapToObj(build).toList();

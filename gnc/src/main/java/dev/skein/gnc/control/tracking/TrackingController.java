@@ -62,7 +62,7 @@ public abstract class TrackingController extends Controller {
   }
 
   /** Reads the law's messages. Runs in every cycle, whether or not the law steers. */
-  protected abstract void listen(Cycle cycle);
+  protected void listen(Cycle cycle) {}
 
   /** As {@link #control}, with the next cycle's state worked out if navigation has one. */
   protected abstract void steer(Cycle cycle, Demand result);
