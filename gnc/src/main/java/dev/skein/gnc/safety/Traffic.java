@@ -25,6 +25,7 @@ final class Traffic {
 
   private final Craft craft;
   private final long currentFor;
+  private final boolean freeFlyerIsOrigin;
   private final Track[] tracks;
   private final long[] heardCycle;
   private final Track own;
@@ -43,10 +44,18 @@ final class Traffic {
     heardCycle = new long[tracks.length];
     own = tracks[craft.self()];
     own.craft = craft.self();
+    freeFlyerIsOrigin =
+        craft.formation().hasFreeFlyer()
+            && (craft.configuration().inOrbit() || craft.formation().usesAff());
   }
 
   Track own() {
     return own;
+  }
+
+  /** A free flyer that is the origin need not: everyone knows where it is, even if it is silent. */
+  boolean mustReport() {
+    return isLocated() && !(freeFlyerIsOrigin && craft.self() == 0);
   }
 
   /** Keeps a report if it is news, and says whether it was. */
@@ -61,9 +70,13 @@ final class Traffic {
     return true;
   }
 
-  /** Follows navigation, and carries on by dead reckoning without it. False if lost altogether. */
-  boolean locate(long cycle, OwnState state, double meanMotion) {
+  /** Follows navigation, and carries on by dead reckoning without it. */
+  void locate(long cycle, OwnState state, double meanMotion) {
     CycleRate rate = craft.rate();
+    if (freeFlyerIsOrigin) {
+      tracks[0].cycle = cycle;
+      heardCycle[0] = cycle;
+    }
     if (state.valid) {
       own.positionLvlh.set(state.positionLvlh);
       own.velocityLvlh.set(state.velocityLvlh);
@@ -84,7 +97,6 @@ final class Traffic {
             ownPositionLvlh.set(own.positionLvlh),
             ownVelocityLvlh.set(own.velocityLvlh),
             lastThrustLvlh);
-    return isLocated();
   }
 
   /** Relates this craft to another: by their reports, or by their link if that is the fresher. */

@@ -59,9 +59,9 @@ final class TrafficWatch extends Component {
       }
     }
     double meanMotion = frame.latest().meanMotion;
-    boolean located = traffic.locate(cycle.number(), state.latest(), meanMotion);
+    traffic.locate(cycle.number(), state.latest(), meanMotion);
     traffic.own().targetLvlh.set(target(cycle));
-    if (located && cycle.isMultipleOf(reportPeriod)) {
+    if (traffic.mustReport() && cycle.isMultipleOf(reportPeriod)) {
       trackOut.packet().set(traffic.own());
       PeerMessage.sendToEach(trackOut, neighbours);
     }

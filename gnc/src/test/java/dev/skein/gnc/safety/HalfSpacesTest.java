@@ -1,8 +1,9 @@
 package dev.skein.gnc.safety;
 
-import org.junit.jupiter.api.Test;
-import dev.skein.fsw.math.Vec3;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.skein.fsw.math.Vec3;
+import org.junit.jupiter.api.Test;
 
 class HalfSpacesTest {
   private final HalfSpaces constraints = new HalfSpaces(3);

@@ -1,22 +1,23 @@
 package dev.skein.gnc.safety;
 
-import java.util.Arrays;
-import dev.skein.gnc.signal.Demand;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import dev.skein.fsw.math.Quat;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.skein.fsw.math.Vec3;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.math.Quat;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.signal.Demand;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Point masses under a blind law that drives each straight at its goal. */
 class SafetyFilterTest {
@@ -25,19 +26,31 @@ class SafetyFilterTest {
   private static final double STEP = 0.2;
 
   @Property(tries = 25, seed = "1")
-  void craftCrossingThroughOnePointKeepApartAndArrive(@ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int craft) {
+  void craftCrossingThroughOnePointKeepApartAndArrive(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int craft) {
     Random random = new Random(seed);
-    Quat plane = new Quat(random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), 1).normalize();
+    Quat plane =
+        new Quat(random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), 1)
+            .normalize();
     Vec3[] starts = new Vec3[craft];
-    Arrays.setAll(starts, i -> new Vec3(80, 0, 0).rotate(new Quat().setRotationVector(new Vec3(0, 0, 2 * Math.PI * i / craft))).rotate(plane));
-    assertSafeArrival(starts, Arrays.stream(starts).map(start -> start.copy().negate()).toArray(Vec3[]::new), false);
+    Arrays.setAll(
+        starts,
+        i ->
+            new Vec3(80, 0, 0)
+                .rotate(new Quat().setRotationVector(new Vec3(0, 0, 2 * Math.PI * i / craft)))
+                .rotate(plane));
+    assertSafeArrival(
+        starts,
+        Arrays.stream(starts).map(start -> start.copy().negate()).toArray(Vec3[]::new),
+        false);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
   void exactlyHeadOnAtACraftThatCannotDodge(int axis) {
     Vec3 start = new Vec3().setAxis(axis, 300);
-    assertSafeArrival(new Vec3[] {new Vec3(), start}, new Vec3[] {new Vec3(), start.copy().negate()}, true);
+    assertSafeArrival(
+        new Vec3[] {new Vec3(), start}, new Vec3[] {new Vec3(), start.copy().negate()}, true);
   }
 
   @Test
@@ -45,7 +58,8 @@ class SafetyFilterTest {
     Demand demand = demand(new Vec3(5, -7, 0.01));
     demand.impulseLvlh.set(0, -0.1, 0);
     assertFalse(filterOnce(new Vec3(0, 200, 0), new Vec3(), demand));
-    assertEquals("[5.0, -7.0, 0.01][0.0, -0.1, 0.0]", "" + demand.accelerationLvlh + demand.impulseLvlh);
+    assertEquals(
+        "[5.0, -7.0, 0.01][0.0, -0.1, 0.0]", "" + demand.accelerationLvlh + demand.impulseLvlh);
   }
 
   @Test
@@ -61,7 +75,8 @@ class SafetyFilterTest {
     assertTrue(filterOnce(new Vec3(0, 200, 0), new Vec3(), demand));
     assertEquals(1, demand.impulseLvlh.x, 1e-9);
     double stoppingDistance = demand.impulseLvlh.y * demand.impulseLvlh.y / (2 * AUTHORITY);
-    assertTrue(demand.impulseLvlh.y < -1 && stoppingDistance < 200 - RADIUS, demand.impulseLvlh::toString);
+    assertTrue(
+        demand.impulseLvlh.y < -1 && stoppingDistance < 200 - RADIUS, demand.impulseLvlh::toString);
   }
 
   @Test
@@ -77,13 +92,20 @@ class SafetyFilterTest {
     pairs[0].positionLvlh.set(position);
     pairs[0].velocityLvlh.set(velocity);
     pairs[0].goalLvlh.set(position);
-    return new SafetyFilter(new double[] {0, AUTHORITY}, 1, RADIUS, 3).apply(pairs, new Quat(), demand);
+    return new SafetyFilter(new double[] {0, AUTHORITY}, 1, RADIUS, 3)
+        .apply(pairs, new Quat(), demand);
   }
 
   private static void assertSafeArrival(Vec3[] positions, Vec3[] goals, boolean firstFliesFree) {
     int size = positions.length;
-    double[] authorities = IntStream.range(0, size).mapToDouble(i -> i == 0 && firstFliesFree ? 0 : AUTHORITY).toArray();
-    List<SafetyFilter> filters = IntStream.range(0, size).mapToObj(i -> new SafetyFilter(authorities, i, RADIUS, 3)).toList();
+    double[] authorities =
+        IntStream.range(0, size)
+            .mapToDouble(i -> i == 0 && firstFliesFree ? 0 : AUTHORITY)
+            .toArray();
+    List<SafetyFilter> filters =
+        IntStream.range(0, size)
+            .mapToObj(i -> new SafetyFilter(authorities, i, RADIUS, 3))
+            .toList();
     Vec3[] velocities = Stream.generate(Vec3::new).limit(size).toArray(Vec3[]::new);
     Vec3[] thrusts = Stream.generate(Vec3::new).limit(size).toArray(Vec3[]::new);
     Encounter[] pairs = Encounter.forEach(size);
@@ -98,10 +120,16 @@ class SafetyFilterTest {
           pairs[j].goalLvlh.setDifference(goals[i], goals[j]);
           nearest = j == i ? nearest : Math.min(nearest, pairs[j].positionLvlh.norm());
         }
-        Demand demand = demand(new Vec3().setDifference(goals[i], positions[i]).scale(0.004).addScaled(-0.12, velocities[i]));
+        Demand demand =
+            demand(
+                new Vec3()
+                    .setDifference(goals[i], positions[i])
+                    .scale(0.004)
+                    .addScaled(-0.12, velocities[i]));
         filters.get(i).apply(pairs, new Quat(), demand);
         for (int axis = 0; axis < 3; axis++) {
-          thrusts[i].setAxis(axis, Math.max(-AUTHORITY, Math.min(AUTHORITY, demand.accelerationLvlh.get(axis))));
+          thrusts[i].setAxis(
+              axis, Math.max(-AUTHORITY, Math.min(AUTHORITY, demand.accelerationLvlh.get(axis))));
         }
       }
       for (int i = 0; i < size; i++) {

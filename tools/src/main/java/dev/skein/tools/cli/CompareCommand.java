@@ -1,26 +1,30 @@
 package dev.skein.tools.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import dev.skein.tools.compare.Comparison;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code skein compare}. */
 @Command(
     name = "compare",
-    description = "Prints one table of several runs: settling time, errors, delta-v, nearest approach and crosslink bytes.",
+    description =
+        "Prints one table of several runs: settling time, errors, delta-v, nearest approach and crosslink bytes.",
     footer = {"", "Example: skein compare runs/consensus runs/ring"})
 final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(arity = "1..*", paramLabel = "RUN", description = "A run's folder, or its summary.json.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "RUN",
+      description = "A run's folder, or its summary.json.")
   private List<Path> runs = new ArrayList<>();
 
   @Option(names = "--markdown", description = "Prints a Markdown table.")

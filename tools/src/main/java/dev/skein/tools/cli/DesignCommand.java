@@ -1,15 +1,15 @@
 package dev.skein.tools.cli;
 
-import picocli.CommandLine.Command;
-import org.hipparchus.complex.Complex;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.stream.Collectors;
-import java.util.Locale;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Type;
 import dev.skein.tools.yaml.YamlReader;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.hipparchus.complex.Complex;
+import picocli.CommandLine.Command;
 
 /** {@code skein design}. */
 @Command(
@@ -26,12 +26,15 @@ final class DesignCommand {
 
   /** Seven significant figures. */
   static String number(double value) {
-    return Node.of(new BigDecimal(value, new MathContext(7)).doubleValue()).text().toLowerCase(Locale.ROOT);
+    return Node.of(new BigDecimal(value, new MathContext(7)).doubleValue())
+        .text()
+        .toLowerCase(Locale.ROOT);
   }
 
   /** A pole, or with an imaginary part the pair that it belongs to. */
   static String pole(Complex pole) {
-    return number(pole.getReal()) + (pole.getImaginary() == 0 ? "" : " +- " + number(Math.abs(pole.getImaginary())) + "j");
+    return number(pole.getReal())
+        + (pole.getImaginary() == 0 ? "" : " +- " + number(Math.abs(pole.getImaginary())) + "j");
   }
 
   /** Makes each line a YAML comment, so that all the output can be pasted into a scenario. */

@@ -1,23 +1,29 @@
 package dev.skein.tools.compare;
 
+import dev.skein.fsw.settings.Spelling;
+import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.results.TextTable;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.List;
-import dev.skein.hil.scoring.Metric;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.skein.fsw.settings.Spelling;
-import java.util.stream.Stream;
-import dev.skein.tools.results.TextTable;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A table with a row for each run. */
 public final class Comparison {
   private static final List<Metric> METRICS =
-      List.of(Metric.SETTLING_TIME, Metric.SHAPE_ERROR, Metric.TRACKING_ERROR, Metric.POINTING_ERROR,
-          Metric.DELTA_V, Metric.MIN_SEPARATION, Metric.CROSSLINK_BYTES);
+      List.of(
+          Metric.SETTLING_TIME,
+          Metric.SHAPE_ERROR,
+          Metric.TRACKING_ERROR,
+          Metric.POINTING_ERROR,
+          Metric.DELTA_V,
+          Metric.MIN_SEPARATION,
+          Metric.CROSSLINK_BYTES);
 
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -25,13 +31,19 @@ public final class Comparison {
     rows.add(cells(List.of("run", "law", "passed"), Metric::key));
   }
 
-  /** Reads each run's folder or summary, or throws a {@code SettingsException} for the first bad one. */
+  /**
+   * Reads each run's folder or summary, or throws a {@code SettingsException} for the first bad
+   * one.
+   */
   public static Comparison of(List<Path> runs, Consumer<String> warnings) {
     Comparison table = new Comparison();
     for (Path path : runs) {
       FinishedRun run = FinishedRun.read(path, warnings);
       String name = Spelling.printable(label(run.folder(), runs));
-      table.rows.add(cells(List.of(name, Spelling.printable(run.law()), run.passed() ? "yes" : "no"), metric -> TextTable.number(run.metric(metric))));
+      table.rows.add(
+          cells(
+              List.of(name, Spelling.printable(run.law()), run.passed() ? "yes" : "no"),
+              metric -> TextTable.number(run.metric(metric))));
     }
     return table;
   }
@@ -45,7 +57,10 @@ public final class Comparison {
   public String toMarkdown() {
     List<String> lines = new ArrayList<>();
     for (List<String> row : rows) {
-      UnaryOperator<String> escape = lines.isEmpty() ? cell -> cell : cell -> cell.replaceAll("[\\\\|`*_<>\\[\\]&~]", "\\\\$0");
+      UnaryOperator<String> escape =
+          lines.isEmpty()
+              ? cell -> cell
+              : cell -> cell.replaceAll("[\\\\|`*_<>\\[\\]&~]", "\\\\$0");
       lines.add(row.stream().map(escape).collect(Collectors.joining(" | ", "| ", " |\n")));
     }
     lines.add(1, "|---".repeat(rows.get(0).size()) + "|\n");
@@ -55,7 +70,11 @@ public final class Comparison {
   /** A folder's own name, unless another run's has the same. */
   private static String label(Path folder, List<Path> runs) {
     Path name = folder.toAbsolutePath().normalize().getFileName();
-    long alike = runs.stream().map(FinishedRun::folderOf).filter(other -> Objects.equals(other.toAbsolutePath().normalize().getFileName(), name)).count();
+    long alike =
+        runs.stream()
+            .map(FinishedRun::folderOf)
+            .filter(other -> Objects.equals(other.toAbsolutePath().normalize().getFileName(), name))
+            .count();
     return (name == null || alike > 1 ? folder : name).toString();
   }
 

@@ -1,3 +1,2 @@
 /** Sets finished runs side by side. */
 package dev.skein.tools.compare;
-

@@ -1,9 +1,10 @@
 package dev.skein.tools.flight;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.skein.tools.scenario.Scenario;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.skein.tools.scenario.Scenario;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LawAllocationTest {
   @ParameterizedTest

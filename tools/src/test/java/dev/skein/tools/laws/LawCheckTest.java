@@ -1,15 +1,16 @@
 package dev.skein.tools.laws;
 
-import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.skein.tools.flight.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
 import dev.skein.tools.flight.Flights;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class LawCheckTest {
   @ParameterizedTest
@@ -52,19 +53,24 @@ class LawCheckTest {
 
   @Test
   void delayAmplifiesDownAnAffChainAndNotWithATracker() {
-    String[] slow = {"control={law: relay, kp: 0.5, kd: 1}", "crosslink.delay_s=1", "navigation=aff"};
+    String[] slow = {
+      "control={law: relay, kp: 0.5, kd: 1}", "crosslink.delay_s=1", "navigation=aff"
+    };
     assertTrue(check("leo-square", slow).err().contains("can amplify"));
     assertEquals("", check("string", "crosslink.delay_s=1").err());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"waypoints", "interferometer", "string", "cartwheel", "sparse-radar", "swap"})
+  @ValueSource(
+      strings = {"waypoints", "interferometer", "string", "cartwheel", "sparse-radar", "swap"})
   void theShippedScenariosRaiseNoDoubt(String scenario) {
     assertEquals("", check(scenario).assertStatus(0).err());
   }
 
   private static Cli check(String scenario, String... changes) {
-    Stream<String> command = Stream.of("check", Flights.ROOT.resolve("scenarios/" + scenario + ".yaml").toString());
-    return Cli.run(Stream.concat(command, Arrays.stream(changes).map(change -> "--set=" + change)).toArray());
+    Stream<String> command =
+        Stream.of("check", Flights.ROOT.resolve("scenarios/" + scenario + ".yaml").toString());
+    return Cli.run(
+        Stream.concat(command, Arrays.stream(changes).map(change -> "--set=" + change)).toArray());
   }
 }

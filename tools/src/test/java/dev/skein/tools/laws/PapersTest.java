@@ -1,13 +1,14 @@
 package dev.skein.tools.laws;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.skein.tools.flight.Flights;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.skein.hil.bench.TruthRow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.skein.hil.bench.TruthRow;
+import dev.skein.tools.flight.Flights;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each paper's scenario, against figures from a separate NumPy model of that paper. */
 class PapersTest {
@@ -25,26 +26,43 @@ class PapersTest {
 
   @ParameterizedTest
   @CsvSource({"true, false, 1.9", "false, false, 44.8", "true, true, 13.8", "false, true, 76.9"})
-  void formationFeedbackKeepsTheStructureWithinReach(boolean feedback, boolean outage, double trackingError) {
+  void formationFeedbackKeepsTheStructureWithinReach(
+      boolean feedback, boolean outage, double trackingError) {
     Flights.Flight flight =
-        Flights.fly("interferometer", "control.feedback=" + feedback, outage ? "faults[0].from_s=5" : "faults=[]");
+        Flights.fly(
+            "interferometer",
+            "control.feedback=" + feedback,
+            outage ? "faults[0].from_s=5" : "faults=[]");
     assertEquals(trackingError, flight.metric("tracking_error_m"), 0.03 * trackingError);
     assertEquals(feedback, flight.result().meetsRequirements());
   }
 
   @Test
   void relayingKeepsTheLastGapStill() {
-    assertEquals(0.005, peakOfLastGap(Flights.fly("string", "output_period_s=0.1").assertPassed()), 0.001);
+    assertEquals(
+        0.005,
+        peakOfLastGap(Flights.fly("string", "output_period_s=0.1", "duration_s=60").assertPassed()),
+        0.001);
   }
 
   @Test
   void thePlainLawAmplifiesAHundredfold() {
-    assertEquals(307, peakOfLastGap(Flights.fly("string", "output_period_s=0.1", "control.relay=false", "duration_s=70")), 15);
+    assertEquals(
+        307,
+        peakOfLastGap(
+            Flights.fly("string", "output_period_s=0.1", "control.relay=false", "duration_s=90")),
+        5);
   }
 
   @Test
   void withATrackerASecondOfDelayCancels() {
-    Flights.Flight flight = Flights.fly("string", "output_period_s=0.1", "control.kd=1", "crosslink.delay_s=0.99", "duration_s=40");
+    Flights.Flight flight =
+        Flights.fly(
+            "string",
+            "output_period_s=0.1",
+            "control.kd=1",
+            "crosslink.delay_s=0.99",
+            "duration_s=40");
     assertEquals(0.32, peakOfLastGap(flight), 0.01);
   }
 
@@ -52,7 +70,8 @@ class PapersTest {
   void theCartwheelSettlesOnFreeEllipses() {
     Flights.Flight flight = Flights.fly("cartwheel").assertPassed();
     // Holding d still at its 400 m would cost 1.3 m/s in this time.
-    assertEquals(0, flight.truth("d", 4000, "delta_v_mps") - flight.truth("d", 3000, "delta_v_mps"), 1e-3);
+    assertEquals(
+        0, flight.truth("d", 4000, "delta_v_mps") - flight.truth("d", 3000, "delta_v_mps"), 1e-3);
   }
 
   @Test
@@ -60,7 +79,8 @@ class PapersTest {
     Flights.Flight flight = Flights.fly("sparse-radar").assertPassed();
     assertEquals(1.0, flight.metric("delta_v_mps"), 0.3);
     for (String craft : List.of("a", "b", "c")) {
-      assertEquals(flight.truth(craft, 6000, "delta_v_mps"), flight.truth(craft, 18000, "delta_v_mps"));
+      assertEquals(
+          flight.truth(craft, 6000, "delta_v_mps"), flight.truth(craft, 18000, "delta_v_mps"));
     }
   }
 

@@ -17,7 +17,6 @@ import dev.skein.gnc.signal.OwnState;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.sensors.crosslink.PeerMessage;
 import dev.skein.sensors.vehicle.VehicleSpec;
-import java.util.List;
 import java.util.stream.Stream;
 
 /**

@@ -1,10 +1,10 @@
 package dev.skein.gnc.control.lqg;
 
-import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.gnc.configuration.Craft;
@@ -31,7 +31,8 @@ public final class LqgLaw implements Law {
           .byDefault(PAPER_CONTROL.x, PAPER_CONTROL.y, PAPER_CONTROL.z);
   static final Key<List<Double>> STATE_WEIGHTS =
       Key.of(
-              "state_weights", STATE_WEIGHTS_TYPE,
+              "state_weights",
+              STATE_WEIGHTS_TYPE,
               "Q: the cost of errors in position, and in velocity.")
           .byDefault(Node.ofNumbers(Weights.PAPER.position(), Weights.PAPER.velocity()));
   static final Key<Double> PROCESS_NOISE =
@@ -107,7 +108,10 @@ public final class LqgLaw implements Law {
       }
     }
     double meanMotion =
-        ground.orbit().map(orbit -> checkOrbit(orbit, configuration.gravity().mu(), settings, warnings)).orElse(0.0);
+        ground
+            .orbit()
+            .map(orbit -> checkOrbit(orbit, configuration.gravity().mu(), settings, warnings))
+            .orElse(0.0);
     checkRegulator(meanMotion, timing.periodSeconds(), settings);
   }
 
@@ -170,7 +174,8 @@ public final class LqgLaw implements Law {
   }
 
   /** Returns the orbit's mean motion. */
-  private static double checkOrbit(ReferenceOrbit orbit, double mu, LawSettings settings, Consumer<String> warnings) {
+  private static double checkOrbit(
+      ReferenceOrbit orbit, double mu, LawSettings settings, Consumer<String> warnings) {
     Vec3 r = orbit.positionEci();
     Vec3 v = orbit.velocityEci();
     double eccentricity =
@@ -191,8 +196,9 @@ public final class LqgLaw implements Law {
 
   private static void checkRegulator(double meanMotion, double period, LawSettings settings) {
     Regulator.objection(meanMotion, period, weights(settings.section()))
-        .ifPresent(objection -> {
-          throw Needs.refusal(settings, objection);
-        });
+        .ifPresent(
+            objection -> {
+              throw Needs.refusal(settings, objection);
+            });
   }
 }

@@ -1,17 +1,16 @@
 package dev.skein.gnc.control.lqg;
 
-import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
-import java.util.stream.IntStream;
 import dev.skein.fsw.math.Mat3;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.dynamics.ClohessyWiltshire;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.hipparchus.complex.Complex;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -65,7 +64,9 @@ public final class Regulator {
     if (!solver.decompose(new DMatrixRMaj(closedLoop.getData()))) {
       return List.of();
     }
-    return IntStream.range(0, 6).mapToObj(solver::getEigenvalue).map(z -> new Complex(z.real, z.imaginary))
+    return IntStream.range(0, 6)
+        .mapToObj(solver::getEigenvalue)
+        .map(z -> new Complex(z.real, z.imaginary))
         .sorted(
             Comparator.comparingDouble(Complex::norm)
                 .thenComparingDouble(Complex::getImaginary)
@@ -77,7 +78,8 @@ public final class Regulator {
   public static Optional<String> objection(double meanMotion, double period, Weights weights) {
     if (meanMotion * period > LONGEST_PERIOD_RADIANS) {
       long longest = (long) (LONGEST_PERIOD_RADIANS / meanMotion);
-      return Optional.of("must fire at least four times an orbit; keep the period under " + longest + " s");
+      return Optional.of(
+          "must fire at least four times an orbit; keep the period under " + longest + " s");
     }
     List<Complex> poles = new Regulator(meanMotion, period, weights).poles();
     return !poles.isEmpty() && poles.get(0).norm() < 1

@@ -170,12 +170,16 @@ final class StructureController extends TrackingController {
     return overdue;
   }
 
-  /** A craft that is cut off waits as the host does, then takes all to be doing as well as it is. */
+  /**
+   * A craft that is cut off waits as the host does, then takes all to be doing as well as it is.
+   */
   private double estimateFormationError(Cycle cycle) {
     if (isHost) {
       return ownError + others.sum(cycle.number(), neighbours.latest());
     }
-    return cycle.number() <= freshUntil + patience ? FormationError.UNKNOWN : ownError * craft.formation().size();
+    return cycle.number() <= freshUntil + patience
+        ? FormationError.UNKNOWN
+        : ownError * craft.formation().size();
   }
 
   private void track(Cycle cycle, boolean due, Demand result) {

@@ -28,7 +28,11 @@ public final class StructureLaw implements Law {
           .byDefault(true);
 
   static final Key<Double> WAIT =
-      Key.of("wait_s", Type.number(0, 1e9), "How long the structure stands still for a silent craft.").byDefault(120);
+      Key.of(
+              "wait_s",
+              Type.number(0, 1e9),
+              "How long the structure stands still for a silent craft.")
+          .byDefault(120);
 
   // Table 1: each spacecraft.
   static final Key<Double> KRI = gain("kri", 0.81, "A craft's stiffness, in 1/s2.");
@@ -59,8 +63,9 @@ public final class StructureLaw implements Law {
 
   @Override
   public Keys keys() {
-    return Keys.of(FEEDBACK, WAIT, Goal.KEY, KRI, KVI, KQI, KWI, KR, KV, KQ, KW, KX, KXD, KFV, KFW, KFX, KP, KA, KE,
-        DELTA);
+    return Keys.of(
+        FEEDBACK, WAIT, Goal.KEY, KRI, KVI, KQI, KWI, KR, KV, KQ, KW, KX, KXD, KFV, KFW, KFX, KP,
+        KA, KE, DELTA);
   }
 
   @Override

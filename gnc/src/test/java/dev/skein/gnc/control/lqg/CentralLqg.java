@@ -1,10 +1,11 @@
 package dev.skein.gnc.control.lqg;
 
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+
 /** The textbook LQG of a whole formation, in matrices. It shares no code with the nodes. */
 final class CentralLqg {
   final RealMatrix phi;
@@ -33,8 +34,12 @@ final class CentralLqg {
       noise.setEntry(i + 3, i, t * t / 2);
       noise.setEntry(i + 3, i + 3, t);
     }
-    processNoise = repeated(craft, noise.scalarMultiply(model.processNoise() * model.processNoise()));
-    covariance = repeated(craft, MatrixUtils.createRealDiagonalMatrix(new double[] {1e4, 1e4, 1e4, 0.01, 0.01, 0.01}));
+    processNoise =
+        repeated(craft, noise.scalarMultiply(model.processNoise() * model.processNoise()));
+    covariance =
+        repeated(
+            craft,
+            MatrixUtils.createRealDiagonalMatrix(new double[] {1e4, 1e4, 1e4, 0.01, 0.01, 0.01}));
     estimate = new ArrayRealVector(6 * craft);
 
     int rows = model.sigmas().size();
@@ -46,16 +51,24 @@ final class CentralLqg {
         h.setEntry(row, 6 * sight.from() + row % rows, -1);
       }
     }
-    measurementNoise = repeated(model.sights().size(), MatrixUtils.createRealDiagonalMatrix(model.sigmas().stream().mapToDouble(s -> s * s).toArray()));
+    measurementNoise =
+        repeated(
+            model.sights().size(),
+            MatrixUtils.createRealDiagonalMatrix(
+                model.sigmas().stream().mapToDouble(s -> s * s).toArray()));
   }
 
   /** Takes every measurement, gives every control, and moves to the next period. */
   RealVector step(RealVector measurements) {
     RealMatrix innovation = h.multiply(covariance).multiplyTransposed(h).add(measurementNoise);
     RealMatrix k = covariance.multiplyTransposed(h).multiply(inverse(innovation));
-    RealMatrix kept = MatrixUtils.createRealIdentityMatrix(phi.getRowDimension()).subtract(k.multiply(h));
+    RealMatrix kept =
+        MatrixUtils.createRealIdentityMatrix(phi.getRowDimension()).subtract(k.multiply(h));
     estimate = estimate.add(k.operate(measurements.subtract(h.operate(estimate))));
-    covariance = kept.multiply(covariance).multiplyTransposed(kept).add(k.multiply(measurementNoise).multiplyTransposed(k));
+    covariance =
+        kept.multiply(covariance)
+            .multiplyTransposed(kept)
+            .add(k.multiply(measurementNoise).multiplyTransposed(k));
     RealVector controls = gain.operate(estimate);
     estimate = phi.operate(estimate).add(b.operate(controls));
     covariance = phi.multiply(covariance).multiplyTransposed(phi).add(processNoise);
@@ -70,9 +83,15 @@ final class CentralLqg {
     RealMatrix s = q;
     RealMatrix gain = b.transpose();
     for (int i = 0; i < 1000; i++) {
-      gain = inverse(r.add(b.transposeMultiply(s).multiply(b))).multiply(b.transposeMultiply(s)).multiply(phi).scalarMultiply(-1);
+      gain =
+          inverse(r.add(b.transposeMultiply(s).multiply(b)))
+              .multiply(b.transposeMultiply(s))
+              .multiply(phi)
+              .scalarMultiply(-1);
       RealMatrix closed = phi.add(b.multiply(gain));
-      s = q.add(gain.transposeMultiply(r).multiply(gain)).add(closed.transposeMultiply(s).multiply(closed));
+      s =
+          q.add(gain.transposeMultiply(r).multiply(gain))
+              .add(closed.transposeMultiply(s).multiply(closed));
     }
     return gain;
   }
@@ -80,14 +99,15 @@ final class CentralLqg {
   private static RealMatrix transition(double n, double t) {
     double s = Math.sin(n * t);
     double c = Math.cos(n * t);
-    return MatrixUtils.createRealMatrix(new double[][] {
-      {4 - 3 * c, 0, 0, s / n, 2 * (1 - c) / n, 0},
-      {6 * (s - n * t), 1, 0, 2 * (c - 1) / n, 4 * s / n - 3 * t, 0},
-      {0, 0, c, 0, 0, s / n},
-      {3 * n * s, 0, 0, c, 2 * s, 0},
-      {6 * n * (c - 1), 0, 0, -2 * s, 4 * c - 3, 0},
-      {0, 0, -n * s, 0, 0, c}
-    });
+    return MatrixUtils.createRealMatrix(
+        new double[][] {
+          {4 - 3 * c, 0, 0, s / n, 2 * (1 - c) / n, 0},
+          {6 * (s - n * t), 1, 0, 2 * (c - 1) / n, 4 * s / n - 3 * t, 0},
+          {0, 0, c, 0, 0, s / n},
+          {3 * n * s, 0, 0, c, 2 * s, 0},
+          {6 * n * (c - 1), 0, 0, -2 * s, 4 * c - 3, 0},
+          {0, 0, -n * s, 0, 0, c}
+        });
   }
 
   private static RealMatrix repeated(int times, RealMatrix block) {

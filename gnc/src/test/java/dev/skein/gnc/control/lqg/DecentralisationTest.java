@@ -1,22 +1,25 @@
 package dev.skein.gnc.control.lqg;
 
-import org.hipparchus.linear.RealVector;
-import org.hipparchus.linear.ArrayRealVector;
-import java.util.function.IntToDoubleFunction;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.skein.fsw.math.Vec3;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 import org.junit.jupiter.api.Test;
-import dev.skein.fsw.math.Vec3;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class DecentralisationTest {
   private static final double N = 1.038e-3;
   private static final int CRAFT = 3;
   private static final List<Double> POSITION = List.of(7.071, 5.0, 5.0);
-  private static final List<TeamModel.Sight> OWN = List.of(sight(0, -1), sight(1, -1), sight(2, -1));
-  private static final List<TeamModel.Sight> BETWEEN = List.of(sight(0, -1), sight(1, 0), sight(2, 1), sight(2, 0));
+  private static final List<TeamModel.Sight> OWN =
+      List.of(sight(0, -1), sight(1, -1), sight(2, -1));
+  private static final List<TeamModel.Sight> BETWEEN =
+      List.of(sight(0, -1), sight(1, 0), sight(2, 1), sight(2, 0));
 
   @Test
   void withEachCraftMeasuringItself() {
@@ -39,16 +42,26 @@ class DecentralisationTest {
     Random random = new Random(1);
     CentralLqg central = new CentralLqg(model, N);
     Regulator regulator = new Regulator(N, model.period(), Weights.PAPER);
-    List<LqgNode> nodes = IntStream.range(0, CRAFT).mapToObj(j -> new LqgNode(model, j, regulator)).toList();
+    List<LqgNode> nodes =
+        IntStream.range(0, CRAFT).mapToObj(j -> new LqgNode(model, j, regulator)).toList();
     RealVector truth = draw(6 * CRAFT, i -> i % 6 < 3 ? 100 : 0.1, random);
     double worst = 0;
     for (int period = 0; period < 400; period++) {
-      RealVector noise = draw(central.h.getRowDimension(), i -> model.sigmas().get(i % model.sigmas().size()), random);
+      RealVector noise =
+          draw(
+              central.h.getRowDimension(),
+              i -> model.sigmas().get(i % model.sigmas().size()),
+              random);
       RealVector measurements = central.h.operate(truth).add(noise);
       RealVector controls = step(model, nodes, measurements);
       RealVector expected = central.step(measurements);
       worst = Math.max(worst, controls.getDistance(expected) / expected.getNorm());
-      truth = central.phi.operate(truth).add(central.b.operate(controls)).add(draw(6 * CRAFT, i -> i % 6 < 3 ? 0 : 1e-4, random));
+      truth =
+          central
+              .phi
+              .operate(truth)
+              .add(central.b.operate(controls))
+              .add(draw(6 * CRAFT, i -> i % 6 < 3 ? 0 : 1e-4, random));
     }
     return worst;
   }
@@ -68,7 +81,8 @@ class DecentralisationTest {
       node.propagate();
       IntStream.range(0, CRAFT).forEach(l -> node.addImpulse(l, impulses[l], 0));
     }
-    return new ArrayRealVector(IntStream.range(0, 3 * CRAFT).mapToDouble(i -> impulses[i / 3].get(i % 3)).toArray());
+    return new ArrayRealVector(
+        IntStream.range(0, 3 * CRAFT).mapToDouble(i -> impulses[i / 3].get(i % 3)).toArray());
   }
 
   /** Those of other nodes are NaN, so that a node that looked at them would fail. */
@@ -86,7 +100,10 @@ class DecentralisationTest {
   }
 
   private static RealVector draw(int size, IntToDoubleFunction sigma, Random random) {
-    return new ArrayRealVector(IntStream.range(0, size).mapToDouble(i -> sigma.applyAsDouble(i) * random.nextGaussian()).toArray());
+    return new ArrayRealVector(
+        IntStream.range(0, size)
+            .mapToDouble(i -> sigma.applyAsDouble(i) * random.nextGaussian())
+            .toArray());
   }
 
   private static TeamModel.Sight sight(int owner, int from) {

@@ -1,14 +1,15 @@
 package dev.skein.gnc.control.lqg;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.math.Vec3;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.DoubleSupplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import dev.skein.fsw.math.Vec3;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class RegulatorTest {
   private static final double N = Math.sqrt(3.986004418e14 / Math.pow(7178e3, 3));
@@ -33,14 +34,22 @@ class RegulatorTest {
   void weightsAndPeriodsOverManyDecadesGiveAStableLoop(@ForAll long seed, @ForAll boolean inOrbit) {
     Random random = new Random(seed);
     DoubleSupplier weight = () -> Math.pow(10, 12 * random.nextDouble());
-    Weights weights = new Weights(1, weight.getAsDouble() / 1e6, new Vec3(weight.getAsDouble(), weight.getAsDouble(), weight.getAsDouble()));
+    Weights weights =
+        new Weights(
+            1,
+            weight.getAsDouble() / 1e6,
+            new Vec3(weight.getAsDouble(), weight.getAsDouble(), weight.getAsDouble()));
     double period = Math.pow(10, -1 + 4.1 * random.nextDouble());
     assertEquals(Optional.empty(), Regulator.objection(inOrbit ? N : 0, period, weights));
   }
 
   @Test
   void polesThatCrowdRoundOneAreFoundInsideTheCircle() {
-    Weights weights = new Weights(1, 68048.82030609767, new Vec3(1.7202082681593585e11, 1.868719009056377e8, 3.653039678591308e8));
+    Weights weights =
+        new Weights(
+            1,
+            68048.82030609767,
+            new Vec3(1.7202082681593585e11, 1.868719009056377e8, 3.653039678591308e8));
     assertTrue(new Regulator(1e-3, 0.19917883744307696, weights).poles().get(0).norm() < 1);
   }
 }

@@ -1,13 +1,14 @@
 package dev.skein.gnc.control.relay;
 
-import org.hipparchus.complex.Complex;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.math.Vec3;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import java.util.Random;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
-import dev.skein.fsw.math.Vec3;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class RelayMathematicsTest {
   private static final double N = 1e-3;
@@ -19,8 +20,15 @@ class RelayMathematicsTest {
     Vec3 gap = new Vec3(random.nextGaussian(), random.nextGaussian(), 0).scale(100);
     Vec3 rate = new Vec3(random.nextGaussian(), random.nextGaussian(), 0).scale(0.1);
 
-    Complex pRate = turned(gap.copy().add(rate), time + 1).subtract(turned(gap.copy().subtract(rate), time - 1)).divide(2);
-    Complex back = turned(gap, time).multiply(1e-4).add(pRate.multiply(0.02)).multiply(new Complex(0, -N * time).exp());
+    Complex pRate =
+        turned(gap.copy().add(rate), time + 1)
+            .subtract(turned(gap.copy().subtract(rate), time - 1))
+            .divide(2);
+    Complex back =
+        turned(gap, time)
+            .multiply(1e-4)
+            .add(pRate.multiply(0.02))
+            .multiply(new Complex(0, -N * time).exp());
 
     Vec3 term = GapFeedback.inOrbit(1e-4, 0.02, N, gap, rate, new Vec3());
     assertEquals(0, term.distance(new Vec3(back.getReal(), 2 * back.getImaginary(), 0)), 1e-8);
@@ -29,7 +37,10 @@ class RelayMathematicsTest {
   @Test
   void thePlainLawPeaksAsASecondOrderSystem() {
     double zeta = 0.5 / 2 / Math.sqrt(0.5);
-    assertEquals(1 / (2 * zeta * Math.sqrt(1 - zeta * zeta)), new StringResponse(0.5, 0.5, false, false, false, 0.01).peak(), 1e-3);
+    assertEquals(
+        1 / (2 * zeta * Math.sqrt(1 - zeta * zeta)),
+        new StringResponse(0.5, 0.5, false, false, false, 0.01).peak(),
+        1e-3);
   }
 
   @Test

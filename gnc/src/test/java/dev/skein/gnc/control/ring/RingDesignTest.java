@@ -1,27 +1,34 @@
 package dev.skein.gnc.control.ring;
 
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.EigenDecompositionNonSymmetric;
-import org.hipparchus.complex.Complex;
-import java.util.Arrays;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
 
 class RingDesignTest {
   @Test
   void thePapersGainsGiveTheReferencePoles() {
     RingDesign ring = new RingDesign(3);
-    assertEquals(0, ring.poles(RingGains.PAPER, 0).get(0).subtract(new Complex(-0.70270, 0.69937)).norm(), 1e-5);
-    assertEquals(0, ring.poles(RingGains.PAPER, 1).get(0).subtract(new Complex(-0.70705, 1.86772)).norm(), 1e-5);
+    assertEquals(
+        0,
+        ring.poles(RingGains.PAPER, 0).get(0).subtract(new Complex(-0.70270, 0.69937)).norm(),
+        1e-5);
+    assertEquals(
+        0,
+        ring.poles(RingGains.PAPER, 1).get(0).subtract(new Complex(-0.70705, 1.86772)).norm(),
+        1e-5);
     assertEquals(2, ring.multiplicity(1));
   }
 
@@ -30,7 +37,8 @@ class RingDesignTest {
       @ForAll @IntRange(min = 2, max = 9) int craft,
       @ForAll @DoubleRange(min = 0.1, max = 3) double omega,
       @ForAll @DoubleRange(min = 0.2, max = 0.95) double zeta) {
-    List<RingDesign.Target> targets = List.of(new RingDesign.Target(0, omega, zeta), new RingDesign.Target(1, 2 * omega, zeta));
+    List<RingDesign.Target> targets =
+        List.of(new RingDesign.Target(0, omega, zeta), new RingDesign.Target(1, 2 * omega, zeta));
     RingGains gains = new RingDesign(craft).assign(RingGains.PAPER, targets);
 
     Complex[] poles = new EigenDecompositionNonSymmetric(closedLoop(craft, gains)).getEigenvalues();
@@ -43,8 +51,15 @@ class RingDesignTest {
   @Test
   void theCorrectionIsTheSmallestThatWillDo() {
     // Mode 1 of three has kg + 3 kf, so from (1, 1) the nearest point with 14 lies along (1, 3).
-    RingGains gains = new RingDesign(3).assign(new RingGains(1, 1, 1, 0), List.of(new RingDesign.Target(1, Math.sqrt(14), 0.5 / Math.sqrt(14))));
-    assertArrayEquals(new double[] {2, 4, 1, 0}, new double[] {gains.kg(), gains.kf(), gains.dg(), gains.df()}, 1e-12);
+    RingGains gains =
+        new RingDesign(3)
+            .assign(
+                new RingGains(1, 1, 1, 0),
+                List.of(new RingDesign.Target(1, Math.sqrt(14), 0.5 / Math.sqrt(14))));
+    assertArrayEquals(
+        new double[] {2, 4, 1, 0},
+        new double[] {gains.kg(), gains.kf(), gains.dg(), gains.df()},
+        1e-12);
   }
 
   @Test
