@@ -9,6 +9,7 @@ import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.parameter.SavedParameters;
+import dev.skein.fsw.telemetry.CycleTiming;
 import dev.skein.fsw.time.Clock;
 import java.util.Comparator;
 import java.util.function.Consumer;
@@ -51,7 +52,7 @@ public final class FlightComputer {
   public Dictionary dictionary() {
     Dictionary declared = executive.dictionary();
     return new Dictionary(
-        Stream.concat(declared.packets().stream(), Stream.of(PowerLine.KIND))
+        Stream.concat(declared.packets().stream(), Stream.of(PowerLine.KIND, CycleTiming.KIND))
             .sorted(Comparator.comparingInt(PacketKind::apid))
             .toList(),
         declared.components());
