@@ -13,6 +13,9 @@ final class Acquisition {
   /** The prior is this much wider than the fit, so that the covariance comes out as the fit's. */
   private static final double VAGUENESS = 20;
 
+  /** How well a craft's mass, and so the effect of its thrust, is known at first. */
+  private static final double THRUST_SCALE_SIGMA = 0.05;
+
   private final LinkSpec spec;
   private final Weighing weighing;
   private final UnscentedFilter candidate;
@@ -61,6 +64,7 @@ final class Acquisition {
     root.set(LinkState.CLOCK, LinkState.CLOCK, VAGUENESS * spec.rangeSigma());
     if (spec.states() == LinkState.FULL) {
       for (End end : End.both()) {
+        root.set(LinkState.thrustScale(end), LinkState.thrustScale(end), THRUST_SCALE_SIGMA);
         for (int axis = 0; axis < 3; axis++) {
           int state = LinkState.attitudeError(end) + axis;
           root.set(state, state, Math.sqrt(epoch.half(end).attitudeVarianceBody.get(axis)));

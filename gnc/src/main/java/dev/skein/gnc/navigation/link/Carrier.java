@@ -67,18 +67,11 @@ final class Carrier {
   void resolve(AffSample sample, UnscentedFilter filter) {
     for (int i = 0; i < AffSample.PHASES; i++) {
       int index = Observation.phase(end, i);
-      ambiguities[i].offer(
-          (sample.phases[i] - filter.expected(index)) / wavelength, sigmaInCycles(filter, index));
+      double sigma = Math.sqrt(filter.expectedVariance(index)) + phaseSigma;
+      ambiguities[i].offer((sample.phases[i] - filter.expected(index)) / wavelength, sigma / wavelength);
     }
   }
 
-  /** The whole cycles by which a phase has left what a filter expects; 0 if it cannot tell. */
-  double slipOf(int phase, Observation observation, UnscentedFilter filter) {
-    int index = Observation.phase(end, phase);
-    return observation.uses(index) && sigmaInCycles(filter, index) <= Ambiguity.FIXABLE_SIGMA
-        ? Math.rint((observation.values[index] - filter.expected(index)) / wavelength)
-        : 0;
-  }
 
   void slip(int phase, double cycles) {
     ambiguities[phase].slip(cycles);
@@ -101,7 +94,5 @@ final class Carrier {
     }
   }
 
-  private double sigmaInCycles(UnscentedFilter filter, int index) {
-    return Math.sqrt(filter.expectedVariance(index) + phaseSigma * phaseSigma) / wavelength;
-  }
+  
 }

@@ -26,8 +26,12 @@ final class Carriers {
     return host.isFixed() && guest.isFixed();
   }
 
+  /**
+   * Whether the pseudoranges of both ends speak against the fix. A wrong fix passes the gate only if
+   * both ends are wrong alike, so one end's word alone says more about its pseudoranges.
+   */
   boolean areContradicted() {
-    return host.isContradicted() || guest.isContradicted();
+    return host.isContradicted() && guest.isContradicted();
   }
 
   void relock() {
@@ -71,14 +75,6 @@ final class Carriers {
     }
   }
 
-  /** Writes, at each phase's index, the whole cycles by which it has left what a filter expects. */
-  void findSlips(Observation observation, UnscentedFilter filter, double[] result) {
-    for (End end : End.both()) {
-      for (int i = 0; i < AffSample.PHASES; i++) {
-        result[Observation.phase(end, i)] = at(end).slipOf(i, observation, filter);
-      }
-    }
-  }
 
   /** Writes an epoch's ranges and, if asked, those of its phases that are fixed. */
   void observe(Epoch epoch, boolean withPhases, Observation result) {

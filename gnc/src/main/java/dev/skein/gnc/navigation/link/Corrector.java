@@ -18,12 +18,14 @@ final class Corrector {
   private final UnscentedFilter predicted;
   private final Weighing weighing;
   private final Carriers carriers;
+  private final SlipSearch slips;
   private final Diagnosis diagnosis;
   private final DisturbanceLevel disturbance;
   private final Finding.Listener listener;
   private long correctedCycle;
   private int unexplained;
   private int outliers;
+  private int withoutRanges;
   private boolean lost;
 
   Corrector(
@@ -38,7 +40,8 @@ final class Corrector {
     this.carriers = carriers;
     this.listener = listener;
     predicted = LinkState.newFilter(spec);
-    diagnosis = new Diagnosis(spec, weighing, carriers);
+    slips = new SlipSearch(spec, weighing);
+    diagnosis = new Diagnosis(spec, weighing, slips);
     disturbance = new DisturbanceLevel(spec.disturbance());
   }
 
@@ -57,6 +60,7 @@ final class Corrector {
     correctedCycle = cycle;
     unexplained = 0;
     outliers = 0;
+    withoutRanges = 0;
     lost = false;
   }
 
@@ -78,7 +82,9 @@ final class Corrector {
       disturbance.learn(predicted, filter);
     } else if (diagnosis.explain(filter, observation, interval)) {
       filter.accept();
-      mendSlips();
+      if (diagnosis.blames(Diagnosis.Cause.SLIP)) {
+        mendSlips();
+      }
       countOutliers(epoch, observation);
       reportWidening();
     } else {
@@ -86,15 +92,19 @@ final class Corrector {
       lost = ++unexplained >= MOST_UNEXPLAINED;
       return false;
     }
+    boolean ranged = observation.hasRanges(End.HOST) || observation.hasRanges(End.GUEST);
+    withoutRanges = ranged ? 0 : withoutRanges + 1;
+    lost |= withoutRanges > MOST_OUTLIERS;
     correctedCycle = epoch.cycle();
     unexplained = 0;
     return true;
   }
 
   private void mendSlips() {
+    lost = slips.isInDoubt();
     for (End end : End.both()) {
       for (int i = 0; i < AffSample.PHASES; i++) {
-        double cycles = diagnosis.blames(Diagnosis.Cause.SLIP) ? diagnosis.slip(end, i) : 0;
+        double cycles = slips.cycles(end, i);
         if (cycles != 0) {
           carriers.at(end).slip(i, cycles);
           listener.found(Finding.CYCLE_SLIP, end, cycles);
@@ -110,11 +120,11 @@ final class Corrector {
         anyDropped = true;
         double error = worstRangeError(end, observation);
         if (outliers == 0) {
-          listener.found(Finding.RANGE_OUTLIER, end, error);
+          listener.found(Finding.RANGE_OUTLIER, end, Math.abs(error));
         }
         lost |=
             outliers >= MOST_OUTLIERS
-                && (!observation.hasRanges(end.other()) || restoresClock(end, error));
+                && restoresClock(end, error);
       }
     }
     outliers = anyDropped ? outliers + 1 : 0;
@@ -126,7 +136,8 @@ final class Corrector {
    */
   private boolean restoresClock(End end, double rangeError) {
     double clock = filter.state(LinkState.CLOCK);
-    return Math.abs(clock + end.sign() * rangeError / 2) < Math.abs(clock) / 2;
+    double usual = spec.host().aff().clockSigma() + spec.guest().aff().clockSigma();
+    return Math.abs(clock) > Observation.GATE * usual && Math.abs(clock + end.sign() * rangeError / 2) < Math.abs(clock) / 2;
   }
 
   private double worstRangeError(End end, Observation observation) {

@@ -1,5 +1,7 @@
 package dev.skein.gnc.navigation.link;
 
+import java.util.EnumSet;
+import java.util.Set;
 import dev.skein.gnc.estimation.UnscentedFilter;
 import dev.skein.sensors.aff.AffSample;
 import java.util.Arrays;
@@ -11,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * the one that leaves the least surprise is adopted, until what remains is within the gate.
  */
 final class Diagnosis {
-  /** A cause must beat the others by its handicap, which grows with how much it can explain. */
+  /** Where two explain an epoch equally well, the handicaps favour the commoner. */
   enum Cause {
     SLIP(0),
-    CLOCK_JUMP(4),
     MOTION(6),
-    HOST_RANGES(12),
-    GUEST_RANGES(12),
+    CLOCK_JUMP(12),
+    HOST_RANGES(14),
+    GUEST_RANGES(14),
     TURN(25),
-    ALL_RANGES(30);
+    ALL_RANGES(50);
 
     private final double handicap;
 
@@ -41,18 +43,17 @@ final class Diagnosis {
 
   private final LinkSpec spec;
   private final Weighing weighing;
-  private final Carriers carriers;
+  private final SlipSearch slips;
   private final UnscentedFilter trial;
   private final Observation trialObservation = new Observation();
   private final DMatrixRMaj widening;
-  private final double[] slips = new double[Observation.SIZE];
-  private final boolean[] adopted = new boolean[CAUSES.length];
+  private final Set<Cause> adopted = EnumSet.noneOf(Cause.class);
   private double seconds;
 
-  Diagnosis(LinkSpec spec, Weighing weighing, Carriers carriers) {
+  Diagnosis(LinkSpec spec, Weighing weighing, SlipSearch slips) {
     this.spec = spec;
     this.weighing = weighing;
-    this.carriers = carriers;
+    this.slips = slips;
     trial = LinkState.newFilter(spec);
     widening = new DMatrixRMaj(spec.states(), spec.states());
   }
@@ -65,16 +66,15 @@ final class Diagnosis {
    */
   boolean explain(UnscentedFilter filter, Observation observation, double interval) {
     seconds = interval;
-    Arrays.fill(adopted, false);
-    weighing.expect(filter);
-    carriers.findSlips(observation, filter, slips);
+    adopted.clear();
+    slips.search(filter, observation);
     double surprise = weighing.weigh(filter, observation);
     for (int round = 0; round < MOST_CAUSES_AT_ONCE; round++) {
       Cause best = likeliest(filter, observation, surprise);
       if (best == null) {
         return false;
       }
-      adopted[indexOf(best)] = true;
+      adopted.add(best);
       allow(best, leastShare(best, filter, observation), filter, observation);
       surprise = weighing.weigh(filter, observation);
       if (observation.admits(surprise)) {
@@ -86,13 +86,9 @@ final class Diagnosis {
 
   /** Whether the last explanation rests on a cause. */
   boolean blames(Cause cause) {
-    return adopted[indexOf(cause)];
+    return adopted.contains(cause);
   }
 
-  /** The whole cycles that a phase slipped by, if a slip is blamed. */
-  double slip(End end, int phase) {
-    return slips[Observation.phase(end, phase)];
-  }
 
   private @Nullable Cause likeliest(
       UnscentedFilter filter, Observation observation, double surprise) {
@@ -133,7 +129,7 @@ final class Diagnosis {
   private void allow(Cause cause, double share, UnscentedFilter filter, Observation observation) {
     widening.zero();
     switch (cause) {
-      case SLIP -> mendSlips(observation);
+      case SLIP -> slips.mend(observation);
       case CLOCK_JUMP -> widening.set(LinkState.CLOCK, LinkState.CLOCK, LARGEST_CLOCK_JUMP);
       case MOTION -> {
         double kick = Math.min(LARGEST_KICK, spec.greatestAcceleration() * seconds);
@@ -155,16 +151,5 @@ final class Diagnosis {
     filter.widen(widening);
   }
 
-  private void mendSlips(Observation observation) {
-    for (End end : End.both()) {
-      for (int i = 0; i < AffSample.PHASES; i++) {
-        observation.values[Observation.phase(end, i)] -= slip(end, i) * spec.wavelength(end);
-      }
-    }
-  }
 
-  @SuppressWarnings("EnumOrdinal")
-  private static int indexOf(Cause cause) {
-    return cause.ordinal();
-  }
 }

@@ -68,11 +68,12 @@ final class EpochSequencer {
     guessUpTo(cycle - period);
     patience = now - cycle + Repeater.copies(period) - 1 - half.copy;
     heardCycle = cycle;
-    guess.hear(half);
+    
     Epoch epoch = slot(cycle);
     epoch.guest.set(half);
     epoch.guest.measured &= half.sample.namesRealAntennas();
     epoch.guessedAttitudeSigma = 0;
+    guess.hear(epoch);
     lasting.step(epoch);
     if (cycle > solvedCycle) {
       solvedCycle = cycle;

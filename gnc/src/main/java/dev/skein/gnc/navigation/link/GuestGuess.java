@@ -1,28 +1,35 @@
 package dev.skein.gnc.navigation.link;
 
+import dev.skein.fsw.time.CycleRate;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
-import dev.skein.fsw.time.CycleRate;
 
-/** Stands in for a guest's halves that never came: it goes on turning, and its thrust dies away. */
+/**
+ * Stands in for a guest's halves that never came. Its thrust dies away, and so does its turning
+ * against the formation frame, as they would in a craft that has lost its neighbour.
+ */
 final class GuestGuess {
-  /** How fast the guest may turn away from its last known rate, in rad/s. */
-  private static final double RATE_SIGMA = 1e-3;
+  /** How fast even a steady guest may turn away, in rad/s. */
+  private static final double LEAST_RATE_DOUBT = 1e-3;
+
+  private static final double TURN_SECONDS = 5;
 
   /** The least doubt about its acceleration, in m/s2. */
-  private static final double LEAST_DOUBT = 1e-5;
+  private static final double LEAST_THRUST_DOUBT = 1e-5;
 
   /** The weight of the newest change of thrust in their running mean square. */
   private static final double SMOOTHING = 0.1;
 
   private final CycleRate rate;
-  private final LinkHalf heard = new LinkHalf();
   private final LinkHalf guess = new LinkHalf();
+  private final ThrustTotals heardTotals = new ThrustTotals();
   private final ThrustTotals interval = new ThrustTotals();
   private final Vec3 heardThrustEci = new Vec3();
   private final Vec3 thrustEci = new Vec3();
+  private final Quat heardBodyToLvlh = new Quat();
+  private final Vec3 heardRateBody = new Vec3();
   private final Vec3 turnBody = new Vec3();
-  private final Quat turn = new Quat();
+  private long heardCycle = -1;
   private double meanSquareChange;
   private int missed;
 
@@ -30,40 +37,48 @@ final class GuestGuess {
     this.rate = rate;
   }
 
-  void hear(LinkHalf half) {
-    if (heard.epochCycle >= 0) {
-      double seconds = rate.time(half.epochCycle - heard.epochCycle);
-      interval.setBetween(heard.thrust, half.thrust, seconds);
+  void hear(Epoch epoch) {
+    LinkHalf half = epoch.guest;
+    if (heardCycle >= 0) {
+      double seconds = rate.time(epoch.cycle() - heardCycle);
+      interval.setBetween(heardTotals, half.thrust, seconds);
       double change = interval.deltaVEci.scale(1 / seconds).distance(heardThrustEci);
       meanSquareChange += SMOOTHING * (change * change - meanSquareChange);
       heardThrustEci.set(interval.deltaVEci);
     }
-    heard.set(half);
+    heardCycle = epoch.cycle();
+    heardTotals.set(half.thrust);
+    heardBodyToLvlh.setRelative(epoch.lvlhToEci, half.bodyToEci);
+    heardRateBody.set(epoch.frameRateLvlh).rotateBack(heardBodyToLvlh).negate().add(half.rateBody);
     guess.set(half);
+    guess.measured = false;
     thrustEci.set(heardThrustEci);
     missed = 0;
   }
 
   /** Fills in the guest's half of an epoch that is later than any heard or guessed. */
   void fill(Epoch epoch) {
-    double seconds = rate.time(epoch.cycle() - guess.epochCycle);
-    double silence = rate.time(epoch.cycle() - heard.epochCycle);
-    missed++;
+    guessThrust(rate.time(epoch.cycle() - guess.epochCycle));
+    double silence = rate.time(epoch.cycle() - heardCycle);
+    double turning = silence * TURN_SECONDS / (silence + TURN_SECONDS);
+    Quat attitude = guess.bodyToEci.setRotationVector(turnBody.set(heardRateBody).scale(turning));
+    attitude.setProduct(epoch.lvlhToEci, attitude.setProduct(heardBodyToLvlh, attitude));
     guess.epochCycle = epoch.cycle();
-    guess.measured = false;
-    turn.setRotationVector(turnBody.set(heard.rateBody).scale(silence));
-    guess.bodyToEci.setProduct(heard.bodyToEci, turn);
+    epoch.guest.set(guess);
+    epoch.guessedAttitudeSigma = Math.min(1, (LEAST_RATE_DOUBT + heardRateBody.norm()) * silence);
+  }
+
+  private void guessThrust(double seconds) {
     ThrustTotals totals = guess.thrust;
     totals
         .displacementEci
         .addScaled(seconds, totals.deltaVEci)
         .addScaled(seconds * seconds / 2, thrustEci);
     totals.deltaVEci.addScaled(seconds, thrustEci);
+    double doubt =
+        LEAST_THRUST_DOUBT + Math.sqrt(meanSquareChange) + heardThrustEci.distance(thrustEci);
     // An error that persists adds up faster than a random one, hence the root of the count.
-    double doubt = LEAST_DOUBT + Math.sqrt(meanSquareChange) + heardThrustEci.distance(thrustEci);
-    totals.doubtedDeltaV += doubt * Math.sqrt(missed) * seconds;
+    totals.doubtedDeltaV += doubt * Math.sqrt(++missed) * seconds;
     thrustEci.scale(0.5);
-    epoch.guest.set(guess);
-    epoch.guessedAttitudeSigma = Math.min(1, RATE_SIGMA * silence);
   }
 }

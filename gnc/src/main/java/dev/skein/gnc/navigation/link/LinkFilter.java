@@ -1,5 +1,6 @@
 package dev.skein.gnc.navigation.link;
 
+import dev.skein.sensors.aff.AffSample;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.estimation.UnscentedFilter;
 
@@ -124,7 +125,8 @@ final class LinkFilter {
           observation.rangeSpread(End.HOST) > observation.rangeSpread(End.GUEST)
               ? End.HOST
               : End.GUEST;
-      listener.found(Finding.RANGE_OUTLIER, culprit, observation.rangeSpread(culprit));
+      double faceDiagonal = Math.sqrt(2) * AffSample.CUBE_SIDE;
+      listener.found(Finding.RANGE_OUTLIER, culprit, observation.rangeSpread(culprit) + faceDiagonal);
     } else {
       if (carriers.areFixed()) {
         listener.found(Finding.FIX_REFUSED);

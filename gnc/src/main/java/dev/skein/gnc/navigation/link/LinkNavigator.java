@@ -52,7 +52,7 @@ final class LinkNavigator extends Component {
   private final Event slip =
       warning("cycle-slip", "A phase taken by {subject} slipped by {0} cycles");
   private final Event outlier =
-      warning("range-outlier", "Left out ranges taken by {subject}, {0} m off");
+      warning("range-outlier", "Left out ranges taken by {subject}, up to {0} m off");
   private final Event clockJump =
       warning("clock-jump", "The clock of {subject} jumped by {0} m against this one");
   private final Event moved =

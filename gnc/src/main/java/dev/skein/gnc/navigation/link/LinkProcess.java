@@ -19,6 +19,9 @@ final class LinkProcess implements StateFunction {
   /** The gravity gradient of the Earth's terms beyond J2 in low orbit, in 1/s2. */
   private static final double FIELD_GRADIENT = 3e-10;
 
+  /** How the effect of all of a craft's thrust may wander as it burns propellant, in 1/sqrt(s). */
+  private static final double THRUST_SCALE_WALK = 3e-5;
+
   private static final double FIELD_SECONDS = 100;
   private static final double LEAST_CLOCK_STEP = 1e-8;
 
@@ -48,7 +51,7 @@ final class LinkProcess implements StateFunction {
     motion = new RelativeMotion(spec.gravity());
     noiseRoot = new DMatrixRMaj(spec.states(), spec.states());
     persistence = new double[spec.states()];
-    persistence[LinkState.CLOCK] = 1;
+    Arrays.fill(persistence, 1);
   }
 
   /** Sets the interval, for a filter that stands at its start. */
@@ -73,6 +76,8 @@ final class LinkProcess implements StateFunction {
       setThrustError();
       for (End end : End.both()) {
         setAttitudeError(end, from.half(end), to.half(end));
+        int scale = LinkState.thrustScale(end);
+        noiseRoot.set(scale, scale, THRUST_SCALE_WALK * Math.sqrt(seconds));
       }
     }
   }
@@ -87,17 +92,27 @@ final class LinkProcess implements StateFunction {
 
   @Override
   public void evaluate(double[] state, double[] result) {
+    LinkState.read(state, LinkState.POSITION, position);
+    LinkState.read(state, LinkState.VELOCITY, velocity);
+    motion.move(position, velocity);
     if (state.length == LinkState.FULL) {
-      LinkState.read(state, LinkState.THRUST_ERROR, acceleration).rotate(lvlhToEci);
+      addThrustErrors(state);
     }
-    motion.move(
-        LinkState.read(state, LinkState.POSITION, position),
-        LinkState.read(state, LinkState.VELOCITY, velocity),
-        acceleration);
     LinkState.write(position, result, LinkState.POSITION);
     LinkState.write(velocity, result, LinkState.VELOCITY);
     for (int i = LinkState.CLOCK; i < state.length; i++) {
       result[i] = persistence[i] * state[i];
+    }
+  }
+
+  private void addThrustErrors(double[] state) {
+    LinkState.read(state, LinkState.THRUST_ERROR, acceleration).rotate(lvlhToEci);
+    motion.addAcceleration(acceleration, position, velocity);
+    for (End end : End.both()) {
+      ThrustTotals thrust = end.pick(hostThrust, guestThrust);
+      double excess = end.sign() * state[LinkState.thrustScale(end)];
+      position.addScaled(excess, thrust.displacementEci);
+      velocity.addScaled(excess, thrust.deltaVEci);
     }
   }
 

@@ -21,7 +21,8 @@ final class LinkState {
   static final int THRUST_ERROR = 7;
 
   private static final int ATTITUDE_ERRORS = 10;
-  static final int FULL = 16;
+  private static final int THRUST_SCALES = 16;
+  static final int FULL = 18;
 
   /** At full spread, the set's skew reads the curvature of the ranges as a bearing. */
   private static final SigmaPoints POINTS = SigmaPoints.minimalSkew(CORE).scaled(0.01);
@@ -35,6 +36,11 @@ final class LinkState {
   /** The small turn, in body axes, from an end's estimate of its attitude to the truth. */
   static int attitudeError(End end) {
     return ATTITUDE_ERRORS + (end == End.HOST ? 0 : 3);
+  }
+
+  /** The share by which all of an end's thrust exceeds its data sheet, as a wrong mass makes it. */
+  static int thrustScale(End end) {
+    return THRUST_SCALES + (end == End.HOST ? 0 : 1);
   }
 
   static Vec3 read(double[] state, int first, Vec3 result) {

@@ -16,6 +16,11 @@ final class RelativeMotion {
   private static final double LONGEST_STEP = 5;
   private static final double GRADIENT_BASELINE = 100;
 
+  // Where the responses to a unit along each axis begin.
+  private static final int BY_POSITION = 0;
+  private static final int BY_VELOCITY = 3;
+  private static final int BY_ACCELERATION = 6;
+
   /** One solution of the linear equation, under an acceleration that changes steadily. */
   private static final class Path {
     final Vec3 position = new Vec3();
@@ -33,8 +38,6 @@ final class RelativeMotion {
   }
 
   private final Gravity gravity;
-
-  /** From a unit of each axis of position, then of velocity, then of a steady acceleration. */
   private final Path[] responses = Stream.generate(Path::new).limit(9).toArray(Path[]::new);
 
   private final Path thrusted = new Path();
@@ -44,6 +47,8 @@ final class RelativeMotion {
   private final Mat3[] gradients = {new Mat3(), new Mat3(), new Mat3()};
 
   private final Vec3[] slopes = {new Vec3(), new Vec3(), new Vec3()};
+  private final Vec3 startPosition = new Vec3();
+  private final Vec3 startVelocity = new Vec3();
   private final Vec3 above = new Vec3();
   private final Vec3 below = new Vec3();
 
@@ -60,9 +65,9 @@ final class RelativeMotion {
     midpoint.position.set(midpointEci);
     midpoint.velocity.set(midpointVelocityEci);
     for (int axis = 0; axis < 3; axis++) {
-      responses[axis].clear().position.setAxis(axis, 1);
-      responses[3 + axis].clear().velocity.setAxis(axis, 1);
-      responses[6 + axis].clear().push.setAxis(axis, 1);
+      responses[BY_POSITION + axis].clear().position.setAxis(axis, 1);
+      responses[BY_VELOCITY + axis].clear().velocity.setAxis(axis, 1);
+      responses[BY_ACCELERATION + axis].clear().push.setAxis(axis, 1);
     }
     double square = seconds * seconds;
     thrusted.clear().push.addScaled(6 / square, displacement).addScaled(-2 / seconds, deltaV);
@@ -80,29 +85,26 @@ final class RelativeMotion {
     }
   }
 
-  /** Moves a relative state over the interval, in place, with a steady acceleration besides. */
-  void move(Vec3 position, Vec3 velocity, Vec3 acceleration) {
-    above.set(thrusted.position);
-    below.set(thrusted.velocity);
-    respond(0, position);
-    respond(3, velocity);
-    respond(6, acceleration);
-    position.set(above);
-    velocity.set(below);
+  /** Moves a relative state over the interval, in place. */
+  void move(Vec3 position, Vec3 velocity) {
+    startPosition.set(position);
+    startVelocity.set(velocity);
+    position.set(thrusted.position);
+    velocity.set(thrusted.velocity);
+    addResponse(BY_POSITION, startPosition, position, velocity);
+    addResponse(BY_VELOCITY, startVelocity, position, velocity);
   }
 
-  private void respond(int first, Vec3 cause) {
-    Path x = responses[first];
-    Path y = responses[first + 1];
-    Path z = responses[first + 2];
-    above
-        .addScaled(cause.x, x.position)
-        .addScaled(cause.y, y.position)
-        .addScaled(cause.z, z.position);
-    below
-        .addScaled(cause.x, x.velocity)
-        .addScaled(cause.y, y.velocity)
-        .addScaled(cause.z, z.velocity);
+  /** Adds what a steady acceleration does over the interval to a state at its end. */
+  void addAcceleration(Vec3 acceleration, Vec3 position, Vec3 velocity) {
+    addResponse(BY_ACCELERATION, acceleration, position, velocity);
+  }
+
+  private void addResponse(int first, Vec3 cause, Vec3 position, Vec3 velocity) {
+    for (int axis = 0; axis < 3; axis++) {
+      position.addScaled(cause.get(axis), responses[first + axis].position);
+      velocity.addScaled(cause.get(axis), responses[first + axis].velocity);
+    }
   }
 
   private void step(Path path, double h) {
