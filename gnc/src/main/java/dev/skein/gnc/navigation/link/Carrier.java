@@ -68,10 +68,10 @@ final class Carrier {
     for (int i = 0; i < AffSample.PHASES; i++) {
       int index = Observation.phase(end, i);
       double sigma = Math.sqrt(filter.expectedVariance(index)) + phaseSigma;
-      ambiguities[i].offer((sample.phases[i] - filter.expected(index)) / wavelength, sigma / wavelength);
+      ambiguities[i].offer(
+          (sample.phases[i] - filter.expected(index)) / wavelength, sigma / wavelength);
     }
   }
-
 
   void slip(int phase, double cycles) {
     ambiguities[phase].slip(cycles);
@@ -93,6 +93,4 @@ final class Carrier {
       ambiguities[i].set(other.ambiguities[i]);
     }
   }
-
-  
 }

@@ -27,8 +27,8 @@ final class Carriers {
   }
 
   /**
-   * Whether the pseudoranges of both ends speak against the fix. A wrong fix passes the gate only if
-   * both ends are wrong alike, so one end's word alone says more about its pseudoranges.
+   * Whether the pseudoranges of both ends speak against the fix. A wrong fix passes the gate only
+   * if both ends are wrong alike, so one end's word alone says more about its pseudoranges.
    */
   boolean areContradicted() {
     return host.isContradicted() && guest.isContradicted();
@@ -74,7 +74,6 @@ final class Carriers {
       }
     }
   }
-
 
   /** Writes an epoch's ranges and, if asked, those of its phases that are fixed. */
   void observe(Epoch epoch, boolean withPhases, Observation result) {

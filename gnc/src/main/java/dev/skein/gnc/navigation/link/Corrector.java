@@ -122,9 +122,7 @@ final class Corrector {
         if (outliers == 0) {
           listener.found(Finding.RANGE_OUTLIER, end, Math.abs(error));
         }
-        lost |=
-            outliers >= MOST_OUTLIERS
-                && restoresClock(end, error);
+        lost |= outliers >= MOST_OUTLIERS && restoresClock(end, error);
       }
     }
     outliers = anyDropped ? outliers + 1 : 0;
@@ -137,7 +135,8 @@ final class Corrector {
   private boolean restoresClock(End end, double rangeError) {
     double clock = filter.state(LinkState.CLOCK);
     double usual = spec.host().aff().clockSigma() + spec.guest().aff().clockSigma();
-    return Math.abs(clock) > Observation.GATE * usual && Math.abs(clock + end.sign() * rangeError / 2) < Math.abs(clock) / 2;
+    return Math.abs(clock) > Observation.GATE * usual
+        && Math.abs(clock + end.sign() * rangeError / 2) < Math.abs(clock) / 2;
   }
 
   private double worstRangeError(End end, Observation observation) {

@@ -1,10 +1,8 @@
 package dev.skein.gnc.navigation.link;
 
+import dev.skein.gnc.estimation.UnscentedFilter;
 import java.util.EnumSet;
 import java.util.Set;
-import dev.skein.gnc.estimation.UnscentedFilter;
-import dev.skein.sensors.aff.AffSample;
-import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +87,6 @@ final class Diagnosis {
     return adopted.contains(cause);
   }
 
-
   private @Nullable Cause likeliest(
       UnscentedFilter filter, Observation observation, double surprise) {
     Cause best = null;
@@ -150,6 +147,4 @@ final class Diagnosis {
     }
     filter.widen(widening);
   }
-
-
 }

@@ -44,7 +44,7 @@ final class EpochSequencer {
     kept = Stream.generate(Epoch::new).limit(capacity).toArray(Epoch[]::new);
     lasting = new LinkFilter(spec, listener);
     provisional = new LinkFilter(spec, Finding.Listener.DEAF);
-    guess = new GuestGuess(spec.rate());
+    guess = new GuestGuess(spec);
   }
 
   boolean usesPhases() {
@@ -68,7 +68,7 @@ final class EpochSequencer {
     guessUpTo(cycle - period);
     patience = now - cycle + Repeater.copies(period) - 1 - half.copy;
     heardCycle = cycle;
-    
+
     Epoch epoch = slot(cycle);
     epoch.guest.set(half);
     epoch.guest.measured &= half.sample.namesRealAntennas();

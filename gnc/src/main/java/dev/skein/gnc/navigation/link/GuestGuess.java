@@ -1,8 +1,8 @@
 package dev.skein.gnc.navigation.link;
 
-import dev.skein.fsw.time.CycleRate;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
 
 /**
  * Stands in for a guest's halves that never came. Its thrust dies away, and so does its turning
@@ -17,10 +17,16 @@ final class GuestGuess {
   /** The least doubt about its acceleration, in m/s2. */
   private static final double LEAST_THRUST_DOUBT = 1e-5;
 
+  /** With each further epoch of silence, it may use this much more of its thrust, up to a tenth. */
+  private static final double FREEDOM_STEP = 0.02;
+
+  private static final double MOST_FREEDOM = 0.1;
+
   /** The weight of the newest change of thrust in their running mean square. */
   private static final double SMOOTHING = 0.1;
 
   private final CycleRate rate;
+  private final double authority;
   private final LinkHalf guess = new LinkHalf();
   private final ThrustTotals heardTotals = new ThrustTotals();
   private final ThrustTotals interval = new ThrustTotals();
@@ -33,8 +39,9 @@ final class GuestGuess {
   private double meanSquareChange;
   private int missed;
 
-  GuestGuess(CycleRate rate) {
-    this.rate = rate;
+  GuestGuess(LinkSpec spec) {
+    rate = spec.rate();
+    authority = spec.guest().maxForce() / spec.guest().mass();
   }
 
   void hear(Epoch epoch) {
@@ -75,10 +82,9 @@ final class GuestGuess {
         .addScaled(seconds, totals.deltaVEci)
         .addScaled(seconds * seconds / 2, thrustEci);
     totals.deltaVEci.addScaled(seconds, thrustEci);
-    double doubt =
-        LEAST_THRUST_DOUBT + Math.sqrt(meanSquareChange) + heardThrustEci.distance(thrustEci);
-    // An error that persists adds up faster than a random one, hence the root of the count.
-    totals.doubtedDeltaV += doubt * Math.sqrt(++missed) * seconds;
+    double freedom = Math.min(MOST_FREEDOM, FREEDOM_STEP * missed++) * authority;
+    double habit = Math.sqrt(meanSquareChange) + heardThrustEci.distance(thrustEci);
+    totals.doubtedDeltaV += (LEAST_THRUST_DOUBT + habit + freedom) * seconds;
     thrustEci.scale(0.5);
   }
 }

@@ -1,8 +1,8 @@
 package dev.skein.gnc.navigation.link;
 
-import dev.skein.sensors.aff.AffSample;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.estimation.UnscentedFilter;
+import dev.skein.sensors.aff.AffSample;
 
 /** One link's estimator: it acquires, fixes the ambiguities, tracks, and starts again if lost. */
 final class LinkFilter {
@@ -126,7 +126,8 @@ final class LinkFilter {
               ? End.HOST
               : End.GUEST;
       double faceDiagonal = Math.sqrt(2) * AffSample.CUBE_SIDE;
-      listener.found(Finding.RANGE_OUTLIER, culprit, observation.rangeSpread(culprit) + faceDiagonal);
+      listener.found(
+          Finding.RANGE_OUTLIER, culprit, observation.rangeSpread(culprit) + faceDiagonal);
     } else {
       if (carriers.areFixed()) {
         listener.found(Finding.FIX_REFUSED);

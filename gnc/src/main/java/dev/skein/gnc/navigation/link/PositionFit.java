@@ -56,43 +56,51 @@ final class PositionFit {
   boolean solve(double[] state) {
     double atHost = observation.values[Observation.range(End.HOST, 0)];
     double atGuest = observation.values[Observation.range(End.GUEST, 0)];
-    LeastSquaresProblem problem =
-        new LeastSquaresBuilder()
-            .start(
-                new double[] {
-                  (atHost + atGuest) / 2 + AffSample.CUBE_SIDE, 0, 0, (atGuest - atHost) / 2
-                })
-            .model(this::residualsWithJacobian)
-            .target(new double[Observation.SIZE])
-            .maxEvaluations(MAX_EVALUATIONS)
-            .maxIterations(MAX_EVALUATIONS)
-            .build();
+    double distance = (atHost + atGuest) / 2 + AffSample.CUBE_SIDE;
+    RealVector ahead = new ArrayRealVector(new double[] {distance, 0, 0, (atGuest - atHost) / 2});
+    // The guest's face has a mirror image too, so the host's bearing alone goes first.
+    double[] hostsBearing = weights.clone();
+    Arrays.fill(hostsBearing, Observation.range(End.GUEST, 1), Observation.SIZE, 0);
     try {
-      place(new LevenbergMarquardtOptimizer().optimize(problem).getPoint(), state);
+      place(minimise(weights, minimise(hostsBearing, ahead)), state);
       return true;
     } catch (MathIllegalStateException noConvergence) {
       return false;
     }
   }
 
-  private Pair<RealVector, RealMatrix> residualsWithJacobian(RealVector unknowns) {
+  private RealVector minimise(double[] weighting, RealVector start) {
+    LeastSquaresProblem problem =
+        new LeastSquaresBuilder()
+            .start(start)
+            .model(unknowns -> residualsWithJacobian(unknowns, weighting))
+            .target(new double[Observation.SIZE])
+            .maxEvaluations(MAX_EVALUATIONS)
+            .maxIterations(MAX_EVALUATIONS)
+            .build();
+    return new LevenbergMarquardtOptimizer().optimize(problem).getPoint();
+  }
+
+  private Pair<RealVector, RealMatrix> residualsWithJacobian(
+      RealVector unknowns, double[] weighting) {
     RealMatrix jacobian = new Array2DRowRealMatrix(Observation.SIZE, UNKNOWNS);
     for (int j = 0; j < UNKNOWNS; j++) {
       RealVector step = new ArrayRealVector(UNKNOWNS);
       step.setEntry(j, DIFFERENCE_STEP);
       RealVector change =
-          residuals(unknowns.add(step)).subtract(residuals(unknowns.subtract(step)));
+          residuals(unknowns.add(step), weighting)
+              .subtract(residuals(unknowns.subtract(step), weighting));
       jacobian.setColumnVector(j, change.mapDivide(2 * DIFFERENCE_STEP));
     }
-    return new Pair<>(residuals(unknowns), jacobian);
+    return new Pair<>(residuals(unknowns, weighting), jacobian);
   }
 
-  private RealVector residuals(RealVector unknowns) {
+  private RealVector residuals(RealVector unknowns, double[] weighting) {
     double[] state = new double[LinkState.CORE];
     place(unknowns, state);
     double[] residuals = new double[Observation.SIZE];
     geometry.evaluate(state, residuals);
-    Arrays.setAll(residuals, i -> weights[i] * (residuals[i] - observation.values[i]));
+    Arrays.setAll(residuals, i -> weighting[i] * (residuals[i] - observation.values[i]));
     return new ArrayRealVector(residuals, false);
   }
 

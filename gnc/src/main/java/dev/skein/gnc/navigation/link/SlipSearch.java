@@ -1,10 +1,12 @@
 package dev.skein.gnc.navigation.link;
 
+import dev.skein.gnc.estimation.UnscentedFilter;
 import dev.skein.sensors.aff.AffSample;
 import java.util.Arrays;
-import dev.skein.gnc.estimation.UnscentedFilter;
 
-/** Finds the whole cycles by which fixed phases may have slipped, in an epoch that failed the gate. */
+/**
+ * Finds the whole cycles by which fixed phases may have slipped, in an epoch that failed the gate.
+ */
 final class SlipSearch {
   /** By how much the best guess's innovation squared must beat the next, to be acted on. */
   private static final double CLEAR_MARGIN = 30;
@@ -58,7 +60,8 @@ final class SlipSearch {
         }
         double sigma = Math.sqrt(filter.expectedVariance(i)) + observation.sigmas[i];
         if (sigma <= Ambiguity.FIXABLE_SIGMA * spec.wavelength(end)) {
-          cycles[i] = Math.rint((observation.values[i] - filter.expected(i)) / spec.wavelength(end));
+          cycles[i] =
+              Math.rint((observation.values[i] - filter.expected(i)) / spec.wavelength(end));
         } else {
           all = false;
         }
@@ -67,7 +70,9 @@ final class SlipSearch {
     return all;
   }
 
-  /** After a long gap the prediction is vague, but the two ends must still agree with each other. */
+  /**
+   * After a long gap the prediction is vague, but the two ends must still agree with each other.
+   */
   private void tryEachLoneSlip(UnscentedFilter filter, Observation observation) {
     double least = Double.POSITIVE_INFINITY;
     double nextLeast = Double.POSITIVE_INFINITY;
