@@ -8,6 +8,7 @@ import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.hil.device.Avionics;
 import dev.skein.hil.device.Carrier;
 import dev.skein.hil.dynamics.World;
+import dev.skein.hil.equipment.Equipment;
 import dev.skein.hil.external.DevicePort;
 import dev.skein.hil.fault.Faults;
 import dev.skein.hil.scoring.Metrics;
@@ -52,7 +53,11 @@ public final class Bench {
       fleet.add(new Carrier(craft, member, world.craft(craft), faults, configuration.seed()));
       announcers.add(new Announcer(fleet.get(craft), configuration, observer));
     }
-    avionics = Avionics.fit(formation, fleet, configuration.crosslink());
+    avionics =
+        Avionics.fit(
+            new Equipment(formation, configuration.origin().isPresent()),
+            fleet,
+            configuration.crosslink());
     scorer =
         new Scorer(
             formation,

@@ -7,6 +7,7 @@ import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.hil.dynamics.Actuators;
 import dev.skein.hil.dynamics.Loads;
+import dev.skein.hil.equipment.Equipment;
 import dev.skein.hil.external.DevicePort;
 import dev.skein.hil.fault.FaultKind;
 import dev.skein.hil.geometry.Vector;
@@ -47,16 +48,16 @@ public final class Avionics implements Actuators {
 
   private @Nullable DevicePort external;
 
-  private Avionics(Formation formation, Carrier craft, Sensor navigation, RadioPath[][] radio) {
+  private Avionics(Equipment equipment, Carrier craft, Sensor navigation, RadioPath[][] radio) {
     this.craft = craft;
-    this.formation = formation;
+    formation = equipment.formation();
     thrusters = new Thrusters(craft, formation.rate());
     wheels = new Wheels(craft, formation.rate());
     outgoing = radio[craft.number()];
     instruments.put(formation.usesAff() ? Device.AFF : Device.TRACKER, navigation);
     instruments.put(Device.STAR_TRACKER, new StarTracker(craft));
     instruments.put(Device.GYRO, new Gyro(craft, formation.rate()));
-    if (craft.member().freeFlying()) {
+    if (equipment.has(craft.number(), Device.GNSS)) {
       instruments.put(Device.GNSS, new Gnss(craft));
     }
     instruments.put(Device.WHEELS, wheels);
@@ -69,7 +70,8 @@ public final class Avionics implements Actuators {
 
   /** Fits out a whole formation, and joins its radios and AFFs along the links. */
   public static Avionics[] fit(
-      Formation formation, List<Carrier> fleet, CrosslinkSettings crosslink) {
+      Equipment equipment, List<Carrier> fleet, CrosslinkSettings crosslink) {
+    Formation formation = equipment.formation();
     RadioPath[][] radio = new RadioPath[fleet.size()][];
     for (Carrier sender : fleet) {
       radio[sender.number()] =
@@ -86,7 +88,7 @@ public final class Avionics implements Actuators {
                     formation.navigation(),
                     Vector.of(formation.navigation().positionSigma()));
     return fleet.stream()
-        .map(craft -> new Avionics(formation, craft, navigation.apply(craft.number()), radio))
+        .map(craft -> new Avionics(equipment, craft, navigation.apply(craft.number()), radio))
         .toArray(Avionics[]::new);
   }
 

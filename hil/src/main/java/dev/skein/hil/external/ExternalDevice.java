@@ -7,7 +7,7 @@ import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
-import dev.skein.sensors.formation.Formation;
+import dev.skein.hil.equipment.Equipment;
 import dev.skein.sensors.vehicle.Device;
 import java.util.EnumSet;
 import java.util.OptionalInt;
@@ -44,17 +44,10 @@ public record ExternalDevice(
           Type.section(Keys.of(SPACECRAFT, DEVICE, UNIT, PATIENCE)),
           "A real device that answers over MQTT, in place of its model.");
 
-  public static ExternalDevice read(Section section, Formation formation) {
-    int craft = formation.find(section.get(SPACECRAFT));
+  public static ExternalDevice read(Section section, Equipment equipment) {
+    int craft = equipment.formation().find(section.get(SPACECRAFT));
     Device device = section.get(DEVICE);
-    boolean carried =
-        switch (device) {
-          case AFF -> formation.usesAff();
-          case TRACKER -> !formation.usesAff();
-          case GNSS -> formation.member(craft).freeFlying();
-          default -> true;
-        };
-    if (!carried) {
+    if (!equipment.has(craft, device)) {
       throw section.error(
           DEVICE, "this craft uses no " + Spelling.of(device) + "; name one that it does");
     }

@@ -6,8 +6,10 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
+import dev.skein.hil.equipment.Equipment;
 import dev.skein.sensors.aff.AffSample;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.vehicle.Device;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.WheelSpec;
 import java.util.List;
@@ -59,6 +61,15 @@ public final class FaultReader {
     this.warnings = warnings;
   }
 
+  /** As {@link #read(Section)}, with a warning if the fault has no device to strike. */
+  public Fault read(Section section, Equipment equipment) {
+    Fault fault = read(section);
+    if (!isCarried(fault.kind(), fault.craft(), equipment)) {
+      warnings.accept(section.place(KIND).say("does nothing: this craft uses no such device"));
+    }
+    return fault;
+  }
+
   public Fault read(Section section) {
     FaultKind kind = section.get(KIND);
     refuseOtherKeys(section, kind);
@@ -67,9 +78,7 @@ public final class FaultReader {
     if (from > lastCycle) {
       warnings.accept(section.place(FROM).say("is after the run's end, so this never happens"));
     }
-    if (!isCarried(kind, craft)) {
-      warnings.accept(section.place(KIND).say("does nothing: this craft uses no such device"));
-    }
+
     return new Fault(
         kind,
         craft,
@@ -106,11 +115,11 @@ public final class FaultReader {
     }
   }
 
-  private boolean isCarried(FaultKind kind, int craft) {
+  private static boolean isCarried(FaultKind kind, int craft, Equipment equipment) {
     return switch (kind) {
-      case CYCLE_SLIP, RANGE_OUTLIER, CLOCK_JUMP, AFF_OUTAGE -> formation.usesAff();
-      case TRACKER_OUTAGE -> !formation.usesAff();
-      case GNSS_OUTAGE -> formation.member(craft).freeFlying();
+      case CYCLE_SLIP, RANGE_OUTLIER, CLOCK_JUMP, AFF_OUTAGE -> equipment.has(craft, Device.AFF);
+      case TRACKER_OUTAGE -> equipment.has(craft, Device.TRACKER);
+      case GNSS_OUTAGE -> equipment.has(craft, Device.GNSS);
       default -> true;
     };
   }

@@ -11,6 +11,7 @@ import dev.skein.hil.dynamics.Start;
 import dev.skein.hil.dynamics.World;
 import dev.skein.hil.environment.Environment;
 import dev.skein.hil.environment.Gravity;
+import dev.skein.hil.equipment.Equipment;
 import dev.skein.hil.external.ExternalDevice;
 import dev.skein.hil.fault.Fault;
 import dev.skein.hil.fault.FaultReader;
@@ -76,6 +77,7 @@ public record BenchConfiguration(
     Gravity gravity = environment.gravity();
     StartReader starts =
         new StartReader(reference, orbit -> orbits.state(orbit, epoch, gravity), gravity.mu());
+    Equipment equipment = new Equipment(actual, reference.isPresent());
     FaultReader faults = new FaultReader(actual, lastCycle, warnings);
     return new BenchConfiguration(
         actual,
@@ -87,9 +89,11 @@ public record BenchConfiguration(
         starts.origin(spacecraft.get(0), actual.hasFreeFlyer()),
         spacecraft.stream().map(starts::read).toList(),
         CrosslinkSettings.read(top.get(CrosslinkSettings.KEY), rate),
-        top.find(FaultReader.KEY).orElse(List.of()).stream().map(faults::read).toList(),
+        top.find(FaultReader.KEY).orElse(List.of()).stream()
+            .map(fault -> faults.read(fault, equipment))
+            .toList(),
         ScoringSettings.read(top.get(ScoringSettings.KEY), rate, lastCycle),
-        top.find(ExternalDevice.KEY).map(section -> ExternalDevice.read(section, actual)),
+        top.find(ExternalDevice.KEY).map(section -> ExternalDevice.read(section, equipment)),
         sources.files());
   }
 

@@ -31,9 +31,14 @@ class SensorsTest {
   }
 
   @Test
-  void gnssHasItsDataSheetErrors() {
-    assertSigma(3, STILL.series(0, GnssFix.KIND, fix -> fix.positionEci.y));
-    assertSigma(0.01, STILL.series(0, GnssFix.KIND, fix -> fix.velocityEci.z));
+  void gnssHasItsDataSheetErrorsAndIsSilentInDeepSpace() {
+    Rig equatorial =
+        new Rig(
+                "orbit: {radius_m: 7e6}, duration_s: 2000, cycle_hz: 1, vehicle: {hardware: flight}")
+            .fly();
+    assertSigma(3, equatorial.series(0, GnssFix.KIND, fix -> fix.positionEci.z));
+    assertSigma(0.01, equatorial.series(0, GnssFix.KIND, fix -> fix.velocityEci.z));
+    assertEquals(List.of(), STILL.heard(0, GnssFix.KIND));
   }
 
   @Test
@@ -95,7 +100,7 @@ class SensorsTest {
     Rig rig =
         new Rig(
                 """
-                duration_s: 5, vehicle: {hardware: flight},
+                duration_s: 5, vehicle: {hardware: flight}, orbit: {radius_m: 7e6},
                 faults: [{kind: star-tracker-outage, spacecraft: a, from_s: 1, until_s: 4},
                   {kind: gnss-outage, spacecraft: a, from_s: 2.5}]
                 """)
@@ -103,7 +108,9 @@ class SensorsTest {
     assertEquals(List.of(0L, 40L, 50L), rig.cyclesOf(0, StarTrackerFix.KIND));
     assertEquals(List.of(0L, 10L, 20L), rig.cyclesOf(0, GnssFix.KIND));
     assertEquals(
-        STILL.series(0, StarTrackerFix.KIND, fix -> fix.bodyToEci.x)[5],
+        new Rig("duration_s: 5, vehicle: {hardware: flight}, orbit: {radius_m: 7e6}")
+            .fly()
+            .series(0, StarTrackerFix.KIND, fix -> fix.bodyToEci.x)[5],
         rig.series(0, StarTrackerFix.KIND, fix -> fix.bodyToEci.x)[2]);
   }
 

@@ -1,0 +1,2 @@
+/** Which devices each spacecraft carries. */
+package dev.skein.hil.equipment;
