@@ -10,8 +10,6 @@ import org.orekit.time.TimeScale;
 
 /** Writes trajectories as CCSDS Orbit Ephemeris Messages (502.0-B-2) in KVN, EME2000 and UTC. */
 public final class OemWriter {
-  /** The standard allows a number 16 digits, which resolve a nanometre in low orbit. */
-  private static final String STATE = "%s %.15e %.15e %.15e %.15e %.15e %.15e";
 
   private static final String HEAD =
       """
@@ -47,17 +45,12 @@ public final class OemWriter {
 
   /** One line, from a position and velocity in SI units. */
   public String state(double time, double[] state) {
-    return String.format(
-            Locale.ROOT,
-            STATE,
-            text(at(time)),
-            state[0] / 1000,
-            state[1] / 1000,
-            state[2] / 1000,
-            state[3] / 1000,
-            state[4] / 1000,
-            state[5] / 1000)
-        + "\n";
+    StringBuilder line = new StringBuilder(text(at(time)));
+    for (double value : state) {
+      // The standard allows a number 16 digits, which resolve a nanometre in low orbit.
+      line.append(String.format(Locale.ROOT, " %.15e", value / 1000));
+    }
+    return line.append('\n').toString();
   }
 
   private AbsoluteDate at(double time) {

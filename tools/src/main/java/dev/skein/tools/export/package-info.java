@@ -1,0 +1,2 @@
+/** Turns runs and recordings into files for other tools. */
+package dev.skein.tools.export;
