@@ -2,32 +2,51 @@ package dev.skein.tools.cli;
 
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.Topics;
+import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Type;
 import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.tools.console.Console;
+import dev.skein.tools.scenario.ScenarioSource;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code skein console}. */
 @Command(
     name = "console",
     description = "Serves a live page that watches and commands a run on a broker.",
-    footer = {"", "With no SCENARIO it joins the first run that it hears."},
-    modelTransformer = ConsoleCommand.OptionalScenario.class)
+    footer = {"", "With no SCENARIO it joins the first run that it hears."})
 final class ConsoleCommand implements Callable<Integer> {
   private static final int HIGHEST_PORT = 65_535;
 
   @Spec private CommandSpec spec;
-  @Mixin private ScenarioOptions options;
   @Mixin private BrokerOptions brokers;
+  @Mixin private PluginOptions plugins;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      description = "Joins only runs with this scenario's name.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--set",
+      paramLabel = "PATH=VALUE",
+      description = "As the run was given it; only a change of name matters here. Repeatable.")
+  private List<String> changes = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Accepted, but picks no run.")
+  private @Nullable Long seed;
 
   @Option(
       names = "--port",
@@ -39,9 +58,8 @@ final class ConsoleCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     int wanted = Numbers.checked("--port", port, Type.integer(0, HIGHEST_PORT));
-    boolean named = spec.commandLine().getParseResult().hasMatchedPositional(0);
-    Topics topics = named ? Topics.of(options.read(err).name()) : Topics.ANY;
-    FlightSoftware software = options.plugins().software();
+    FlightSoftware software = plugins.software();
+    Topics topics = topics(software);
     Broker broker = brokers.required();
     return Stoppable.run(
         err,
@@ -56,13 +74,17 @@ final class ConsoleCommand implements Callable<Integer> {
   }
 
   /** The bench announces all that the page needs, so a scenario only picks among runs. */
-  static final class OptionalScenario implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      PositionalParamSpec scenario = command.positionalParameters().get(0);
-      return command
-          .remove(scenario)
-          .addPositional(scenario.toBuilder().arity("0..1").required(false).build());
+  private Topics topics(FlightSoftware software) {
+    if (file == null) {
+      if (!changes.isEmpty() || seed != null) {
+        throw new SettingsException("--set and --seed change a scenario; name one, or drop them");
+      }
+      return Topics.ANY;
     }
+    ScenarioSource source = ScenarioSource.load(file);
+    for (String change : changes) {
+      source = source.set(change);
+    }
+    return Topics.of(source.read(software).name());
   }
 }

@@ -5,11 +5,9 @@ import dev.skein.fsw.settings.Spelling;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.LinkGraph;
 import java.io.IOException;
-import java.util.List;
 
 /** A formation as the pages' scripts take it. */
 public final class FormationJson {
-  private static final int MOST_LINKS_DRAWN = 1000;
 
   private FormationJson() {}
 
@@ -19,10 +17,9 @@ public final class FormationJson {
     json.writeStringField("navigation", Spelling.of(formation.navigation().source()));
     json.writeFieldName("names");
     json.writeArray(formation.names().toArray(String[]::new), 0, formation.size());
-    List<LinkGraph.Edge> edges = formation.links().edges();
-    json.writeNumberField("linkCount", edges.size());
+
     json.writeArrayFieldStart("links");
-    for (LinkGraph.Edge edge : edges.subList(0, Math.min(edges.size(), MOST_LINKS_DRAWN))) {
+    for (LinkGraph.Edge edge : formation.links().edges()) {
       json.writeArray(new int[] {edge.from(), edge.to()}, 0, 2);
     }
     json.writeEndArray();

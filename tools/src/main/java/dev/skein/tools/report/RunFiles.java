@@ -37,6 +37,9 @@ final class RunFiles {
     if (!Files.isDirectory(folder)) {
       throw place.error("is not a folder; name the folder that run or bench wrote");
     }
+    if (Files.exists(folder.resolve("runs.csv"))) {
+      throw place.error("is a campaign's folder; repeat its campaign command to remake its report");
+    }
     for (Path needed : List.of(folder.resolve(SummaryFile.NAME), RunTable.TRUTH.in(folder))) {
       if (!Files.exists(needed)) {
         throw place.error(

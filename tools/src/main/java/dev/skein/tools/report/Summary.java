@@ -23,6 +23,7 @@ final class Summary {
   static final Type<Section> OBJECT = Type.ANY.map(node -> new Section(Keys.asMapping(node)));
 
   private static final Type<Double> ANY_NUMBER = Type.number(-Double.MAX_VALUE, Double.MAX_VALUE);
+  private static final Section NOTHING = new Section(Node.Mapping.EMPTY);
   private static final int LONGEST_NAME = 1000;
   private static final int MOST_BINS = 1000;
 
@@ -103,31 +104,38 @@ final class Summary {
   private static void writeTiming(JsonGenerator json, Section timing, List<String> spacecraft)
       throws IOException {
     json.writeObjectFieldStart("timing");
-    writeMeasures(json, timing);
+    writeMeasures(json, timing, true);
     json.writeArrayFieldStart("spacecraft");
     for (String name : spacecraft) {
       Optional<Section> own = timing.find(SPACECRAFT).flatMap(all -> all.find(key(name, OBJECT)));
       json.writeStartObject();
-      writeMeasures(json, own.orElse(new Section(Node.Mapping.EMPTY)));
+      writeMeasures(json, own.orElse(NOTHING), false);
       json.writeEndObject();
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  private static void writeMeasures(JsonGenerator json, Section timing) throws IOException {
+  private static void writeMeasures(JsonGenerator json, Section timing, boolean withBins)
+      throws IOException {
     copyNumbers(json, timing, "cycles", "missed_deadlines");
     for (String name : MEASURES) {
-      Section measure = timing.find(key(name, OBJECT)).orElse(new Section(Node.Mapping.EMPTY));
+      Section measure = timing.find(key(name, OBJECT)).orElse(NOTHING);
       json.writeObjectFieldStart(name);
       copyNumbers(json, measure, "p50", "p99", "p99_9", "worst");
-      json.writeArrayFieldStart("bins");
-      for (List<Double> bin : measure.find(BINS).orElse(List.of())) {
-        json.writeArray(new double[] {bin.get(0), bin.get(1)}, 0, 2);
+      if (withBins) {
+        writeBins(json, measure);
       }
-      json.writeEndArray();
       json.writeEndObject();
     }
+  }
+
+  private static void writeBins(JsonGenerator json, Section measure) throws IOException {
+    json.writeArrayFieldStart("bins");
+    for (List<Double> bin : measure.find(BINS).orElse(List.of())) {
+      json.writeArray(new double[] {bin.get(0), bin.get(1)}, 0, 2);
+    }
+    json.writeEndArray();
   }
 
   private static void copyNumbers(JsonGenerator json, Section from, String... names)

@@ -32,7 +32,7 @@ function linkCard(run, viewing) {
     const [from, to] = scenario.links[link].map((craft) => scenario.names[craft]);
     return `${from} → ${to}: ${coverage(share)}`;
   });
-  const cut = links.length < scenario.linkCount ? `; the first ${links.length} links` : '';
+  const cut = links.length < scenario.links.length ? `; the first ${links.length} links` : '';
   return card({
     title: TITLE,
     note: `Estimate minus truth, on a scale that is logarithmic away from zero${thinningNote(navigation)}${cut}`,

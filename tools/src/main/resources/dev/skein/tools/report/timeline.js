@@ -12,6 +12,7 @@ const MOST_LANES = 12;
 const LANE_PIXELS = 38;
 const REACH_PIXELS = 8;
 const MOST_IN_TOOLTIP = 6;
+const SHOWN_AS_BARS = ['fault-injected', 'fault-cleared'];
 const COLORS = { info: seriesColor(0), warning: seriesColor(1), error: seriesColor(8) };
 
 export function timeline(run, viewing) {
@@ -45,7 +46,7 @@ function arrange({ scenario, events }) {
     lanes,
     faults: scenario.faults.map((fault) => ({ until: Infinity, ...fault, lane: byCraft ? fault.craft : 0 })),
     events: events.kept
-      .filter(({ component }) => component !== 'bench')
+      .filter(({ name }) => !SHOWN_AS_BARS.includes(name))
       .map((event) => ({ ...event, lane: lanes.indexOf(byCraft ? event.craft : event.severity) }))
       .filter(({ lane }) => lane >= 0)
       .sort((a, b) => rank(a) - rank(b)),

@@ -24,7 +24,7 @@ export function runMasthead({ summary, scenario, tracks, events }) {
     title: summary.name,
     verdict: verdictBanner(summary.passed, summary.passed ? 'PASSED' : 'FAILED', reason(summary)),
     facts: [
-      ['Formation', `${scenario.names.length} craft, ${counted(scenario.linkCount, 'link')}`],
+      ['Formation', `${scenario.names.length} craft, ${counted(scenario.links.length, 'link')}`],
       ['Flown', `${flown}${seconds(scenario.duration)} at ${number(scenario.cycleHz)} Hz`],
       ['Law', scenario.law],
       ['Navigation', scenario.navigation],

@@ -1,0 +1,226 @@
+package dev.skein.tools.console;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.link.Topics;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.hil.broker.EmbeddedBroker;
+import dev.skein.tools.flight.Cli;
+import dev.skein.tools.flight.Flights;
+import dev.skein.tools.handshake.Patience;
+import dev.skein.tools.page.Browser;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The console, a broker and a real-time run, each started as a user would. */
+class ConsoleTest {
+  private static final String MARKUP = "</title></script><img src=x onerror=window.hacked=1>";
+  private static final Path QUICKSTART = Flights.ROOT.resolve("scenarios/quickstart.yaml");
+  private static final String ABORT = "{\"spacecraft\": [\"left\"], \"command\": \"abort\"}";
+
+  private static EmbeddedBroker broker;
+
+  private final Deque<Background> running = new ArrayDeque<>();
+  private Background console;
+  private URI page;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void startBroker() {
+    broker = EmbeddedBroker.onLoopback(0);
+  }
+
+  @AfterAll
+  static void stopBroker() {
+    broker.closeInBackground();
+  }
+
+  @AfterEach
+  void stopEverything() throws InterruptedException {
+    while (!running.isEmpty()) {
+      running.pop().close();
+    }
+  }
+
+  private void startConsole(Object... scenario) throws InterruptedException {
+    Stream<Object> words = Stream.of("console", "--broker", broker.url());
+    console = new Background(Stream.concat(words, Arrays.stream(scenario)).toArray());
+    running.push(console);
+    page = URI.create(console.await("http://\\S+/"));
+  }
+
+  private Background startRun(String name, String out) {
+    String options =
+        "--link mqtt --realtime --watchdog 60 --set navigation=tracker --set control.start_s=0";
+    Stream<Object> words =
+        Stream.of(
+            "run",
+            QUICKSTART,
+            "--broker",
+            broker.url(),
+            "--set",
+            "name='" + name + "'",
+            "--out",
+            folder.resolve(out));
+    running.push(
+        new Background(Stream.concat(words, Arrays.stream(options.split(" ", -1))).toArray()));
+    return running.peek();
+  }
+
+  @Test
+  void thePageShowsARunAndItsCommandTakesEffect() throws Exception {
+    try (Browser browser = Browser.start()) {
+      startConsole();
+      browser.open(page);
+      browser.await(shows(".verdict", "LISTENING"));
+      Background run = startRun(MARKUP, "run");
+      browser.await(shows(".fleet tr:nth-child(2)", "formationlinked2 of 22 of 2"));
+      assertEquals(MARKUP, browser.text("h1"));
+      browser.await("parseFloat(document.querySelector('.verdict span').textContent) > 5");
+      List<Integer> coloured = browser.colouredPixels("canvas");
+      assertEquals(3, coloured.size());
+      assertTrue(coloured.stream().allMatch(pixels -> pixels > 200), coloured::toString);
+
+      browser.click("[aria-label=To] option:nth-child(2)");
+      browser.click("[name=mode] [value=safe]");
+      browser.click(".command button");
+      browser.await(shows(".answers", "set-mode mode=safeacceptedleft"));
+      browser.await(shows(".fleet tr:nth-child(2)", "safe"));
+      browser.await(shows(".events", "Now in safe mode"));
+      assertTrue(browser.text(".fleet tr:nth-child(3)").contains("formation"));
+
+      announceEvent(MARKUP);
+      browser.await(shows(".events", MARKUP));
+      assertEquals(0, browser.count("img"));
+      assertTrue(browser.evaluate("window.hacked").isNull());
+
+      run.close();
+      browser.await(shows(".verdict", "ABORTED"));
+      assertEquals(List.of(), browser.errors());
+      assertEquals(List.of("left"), wentSafe("run"));
+    }
+  }
+
+  @Test
+  void onlyThePagesOwnOriginCommandsAndOnlyItsOwnRun() throws Exception {
+    startConsole(QUICKSTART, "--set", "name=guarded");
+    Background run = startRun("guarded", "first");
+    console.await("Joined");
+    JsonNode data = pageData();
+    awaitState(data, "\"mode\":2");
+    String post = "POST /" + data.get("view").asText() + "/command";
+    String host = "Host: " + page.getAuthority();
+    String origin = "Origin: http://" + page.getAuthority();
+    String token = Gate.TOKEN_HEADER + ": " + data.get("token").asText();
+    String rebound = "rebound.example:" + page.getPort();
+
+    assertStatus(403, ask(post, ABORT, host, "Origin: http://127.0.0.1:1", token));
+    assertStatus(403, ask(post, ABORT, host, "Origin: null", token));
+    assertStatus(403, ask(post, ABORT, host, token));
+    assertStatus(403, ask(post, ABORT, host, origin));
+    assertStatus(403, ask(post, ABORT, host, origin, token + "0"));
+    assertStatus(403, ask(post, ABORT, "Host: " + rebound, "Origin: http://" + rebound, token));
+    assertStatus(403, ask("GET /", "", "Host: " + rebound));
+    assertStatus(403, ask("GET /", "", "Host: localhost.rebound.example"));
+    assertStatus(404, ask(post.replace("POST", "GET"), ABORT, host, origin, token));
+    assertStatus(400, ask(post, ABORT.replace("abort", "abrot"), host, origin, token));
+    assertStatus(400, ask(post, "[".repeat(100), host, origin, token));
+    assertStatus(413, ask(post, ABORT + " ".repeat(33_000), host, origin, token));
+    assertTrue(ask("GET /", "", host).contains("frame-ancestors 'none'"));
+
+    // A browser that has stopped in the middle of a request holds up nobody.
+    try (Socket stalled = new Socket(page.getHost(), page.getPort())) {
+      stalled.getOutputStream().write("GET / HT".getBytes(StandardCharsets.UTF_8));
+      assertStatus(200, ask(post, ABORT.replace("left", "right"), host, origin, token));
+    }
+    // The channel comes after the event, which by then has reached the bench's log too.
+    awaitState(data, "\"mode\":3");
+    run.close();
+    assertEquals(List.of("right"), wentSafe("first"));
+
+    startRun("guarded", "second");
+    console.await("(?s)Joined.*Joined");
+    assertStatus(409, ask(post, ABORT, host, origin, token));
+  }
+
+  @Test
+  void aTakenPortIsToldPlainly() throws InterruptedException {
+    startConsole();
+    Cli second = Cli.run("console", "--broker", broker.url(), "--port", page.getPort());
+    assertTrue(second.assertStatus(3).err().contains("choose another --port"), second.err());
+  }
+
+  private void awaitState(JsonNode data, String text) throws IOException, InterruptedException {
+    Patience patience = new Patience(Duration.ofSeconds(90));
+    String request = "GET /" + data.get("view").asText() + "/state";
+    while (!ask(request, "", "Host: localhost").contains(text)) {
+      patience.pause(() -> "The console never showed " + text);
+    }
+  }
+
+  private JsonNode pageData() throws IOException {
+    String html = ask("GET /", "", "Host: localhost");
+    return new ObjectMapper().readTree(html.substring(html.indexOf("{\"token\"")));
+  }
+
+  /** As a plugin's component on the first craft might, in a frame from the run's last cycle. */
+  private void announceEvent(String text) throws IOException {
+    long runId = HexFormat.fromHexDigitsToLong(pageData().at("/run/id").asText());
+    EventPacket event = new EventPacket();
+    event.template = text;
+    FrameWriter frame = new FrameWriter().begin(Frame.OUTPUT, 0, runId, 4000);
+    frame.add(EventPacket.KIND, event);
+    try (MqttConnection link = MqttConnection.open(Broker.at(broker.url()), "test", note -> {})) {
+      link.publish(Topics.of(MARKUP).output("lead"), frame.finish().toByteArray());
+    }
+  }
+
+  private List<String> wentSafe(String out) throws IOException {
+    return Files.readAllLines(folder.resolve(out).resolve("events.csv")).stream()
+        .filter(row -> row.endsWith("Now in safe mode"))
+        .map(row -> row.split(",", -1)[1])
+        .toList();
+  }
+
+  /** By a plain socket, because no HTTP client lets its caller set Host. */
+  private String ask(String request, String body, String... headers) throws IOException {
+    try (Socket socket = new Socket(page.getHost(), page.getPort())) {
+      String head = request + " HTTP/1.1\r\n" + String.join("\r\n", headers);
+      String rest = "\r\nConnection: close\r\nContent-Length: " + body.length() + "\r\n\r\n" + body;
+      socket.getOutputStream().write((head + rest).getBytes(StandardCharsets.UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  private static void assertStatus(int status, String reply) {
+    assertTrue(reply.startsWith("HTTP/1.1 " + status), reply);
+  }
+
+  private static String shows(String selector, String text) {
+    return "document.querySelector('%s')?.textContent.includes('%s')".formatted(selector, text);
+  }
+}
