@@ -1,5 +1,6 @@
 package dev.skein.fsw.link;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.logging.Level;
@@ -34,6 +35,7 @@ final class PahoSession implements MqttCallback {
   private final MqttAsyncClient client;
   private final Consumer<MqttConnection.Message> listener;
   private final AtomicInteger unsent = new AtomicInteger();
+  private final AtomicBoolean closed = new AtomicBoolean();
   private volatile @Nullable IMqttToken lastPublished;
 
   PahoSession(Broker broker, String clientId, Consumer<MqttConnection.Message> listener)
@@ -50,11 +52,14 @@ final class PahoSession implements MqttCallback {
   }
 
   boolean isConnected() {
-    return client.isConnected();
+    return !closed.get() && client.isConnected();
   }
 
   /** Returns once the broker has answered, and says whether it agreed. */
   boolean subscribe(String filter) throws MqttException {
+    if (!isConnected()) {
+      throw new MqttException(MqttException.REASON_CODE_CLIENT_NOT_CONNECTED);
+    }
     IMqttToken request = client.subscribe(filter, 0);
     request.waitForCompletion(ANSWER_MILLIS);
     return request.getGrantedQos()[0] != MqttException.REASON_CODE_SUBSCRIBE_FAILED;
@@ -76,6 +81,9 @@ final class PahoSession implements MqttCallback {
 
   /** Lets what was published leave, then ends the connection and its threads. */
   void close() {
+    if (closed.getAndSet(true)) {
+      return;
+    }
     IMqttToken last = lastPublished;
     if (last != null && client.isConnected()) {
       attempt(() -> last.waitForCompletion(GOODBYE_MILLIS));
@@ -118,12 +126,15 @@ final class PahoSession implements MqttCallback {
     return options;
   }
 
-  /** For requests that fail only because the connection has gone, which the keeper will notice. */
+  /**
+   * For requests that fail only because the connection has gone, which the keeper will notice. A
+   * closed Paho client sets its fields to null, and then fails on them.
+   */
   private static boolean attempt(Request request) {
     try {
       request.make();
       return true;
-    } catch (MqttException e) {
+    } catch (MqttException | NullPointerException e) {
       return false;
     }
   }

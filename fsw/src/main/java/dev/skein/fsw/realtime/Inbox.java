@@ -16,12 +16,15 @@ public final class Inbox {
   private static final int MOST_AT_ONCE = 1024;
 
   private final Link link;
+  private final long firstCycle;
   private final Listener listener;
   private final Frame frame = new Frame();
   private long newest = Long.MIN_VALUE;
   private boolean waitingForItsTurn;
 
-  public Inbox(Link link, Listener listener) {
+  /** Frames before {@code firstCycle} are a countdown, and it is no fault if they are late. */
+  public Inbox(Link link, long firstCycle, Listener listener) {
+    this.firstCycle = firstCycle;
     this.link = link;
     this.listener = listener;
   }
@@ -41,7 +44,7 @@ public final class Inbox {
    */
   public boolean take(long cycle, long timeoutNanos) {
     if (waitingForItsTurn && newest < cycle) {
-      link.discards().count(Discards.Reason.LATE);
+      countLate(newest);
     }
     for (int i = 0; newest < cycle && i < MOST_AT_ONCE && link.receive(frame, timeoutNanos); i++) {
       sort(cycle);
@@ -59,6 +62,12 @@ public final class Inbox {
     return link.arrivalNanos();
   }
 
+  private void countLate(long cycle) {
+    if (cycle >= firstCycle) {
+      link.discards().count(Discards.Reason.LATE);
+    }
+  }
+
   private void sort(long wanted) {
     long cycle = frame.cycle();
     if (cycle <= newest) {
@@ -66,7 +75,7 @@ public final class Inbox {
       return;
     }
     if (cycle < wanted) {
-      link.discards().count(Discards.Reason.LATE);
+      countLate(cycle);
     }
     if (cycle > wanted + 1) {
       link.discards().count(Discards.Reason.EARLY);

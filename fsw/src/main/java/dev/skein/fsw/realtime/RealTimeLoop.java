@@ -50,7 +50,11 @@ public final class RealTimeLoop implements Runnable {
     this.schedule = schedule;
     this.listener = listener;
     lock = new PhaseLock(timer, (long) (schedule.guard() * timer.periodNanos()));
-    inbox = new Inbox(link, (frame, arrival, inTime) -> lock.observe(frame.cycle(), arrival));
+    inbox =
+        new Inbox(
+            link,
+            schedule.firstCycle(),
+            (frame, arrival, inTime) -> lock.observe(frame.cycle(), arrival));
   }
 
   /** Waits for a first frame, then cycles until the last cycle or an interrupt. */

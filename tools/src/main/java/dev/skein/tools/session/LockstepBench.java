@@ -24,7 +24,7 @@ final class LockstepBench implements Worker.Job {
     this.rig = rig;
     this.ports = ports;
     inboxes =
-        ports.stream().map(port -> new Inbox(port.link(), (frame, at, inTime) -> {})).toList();
+        ports.stream().map(port -> new Inbox(port.link(), 0, (frame, at, inTime) -> {})).toList();
     patience = new Patience(wait);
   }
 

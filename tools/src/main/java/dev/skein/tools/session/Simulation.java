@@ -14,6 +14,7 @@ public final class Simulation {
 
   /** {@code progress} hears each cycle's number. */
   public static RunResult fly(Scenario scenario, BenchObserver observer, LongConsumer progress) {
+    scenario.bench().requireNoExternalDevice();
     List<Station> stations = stations(scenario);
     Rig rig = new Rig(scenario, observer, 0);
     while (!rig.isOver()) {

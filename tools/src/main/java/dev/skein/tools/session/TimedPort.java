@@ -39,7 +39,7 @@ final class TimedPort {
     CycleRate rate = rig.scenario().flight().rate();
     firstCycle = rig.cycle();
     cyclesInSecond = rate.roughly(1);
-    inbox = new Inbox(port.link(), this::arrived);
+    inbox = new Inbox(port.link(), firstCycle, this::arrived);
     unanswered = new UnansweredCommands(rate);
     statistics = new CycleStatistics(port.name());
   }

@@ -1,0 +1,153 @@
+package dev.skein.tools.session;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.command.CommandSpec;
+import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.link.Discards;
+import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.link.Topics;
+import dev.skein.fsw.packet.Apids;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameReader;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.settings.Node;
+import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.hil.bench.BenchObserver;
+import dev.skein.hil.broker.EmbeddedBroker;
+import dev.skein.tools.flight.Cli;
+import dev.skein.tools.flight.Flights;
+import dev.skein.tools.handshake.RunAnnouncement;
+import dev.skein.tools.handshake.TruthSnapshot;
+import dev.skein.tools.scenario.CommandSchedule;
+import dev.skein.tools.scenario.Scenario;
+import dev.skein.tools.uplink.Uplink;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(300)
+class LiveCommandTest {
+  @TempDir Path folder;
+
+  private final Scenario scenario = Fixtures.pair("duration_s=30");
+  private final EmbeddedBroker broker = EmbeddedBroker.onLoopback(0);
+  private final MqttConnection ground =
+      MqttConnection.open(Broker.at(broker.url()).waiting(Fixtures.WAIT), "test", notice -> {});
+
+  @AfterEach
+  void stop() {
+    ground.close();
+    broker.closeInBackground();
+  }
+
+  @Test
+  void sendMovesSlotAndTheRunReplays() throws Exception {
+    CompletableFuture<List<Cli>> sent =
+        Fixtures.inBackground(
+            () ->
+                List.of(
+                    send("b", "move-slot", "x_m=30", "y_m=20", "z_m=0"),
+                    send("all", "set-parameter", "name=consensus.position_gain", "value=-1")));
+    SessionResult result = flyUntil(sent);
+    Fixtures.assertSays(sent.join().get(0).assertStatus(0).out(), "b accepted move-slot x_m=30");
+    Fixtures.assertSays(sent.join().get(1).assertStatus(1).out(), "a rejected", "b rejected");
+    assertNotEquals(Fixtures.inMemory(scenario).digest(), result.run().digest());
+    Cli replay = Cli.run("replay", folder.resolve("b.skr")).assertStatus(0);
+    Fixtures.assertSays(replay.out(), "identical", result.run().digests().get("b"));
+  }
+
+  @Test
+  void badCommandsAreRefusedBeforeAnyConnection() {
+    Fixtures.assertSays(send("b", "move-slt").assertStatus(2).err(), "move-slot");
+    Fixtures.assertSays(send("b", "move-slot", "x_m").assertStatus(2).err(), "name=value");
+    Fixtures.assertSays(send("c", "abort").assertStatus(2).err(), "--spacecraft");
+  }
+
+  @Test
+  void displaysLearnTheRunAndItsTruthFromTheBroker() throws Exception {
+    CompletableFuture<RunAnnouncement> run = new CompletableFuture<>();
+    CompletableFuture<TruthSnapshot> truth = new CompletableFuture<>();
+    ground.subscribe(Topics.ANY.run(), m -> RunAnnouncement.read(m).ifPresent(run::complete));
+    ground.subscribe(Topics.ANY.truth(), m -> TruthSnapshot.read(m).ifPresent(truth::complete));
+    flyUntil(truth);
+    assertEquals(
+        scenario.flight().formation().names(),
+        FlightSoftware.builtIn().configure(run.join().terms().settings()).formation().names());
+    assertEquals(
+        Flights.fly(scenario).truth("b", truth.join().timeS(), "y_m"),
+        truth.join().spacecraft().get(1).positionM()[1]);
+  }
+
+  /** The bench's queue of frames is left full, and the command still goes in the next frame. */
+  @Test
+  void floodOfTelemetryDelaysNoCommandAndRepeatsDoNothing() throws Exception {
+    Rig rig = new Rig(scenario, new BenchObserver() {}, 5);
+    Topics topics = Topics.of(scenario.name());
+    try (BenchHost host = new BenchHost(rig, false, ground.broker(), List::of, notice -> {})) {
+      Port port = host.ports().get(1);
+      FrameWriter telemetry = new FrameWriter().begin(Frame.OUTPUT, 1, 5, 0);
+      telemetry.addEncoded(Apids.CHANNELS, new byte[8000], 0, 8000);
+      byte[] flood = telemetry.finish().toByteArray();
+      Discards discards = port.link().discards();
+      Fixtures.await(
+          "a full queue",
+          () -> {
+            IntStream.range(0, 20).forEach(i -> ground.publish(topics.output("b"), flood));
+            return discards.of(Discards.Reason.DROPPED) > 0;
+          });
+      byte[] abort = abort();
+      Fixtures.await(
+          "a repeat",
+          () ->
+              ground.publish(topics.command("b"), abort)
+                  && discards.of(Discards.Reason.REPEATED) > 0);
+      assertEquals(1, commandsInNextFrame(rig, port));
+      assertEquals(0, commandsInNextFrame(rig, port));
+    }
+  }
+
+  private byte[] abort() {
+    List<CommandSpec> known = scenario.dictionary().commands();
+    FrameWriter writer = new FrameWriter().begin(Frame.INPUT, 1, 5, 0);
+    writer.add(
+        CommandPacket.kind(known),
+        CommandSchedule.command(Uplink.newId(), known, Node.of("abort"), Node.Mapping.EMPTY));
+    return writer.finish().toByteArray();
+  }
+
+  private static int commandsInNextFrame(Rig rig, Port port) {
+    port.uplinkLive();
+    rig.sense();
+    rig.bench().advance();
+    FrameReader reader = new FrameReader();
+    int commands = 0;
+    for (reader.start(rig.input(port.craft())); reader.next(); ) {
+      commands += reader.apid() == Apids.COMMANDS ? 1 : 0;
+    }
+    return commands;
+  }
+
+  /** The bench crawls until something has happened, so that the run cannot end first. */
+  private SessionResult flyUntil(CompletableFuture<?> done) throws Exception {
+    DoubleConsumer crawl = time -> LockSupport.parkNanos(done.isDone() ? 0 : 200_000_000);
+    return Fixtures.overMqtt(scenario, broker.url(), Fixtures.recordingIn(folder, scenario), crawl);
+  }
+
+  private Cli send(String spacecraft, String... command) {
+    List<Object> words = new ArrayList<>(List.of("send", Fixtures.PAIR));
+    words.addAll(List.of(command));
+    words.addAll(List.of("--spacecraft", spacecraft, "--broker", broker.url(), "--wait", 120));
+    return Cli.run(words.toArray());
+  }
+}
