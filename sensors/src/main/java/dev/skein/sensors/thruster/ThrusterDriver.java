@@ -1,5 +1,6 @@
 package dev.skein.sensors.thruster;
 
+import dev.skein.sensors.driver.SaturationWatch;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -22,8 +23,8 @@ public final class ThrusterDriver extends Component {
   private final Channel force = channel("force", "N", "The net force, averaged over a cycle");
   private final Channel deltaV = channel("deltaV", "m/s", "Spent by all units since the boot");
   private final Channel mass = channel("mass", "kg", "Less the propellant used since the boot");
-  private final Event saturated =
-      warning("thrusters-saturated", "The demand exceeds the thrusters' authority");
+  private final SaturationWatch saturation =
+      new SaturationWatch(info("thrusters-saturated", "The demand exceeds the thrusters' authority"));
 
   private final PulseSchedule schedule;
   private final PulseModulator modulator;
@@ -31,7 +32,6 @@ public final class ThrusterDriver extends Component {
   private final Vec3 forceBody = new Vec3();
   private final Vec3 torqueBody = new Vec3();
   private final Vec3 impulseBody = new Vec3();
-  private boolean wasSaturated;
   private double spentDeltaV;
 
   public ThrusterDriver(VehicleSpec vehicle, CycleRate rate) {
@@ -43,7 +43,7 @@ public final class ThrusterDriver extends Component {
   @Override
   protected void step(Cycle cycle) {
     if (request.isFresh() && request.latest().enabled) {
-      modulate(request.latest(), health.latest());
+      modulate(cycle, request.latest(), health.latest());
     } else {
       modulator.reset();
     }
@@ -64,7 +64,7 @@ public final class ThrusterDriver extends Component {
     mass.set(ledger.mass());
   }
 
-  private void modulate(ThrustRequest asked, ThrusterHealth units) {
+  private void modulate(Cycle cycle, ThrustRequest asked, ThrusterHealth units) {
     if (!asked.translating) {
       modulator.dropBurn();
     }
@@ -75,11 +75,9 @@ public final class ThrusterDriver extends Component {
       torqueBody.add(wheelShortfallBody.latest());
     }
     schedule.add(units.tested, units.testPulse);
-    boolean isSaturated = !modulator.modulate(forceBody, torqueBody, units.excluded);
-    if (isSaturated && !wasSaturated) {
-      saturated.raise();
+    if (!modulator.modulate(forceBody, torqueBody, units.excluded)) {
+      saturation.hit(cycle);
     }
-    wasSaturated = isSaturated;
   }
 
   /** A shut valve is repeated in every cycle, in case a frame is lost. Idleness needs no packet. */

@@ -1,5 +1,6 @@
 package dev.skein.sensors.wheel;
 
+import dev.skein.sensors.driver.SaturationWatch;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -23,12 +24,11 @@ public final class WheelDriver extends Component {
 
   private final PacketOutput<WheelCommand> command = send(WheelCommand.KIND);
   private final Channel torque = channel("torque", "N m", "The motors' reaction on the body");
-  private final Event saturated =
-      warning("wheels-saturated", "The demand exceeds the wheels' torque or speed");
+  private final SaturationWatch saturation =
+      new SaturationWatch(info("wheels-saturated", "The demand exceeds the wheels' torque or speed"));
 
   private final WheelAllocator allocator;
   private final Vec3 reactionBody = new Vec3();
-  private boolean wasSaturated;
 
   public WheelDriver(VehicleSpec vehicle, CycleRate rate) {
     allocator = new WheelAllocator(vehicle, rate.period());
@@ -45,12 +45,9 @@ public final class WheelDriver extends Component {
       return;
     }
     Vec3 askedBody = request.latest().torqueBody;
-    boolean isSaturated =
-        !allocator.allocate(askedBody, readings.latest().momenta, health.latest(), torques);
-    if (isSaturated && !wasSaturated) {
-      saturated.raise();
+    if (!allocator.allocate(askedBody, readings.latest().momenta, health.latest(), torques)) {
+      saturation.hit(cycle);
     }
-    wasSaturated = isSaturated;
 
     shortfallBody.write().setDifference(askedBody, allocator.reactionBody(reactionBody));
     torque.set(reactionBody.norm());

@@ -1,5 +1,6 @@
 package dev.skein.tools.attitude;
 
+import dev.skein.tools.flight.Flights;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -66,6 +67,19 @@ class ActuationTest {
     rig.demand.impulseLvlh.set(0.35, -0.02, 0.11);
     assertEquals(0, rig.flyTo(5).velocityEci().distance(new Vec3(0.35, -0.02, 0.11)), 1e-12);
     assertEquals(List.of(), rig.events);
+  }
+
+  @Test
+  void limitsEachBodyAxisAndSaysSoOnce() {
+    Rig rig = new Rig(Rig.IDEAL);
+    rig.demand.accelerationLvlh.set(5, -0.02, -3);
+    assertEquals(0, rig.flyTo(10.1).velocityEci().distance(new Vec3(1, -0.2, -1)), 1e-12);
+    rig.demand.steering = Demand.Steering.TORQUE;
+    rig.demand.torqueBody.set(5, -0.02, -3);
+    assertEquals(0, rig.flyTo(11.3).rateBody().scale(17).distance(new Vec3(0.1, -0.02, -0.1)), 1e-9);
+    assertEquals(
+        List.of("thrusters-saturated", "wheels-saturated"),
+        rig.events.stream().map(Flights.Raised::name).toList());
   }
 
   @Test

@@ -163,10 +163,10 @@ final class Rig implements BenchObserver {
     return events.stream().filter(event -> event.name().equals(name)).toList();
   }
 
-  /** The names of the warnings and errors, in order, but for those of saturation. */
+  /** The names of the warnings and errors, in order. */
   List<String> alarms() {
     return events.stream()
-        .filter(event -> event.severity() != Severity.INFO && !event.name().endsWith("saturated"))
+        .filter(event -> event.severity() != Severity.INFO )
         .map(Flights.Raised::name)
         .toList();
   }
