@@ -24,7 +24,7 @@ public final class Actuation {
 
   public Actuation(Craft craft, Groups groups) {
     RateGroup group = groups.actuation();
-    tachometers = group.add(new TachometerDriver());
+    tachometers = group.add(new TachometerDriver(craft.vehicle().wheels()));
     wheelMonitor = group.add(new WheelMonitor(craft.vehicle().wheels(), craft.rate()));
     thrusterMonitor = group.add(new ThrusterMonitor(craft.vehicle(), craft.rate()));
     controller = group.add(new AttitudeController(craft));

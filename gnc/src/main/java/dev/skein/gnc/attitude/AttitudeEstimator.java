@@ -1,5 +1,6 @@
 package dev.skein.gnc.attitude;
 
+import dev.skein.sensors.vehicle.WheelSpec;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -37,12 +38,14 @@ final class AttitudeEstimator extends Component {
   private final Event biasJumped =
       warning("gyro-bias-jump", "The gyro drifted {0} arcsec from the stars; relearning its bias");
 
+  private final WheelSpec wheels;
   private final AttitudeFilter filter;
   private final AttitudePropagator propagator;
   private final ThrustDelay thrustDelay = new ThrustDelay();
   private final Vec3 wheelsBody = new Vec3();
 
   AttitudeEstimator(VehicleSpec vehicle, CycleRate cycleRate) {
+    wheels = vehicle.wheels();
     filter =
         vehicle.hardware() == Hardware.IDEAL
             ? new ExactAttitudeFilter()
@@ -53,7 +56,9 @@ final class AttitudeEstimator extends Component {
   @Override
   protected void step(Cycle cycle) {
     for (WheelReadings raw = tachometers.poll(); raw != null; raw = tachometers.poll()) {
-      WheelPyramid.toBody(raw.momenta, wheelsBody);
+      if (raw.isPlausible(wheels)) {
+        WheelPyramid.toBody(raw.momenta, wheelsBody);
+      }
     }
     propagator.advance(
         cycle.number(),

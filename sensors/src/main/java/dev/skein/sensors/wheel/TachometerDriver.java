@@ -1,5 +1,6 @@
 package dev.skein.sensors.wheel;
 
+import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -15,18 +16,29 @@ public final class TachometerDriver extends Component {
   private final QueuedInput<WheelReadings> packets = receive(WheelReadings.KIND, 2);
   private final Channel[] momenta = new Channel[WheelSpec.COUNT];
 
-  public TachometerDriver() {
+  private final Event implausible = warning("implausible", "Dropped a reading that cannot be right");
+  private final WheelSpec spec;
+
+  public TachometerDriver(WheelSpec spec) {
+    this.spec = spec;
     Arrays.setAll(momenta, unit -> channel("momentum" + unit, "N m s", "Of wheel " + unit));
   }
 
   @Override
   protected void step(Cycle cycle) {
     for (WheelReadings raw = packets.poll(); raw != null; raw = packets.poll()) {
-      WheelReadings result = readings.write();
-      for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
-        result.momenta[unit] = raw.momenta[unit];
-        momenta[unit].set(raw.momenta[unit]);
+      if (raw.isPlausible(spec)) {
+        pass(raw, readings.write());
+      } else {
+        implausible.raise();
       }
+    }
+  }
+
+  private void pass(WheelReadings raw, WheelReadings result) {
+    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+      result.momenta[unit] = raw.momenta[unit];
+      momenta[unit].set(raw.momenta[unit]);
     }
   }
 }

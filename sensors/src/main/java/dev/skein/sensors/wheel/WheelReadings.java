@@ -14,6 +14,15 @@ public final class WheelReadings implements Packet {
   /** Each wheel's, about its axis. */
   public final double[] momenta = new double[WheelSpec.COUNT];
 
+  /** Whether such wheels could be spinning this fast, with room for a wrong data sheet. */
+  public boolean isPlausible(WheelSpec spec) {
+    double fastest = 0;
+    for (double momentum : momenta) {
+      fastest = Math.max(fastest, Math.abs(momentum));
+    }
+    return fastest <= 10 * spec.maxMomentum();
+  }
+
   @Override
   public void layout(Fields fields) {
     fields.reals("momentum", "N m s", momenta);

@@ -48,6 +48,16 @@ class WheelAllocatorTest {
   }
 
   @Test
+  void aReadingFarPastTheTopSpeedIsNotBelieved() {
+    WheelSpec spec = VehicleSpec.standard(Hardware.FLIGHT, new CycleRate(10)).wheels();
+    WheelReadings readings = new WheelReadings();
+    readings.momenta[2] = -1.6;
+    assertTrue(readings.isPlausible(spec));
+    readings.momenta[2] = -1e300;
+    assertFalse(readings.isPlausible(spec));
+  }
+
+  @Test
   void limitsEachBodyAxisAlone() {
     assertFalse(
         allocator(Hardware.IDEAL).allocate(new Vec3(5, -0.03, -2), momenta, health, torques));
