@@ -15,7 +15,7 @@ final class AttitudeHold {
   /** The error, in rad, at which the stiffness alone would use all the torque. */
   private static final double LINEAR_ANGLE = Math.toRadians(0.25);
 
-  /** In radians a cycle. With a delay of one and a half cycles, the phase margin is 50 degrees. */
+  /** In radians a cycle. With a delay of one and a half cycles, the phase margin is 49 degrees. */
   private static final double MOST_BANDWIDTH = 0.15;
 
   private static final double BRAKING_SHARE = 0.5;

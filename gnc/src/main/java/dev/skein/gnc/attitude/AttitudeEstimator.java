@@ -1,6 +1,5 @@
 package dev.skein.gnc.attitude;
 
-import dev.skein.sensors.vehicle.WheelSpec;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -17,6 +16,7 @@ import dev.skein.sensors.thruster.CommandedThrust;
 import dev.skein.sensors.thruster.ThrustDelay;
 import dev.skein.sensors.vehicle.Hardware;
 import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.sensors.vehicle.WheelSpec;
 import dev.skein.sensors.wheel.WheelPyramid;
 import dev.skein.sensors.wheel.WheelReadings;
 

@@ -1,15 +1,14 @@
 package dev.skein.sensors.thruster;
 
-import dev.skein.sensors.driver.SaturationWatch;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.sensors.driver.SaturationWatch;
 import dev.skein.sensors.vehicle.VehicleSpec;
 
 /** Turns the acceleration and torque asked of the spacecraft into thruster on-times. */
@@ -24,7 +23,8 @@ public final class ThrusterDriver extends Component {
   private final Channel deltaV = channel("deltaV", "m/s", "Spent by all units since the boot");
   private final Channel mass = channel("mass", "kg", "Less the propellant used since the boot");
   private final SaturationWatch saturation =
-      new SaturationWatch(info("thrusters-saturated", "The demand exceeds the thrusters' authority"));
+      new SaturationWatch(
+          info("thrusters-saturated", "The demand exceeds the thrusters' authority"));
 
   private final PulseSchedule schedule;
   private final PulseModulator modulator;

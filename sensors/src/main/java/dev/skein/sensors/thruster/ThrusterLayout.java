@@ -41,7 +41,7 @@ public final class ThrusterLayout {
     return DIRECTIONS[unit];
   }
 
-  static int axis(int unit) {
+  private static int axis(int unit) {
     return unit % 3;
   }
 

@@ -1,9 +1,9 @@
 package dev.skein.sensors.wheel;
 
-import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.QueuedInput;
 import dev.skein.sensors.vehicle.WheelSpec;
@@ -16,7 +16,8 @@ public final class TachometerDriver extends Component {
   private final QueuedInput<WheelReadings> packets = receive(WheelReadings.KIND, 2);
   private final Channel[] momenta = new Channel[WheelSpec.COUNT];
 
-  private final Event implausible = warning("implausible", "Dropped a reading that cannot be right");
+  private final Event implausible =
+      warning("implausible", "Dropped a reading that cannot be right");
   private final WheelSpec spec;
 
   public TachometerDriver(WheelSpec spec) {

@@ -1,15 +1,14 @@
 package dev.skein.sensors.wheel;
 
-import dev.skein.sensors.driver.SaturationWatch;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.sensors.driver.SaturationWatch;
 import dev.skein.sensors.vehicle.VehicleSpec;
 import dev.skein.sensors.vehicle.WheelSpec;
 import java.util.Arrays;
@@ -25,7 +24,8 @@ public final class WheelDriver extends Component {
   private final PacketOutput<WheelCommand> command = send(WheelCommand.KIND);
   private final Channel torque = channel("torque", "N m", "The motors' reaction on the body");
   private final SaturationWatch saturation =
-      new SaturationWatch(info("wheels-saturated", "The demand exceeds the wheels' torque or speed"));
+      new SaturationWatch(
+          info("wheels-saturated", "The demand exceeds the wheels' torque or speed"));
 
   private final WheelAllocator allocator;
   private final Vec3 reactionBody = new Vec3();

@@ -1,12 +1,12 @@
 package dev.skein.tools.attitude;
 
-import dev.skein.tools.flight.Flights;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.signal.Demand;
+import dev.skein.tools.flight.Flights;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +76,8 @@ class ActuationTest {
     assertEquals(0, rig.flyTo(10.1).velocityEci().distance(new Vec3(1, -0.2, -1)), 1e-12);
     rig.demand.steering = Demand.Steering.TORQUE;
     rig.demand.torqueBody.set(5, -0.02, -3);
-    assertEquals(0, rig.flyTo(11.3).rateBody().scale(17).distance(new Vec3(0.1, -0.02, -0.1)), 1e-9);
+    assertEquals(
+        0, rig.flyTo(11.3).rateBody().scale(17).distance(new Vec3(0.1, -0.02, -0.1)), 1e-9);
     assertEquals(
         List.of("thrusters-saturated", "wheels-saturated"),
         rig.events.stream().map(Flights.Raised::name).toList());

@@ -1,12 +1,13 @@
 package dev.skein.tools.attitude;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.skein.fsw.math.Vec3;
+import dev.skein.sensors.thruster.ThrusterLayout;
 import dev.skein.tools.flight.Flights;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.ParameterizedTest;
-import dev.skein.sensors.thruster.ThrusterLayout;
-import dev.skein.fsw.math.Vec3;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A free flyer fires only to dump momentum, so a dump's least pulses must show a dead unit. */
 class FreeFlyerDumpTest {
@@ -30,7 +31,8 @@ class FreeFlyerDumpTest {
   @MethodSource("dev.skein.tools.attitude.ActuatorFaultTest#thrusters")
   void aDumpShowsADeadThruster(int unit) {
     Vec3 spin = ThrusterLayout.torqueBody(unit).copy().normalize().scale(-0.02);
-    Flights.Flight flight = Flights.fly(Flights.parse(SCENARIO.formatted(spin, unit), "seed=" + unit));
+    Flights.Flight flight =
+        Flights.fly(Flights.parse(SCENARIO.formatted(spin, unit), "seed=" + unit));
     assertEquals(
         List.of("Thruster " + unit + " is dead; flying without it"),
         flight.events("thruster-dead").stream().map(Flights.Raised::text).toList());

@@ -166,7 +166,7 @@ final class Rig implements BenchObserver {
   /** The names of the warnings and errors, in order. */
   List<String> alarms() {
     return events.stream()
-        .filter(event -> event.severity() != Severity.INFO )
+        .filter(event -> event.severity() != Severity.INFO)
         .map(Flights.Raised::name)
         .toList();
   }
