@@ -56,9 +56,12 @@ final class KvnReader {
     }
     switch (keyword) {
       case "CCSDS_OEM_VERS" -> segment = null;
-      case "CCSDS_OPM_VERS", "META_START" -> {
-        segment = new Segment(place);
-        segments.add(segment);
+      case "CCSDS_OPM_VERS" -> beginSegment(place);
+      case "META_START" -> {
+        // Some tools mark an OPM's metadata too, and its segment has begun already.
+        if (segment == null || segment.has("REF_FRAME")) {
+          beginSegment(place);
+        }
       }
       case "META_STOP", "COVARIANCE_STOP" -> inCovariance = false;
       case "COVARIANCE_START" -> inCovariance = true;
@@ -73,6 +76,11 @@ final class KvnReader {
         }
       }
     }
+  }
+
+  private void beginSegment(Place place) {
+    segment = new Segment(place);
+    segments.add(segment);
   }
 
   private void takeState(String line, Place place) {

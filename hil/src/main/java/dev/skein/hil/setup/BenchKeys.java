@@ -69,7 +69,8 @@ public final class BenchKeys {
             .toUpperCase(Locale.ROOT)
             .replaceFirst("UTC$", "Z")
             .replaceFirst("^(\\S{10}) +", "$1T")
-            .replace(" ", "");
+            .replace(" ", "")
+            .replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
     try {
       OffsetDateTime time =
           ZONED.matcher(text).matches()

@@ -112,6 +112,7 @@ class OrbitFilesTest {
           circle.oem | EARTH | Earth
           circle.opm | 7000.000000000 .km. | 7e6 [m]
           circle.opm | 2026-02-01T | 2026-032T
+          circle.opm | (?s)(\\n)(OBJECT_NAME.*UTC) | $1META_START$1$2$1META_STOP
           circle.opm.xml | <opm | <opm xmlns="urn:ccsds:schema:ndmxml"
           """)
   void anotherSpellingGivesTheSameState(String file, String pattern, String replacement)

@@ -82,7 +82,8 @@ class BenchConfigurationTest {
         "2026-03-01",
         "2026-03-01 00:00:00",
         "2026-03-01t02:00:00.0+02:00",
-        "2026-03-01 00:00 UTC"
+        "2026-03-01 00:00 UTC",
+        "2026-02-28T23:30:00-0030"
       })
   void readsAnEpochHoweverItIsWritten(String epoch) {
     assertEquals(
