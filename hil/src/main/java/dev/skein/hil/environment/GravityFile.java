@@ -3,6 +3,7 @@ package dev.skein.hil.environment;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Type;
 import dev.skein.hil.almanac.Sources;
 import java.io.ByteArrayInputStream;
@@ -23,6 +24,11 @@ import org.orekit.utils.Constants;
 /** Reads a gravity field in the ICGEM or EGM format, whatever the file is called. */
 final class GravityFile {
   private static final int USUAL_DEGREE = 70;
+  private static final int LONGEST_CAUSE = 300;
+
+  /** Twenty times the Earth's largest normalised term, C(2, 0). */
+  private static final double LARGEST_TERM = 0.01;
+
   private static final Key<String> FILE =
       Key.of("file", Type.TEXT, "An ICGEM or EGM file, relative to the scenario.").required();
   private static final Key<Integer> DEGREE =
@@ -43,15 +49,34 @@ final class GravityFile {
       }
       int order = Math.min(degree, reader.getMaxAvailableOrder());
       RawSphericalHarmonicsProvider field = reader.getProvider(true, degree, order);
-      if (!(Math.abs(field.getMu() / Constants.EGM96_EARTH_MU - 1) < 0.01)) {
+      if (!isNear(field.getMu(), Constants.EGM96_EARTH_MU)
+          || !isNear(field.getAe(), Constants.EGM96_EARTH_EQUATORIAL_RADIUS)) {
         throw section.error(
-            FILE, "is not the Earth's field: its mu is " + field.getMu() + " m3/s2");
+            FILE,
+            "is not the Earth's field: its mu is "
+                + field.getMu()
+                + " m3/s2 and its radius "
+                + field.getAe()
+                + " m");
       }
       return frozen(field, section, sources, epoch);
-    } catch (IOException | ParseException | OrekitException | IllegalArgumentException e) {
+    } catch (SettingsException clear) {
+      throw clear;
+    } catch (IOException | ParseException | RuntimeException e) {
+      // Orekit's readers meet some malformed lines with an index out of bounds, or the like.
+      String cause =
+          e instanceof OrekitException ? String.valueOf(e.getMessage()) : "a line is malformed";
       throw section.error(
-          FILE, "cannot be read as an ICGEM or EGM gravity field: " + e.getMessage());
+          FILE,
+          "cannot be read as an ICGEM or EGM gravity field: "
+              + cause
+                  .substring(0, Math.min(cause.length(), LONGEST_CAUSE))
+                  .replaceAll("\\p{Cc}", " "));
     }
+  }
+
+  private static boolean isNear(double value, double usual) {
+    return Math.abs(value / usual - 1) < 0.01;
   }
 
   private static PotentialCoefficientsReader load(Section section, Sources sources, int degree)
@@ -82,6 +107,15 @@ final class GravityFile {
       for (int m = 0; m <= Math.min(n, field.getMaxOrder()); m++) {
         cosines[n][m] = terms.getRawCnm(n, m);
         sines[n][m] = terms.getRawSnm(n, m);
+        if (n > 0 && !(Math.abs(cosines[n][m]) + Math.abs(sines[n][m]) < LARGEST_TERM)) {
+          throw section.error(
+              FILE,
+              "its term of degree "
+                  + n
+                  + " and order "
+                  + m
+                  + " cannot be the Earth's; is the file damaged?");
+        }
       }
     }
     if (cosines[degree][degree] == 0 && sines[degree][degree] == 0) {

@@ -37,7 +37,8 @@ final class NavigationScore {
     this.firstCycle = firstCycle;
     edges = formation.links().edges();
     int period = formation.navigation().period();
-    history = new History(world, period, 2 * delayCycles / period + SPARE_EPOCHS);
+    int depth = formation.usesAff() ? 2 * delayCycles / period + SPARE_EPOCHS : 1;
+    history = new History(world, period, depth);
     lastEpochs = new long[edges.size()];
     Arrays.fill(lastEpochs, -1);
     neesSums = new double[edges.size()];

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.skein.hil.almanac.Almanac;
 import dev.skein.hil.bench.Rig;
 import dev.skein.hil.bench.Scenarios;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.data.DataProvidersManager;
@@ -85,6 +88,22 @@ class ForcesTest {
   void refusesAFieldThatItCannotGive(String gravity, String message) {
     String scenario = ONE_ORBIT + "environment: {gravity: {" + gravity + "}}";
     Scenarios.assertRefused(message, () -> Scenarios.read(scenario, SAMPLES, new ArrayList<>()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rough.egm, 2.000000e-06, NaN", "rough.egm, 2.000000e-06, 2.0", "rough.egm, 3 1, 3 -9",
+    "rough.egm, 3 3 7.*, 3 3", "rough.gfc, 3.986004415e14, 4.9028e12",
+        "rough.gfc, 6378136.3, 6378.1363",
+    "rough.gfc, gfc 3 3 7.*, gfc 3"
+  })
+  void refusesADamagedField(String file, String pattern, String damage, @TempDir Path folder)
+      throws IOException {
+    Files.writeString(
+        folder.resolve(file), Files.readString(SAMPLES.resolve(file)).replaceAll(pattern, damage));
+    String scenario = ONE_ORBIT + "environment: {gravity: {file: " + file + "}}";
+    Scenarios.assertRefused(
+        "gravity.file", () -> Scenarios.read(scenario, folder, new ArrayList<>()));
   }
 
   @Test
