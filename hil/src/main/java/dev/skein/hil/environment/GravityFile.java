@@ -4,6 +4,7 @@ import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.hil.almanac.Sources;
 import java.io.ByteArrayInputStream;
@@ -11,6 +12,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.text.ParseException;
 import java.time.Instant;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.orekit.errors.OrekitException;
 import org.orekit.forces.gravity.potential.EGMFormatReader;
@@ -25,6 +28,10 @@ import org.orekit.utils.Constants;
 final class GravityFile {
   private static final int USUAL_DEGREE = 70;
   private static final int LONGEST_CAUSE = 300;
+
+  /** Under four fields. Orekit would pass over it, and leave the term at zero. */
+  private static final Pattern CUT_EGM_LINE =
+      Pattern.compile("(?m)^\\h*+\\d++(\\h++\\S++){0,2}\\h*+$");
 
   /** Twenty times the Earth's largest normalised term, C(2, 0). */
   private static final double LARGEST_TERM = 0.01;
@@ -82,8 +89,17 @@ final class GravityFile {
   private static PotentialCoefficientsReader load(Section section, Sources sources, int degree)
       throws IOException, ParseException {
     String text = sources.text(section, FILE);
+    boolean icgem = text.contains("end_of_head");
+    Matcher cut = CUT_EGM_LINE.matcher(text);
+    if (!icgem && cut.find()) {
+      throw section.error(
+          FILE,
+          "its line "
+              + Spelling.quote(cut.group().strip())
+              + " lacks a coefficient; is the file cut short?");
+    }
     PotentialCoefficientsReader reader =
-        text.contains("end_of_head")
+        icgem
             ? new ICGEMFormatReader(".*", true, sources.almanac().scales().getTT())
             : new EGMFormatReader(".*", true);
     reader.setMaxParseDegree(degree);
