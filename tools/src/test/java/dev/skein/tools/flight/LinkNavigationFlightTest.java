@@ -109,6 +109,12 @@ class LinkNavigationFlightTest {
   }
 
   @Test
+  void anEndWhoseRangesFailBeforeTheFixIsFixedFromTheOtherEnd() {
+    Flight flight = triangleWith(fault("range-outlier", "left", 10)).assertPassed();
+    assertTrue(flight.metric("nav_position_error_m") < 0.01);
+  }
+
+  @Test
   void aSlipDuringACrosslinkOutageIsNamedWhenItEnds() {
     Flight flight =
         triangleWith(

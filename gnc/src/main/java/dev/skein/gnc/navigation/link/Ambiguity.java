@@ -11,8 +11,9 @@ final class Ambiguity {
   /** In cycles. Rounding an estimate this good is wrong 4 times in ten thousand million. */
   static final double FIXABLE_SIGMA = 0.08;
 
-  /** In cycles: an estimate must also lie this close to a whole number. */
-  private static final double FIXABLE_OFFSET = 0.25;
+  // In cycles. An estimate must also lie within its gate of a whole number, between these bounds.
+  private static final double NARROWEST_GATE = 0.05;
+  private static final double WIDEST_GATE = 0.25;
 
   private final double sampleSigma;
 
@@ -58,7 +59,8 @@ final class Ambiguity {
   /** The fix test, for an estimate in cycles. */
   void offer(double estimate, double sigma) {
     double nearest = Math.rint(estimate);
-    if (!fixed && sigma <= FIXABLE_SIGMA && Math.abs(estimate - nearest) <= FIXABLE_OFFSET) {
+    double gate = Math.max(NARROWEST_GATE, Math.min(WIDEST_GATE, Observation.GATE * sigma));
+    if (!fixed && sigma <= FIXABLE_SIGMA && Math.abs(estimate - nearest) <= gate) {
       fixed = true;
       whole = nearest;
     }

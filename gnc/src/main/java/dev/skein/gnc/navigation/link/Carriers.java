@@ -22,6 +22,10 @@ final class Carriers {
     return end.pick(host, guest);
   }
 
+  boolean isEitherFixed() {
+    return host.isFixed() || guest.isFixed();
+  }
+
   boolean areFixed() {
     return host.isFixed() && guest.isFixed();
   }

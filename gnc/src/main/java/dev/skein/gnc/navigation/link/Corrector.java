@@ -10,7 +10,7 @@ final class Corrector {
   /** Epochs in a row that nothing explains, after which the filter itself must be wrong. */
   private static final int MOST_UNEXPLAINED = 3;
 
-  /** Epochs in a row with outliers, after which the filter may be the one at fault. */
+  /** Epochs in a row with outliers, after which they are no passing fault. */
   private static final int MOST_OUTLIERS = 30;
 
   private final LinkSpec spec;
@@ -53,6 +53,10 @@ final class Corrector {
   /** Whether the filter has stopped agreeing with the measurements, and must start again. */
   boolean isLost() {
     return lost;
+  }
+
+  boolean hasLastingOutliers() {
+    return outliers >= MOST_OUTLIERS;
   }
 
   /** Call when the filter has started afresh. */
@@ -122,7 +126,7 @@ final class Corrector {
         if (outliers == 0) {
           listener.found(Finding.RANGE_OUTLIER, end, Math.abs(error));
         }
-        lost |= outliers >= MOST_OUTLIERS && restoresClock(end, error);
+        lost |= hasLastingOutliers() && restoresClock(end, error);
       }
     }
     outliers = anyDropped ? outliers + 1 : 0;

@@ -1,5 +1,6 @@
 package dev.skein.gnc.navigation.link;
 
+import dev.skein.fsw.time.CycleRate;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.OwnState;
 import java.util.function.Consumer;
@@ -19,7 +20,9 @@ final class EpochSequencer {
   private static final int FEWEST_KEPT = 8;
   private static final int MOST_KEPT = 2048;
 
+  private final CycleRate rate;
   private final int period;
+  private final Finding.Listener listener;
   private final Epoch[] kept;
   private final LinkFilter lasting;
   private final LinkFilter provisional;
@@ -36,10 +39,12 @@ final class EpochSequencer {
   private long newestCycle = -1;
 
   EpochSequencer(LinkSpec spec, Finding.Listener listener, Consumer<LinkSolution> publish) {
+    this.listener = listener;
     this.publish = publish;
+    rate = spec.rate();
     period = spec.navigation().period();
     patience = Repeater.copies(period);
-    double epochs = LONGEST_DELAY_SECONDS / spec.rate().time(period);
+    double epochs = LONGEST_DELAY_SECONDS / rate.time(period);
     int capacity = (int) Math.min(MOST_KEPT, FEWEST_KEPT + epochs);
     kept = Stream.generate(Epoch::new).limit(capacity).toArray(Epoch[]::new);
     lasting = new LinkFilter(spec, listener);
@@ -62,7 +67,13 @@ final class EpochSequencer {
   /** Takes the guest's half of an epoch. One that is repeated or out of order is ignored. */
   void hear(LinkHalf half, long now) {
     long cycle = half.epochCycle;
-    if (cycle <= heardCycle || cycle > now || slot(cycle).cycle() != cycle) {
+    if (cycle <= heardCycle || cycle > now) {
+      return;
+    }
+    if (slot(cycle).cycle() != cycle) {
+      if (slot(cycle).cycle() > cycle) {
+        listener.found(Finding.TOO_LATE, End.GUEST, rate.time(now - cycle));
+      }
       return;
     }
     guessUpTo(cycle - period);

@@ -10,6 +10,7 @@ enum Finding {
   UNEXPECTED_MOTION,
   UNEXPECTED_TURN,
   FIX_REFUSED,
+  TOO_LATE,
   RESET;
 
   /** Hears findings as they are made. */

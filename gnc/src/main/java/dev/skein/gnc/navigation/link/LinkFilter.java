@@ -103,6 +103,11 @@ final class LinkFilter {
     carriers.average(epoch, observation);
     if (!usesPhases() && observation.hasAllRanges()) {
       acquire();
+    } else if (stage == Stage.ON_RANGES
+        && corrector.hasLastingOutliers()
+        && carriers.isEitherFixed()) {
+      // The end with the bad ranges can never fix by itself, but will from the other's bearing.
+      stage = Stage.ON_PHASES;
     }
   }
 
@@ -112,7 +117,7 @@ final class LinkFilter {
     carriers.resolve(epoch, filter);
     if (carriers.areFixed()) {
       listener.found(Finding.AMBIGUITIES_FIXED);
-    } else if (!carriers.at(End.HOST).isFixed() && !carriers.at(End.GUEST).isFixed()) {
+    } else if (!carriers.isEitherFixed()) {
       stage = Stage.ON_RANGES;
     }
   }

@@ -61,6 +61,8 @@ final class LinkNavigator extends Component {
       info("unexpected-turn", "The ends of the link to {subject} disagree on its direction");
   private final Event refused =
       warning("fix-refused", "The phases of the link to {subject} disagree; resolving them again");
+  private final Event late =
+      warning("half-too-late", "Measurements from {subject} took {0} s, too long to be used");
   private final Event reset = warning("filter-reset", "Lost track of {subject}; starting again");
 
   private final Craft craft;
@@ -160,6 +162,7 @@ final class LinkNavigator extends Component {
       case UNEXPECTED_MOTION -> moved;
       case UNEXPECTED_TURN -> turned;
       case FIX_REFUSED -> refused;
+      case TOO_LATE -> late;
       case RESET -> reset;
     };
   }
