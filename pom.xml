@@ -115,11 +115,6 @@
         <version>1.2.5</version>
       </dependency>
       <dependency>
-        <groupId>org.agrona</groupId>
-        <artifactId>agrona</artifactId>
-        <version>1.23.1</version>
-      </dependency>
-      <dependency>
         <groupId>org.hdrhistogram</groupId>
         <artifactId>HdrHistogram</artifactId>
         <version>2.2.2</version>
@@ -254,6 +249,19 @@
   </build>
 
   <profiles>
+    <!-- What a release needs and a flight does not. The launcher leaves it out with -Dquick. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>spark</module>
+        <module>archive</module>
+      </modules>
+    </profile>
     <!-- The linter and the type checker. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>checks</id>

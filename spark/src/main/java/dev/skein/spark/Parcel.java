@@ -1,17 +1,17 @@
 package dev.skein.spark;
 
-import java.util.ArrayList;
 import dev.skein.tools.campaign.Campaign;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
-import java.io.Serializable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign with every file that it needs, for a machine that shares no disk with this one. */
 final class Parcel implements Serializable {
@@ -33,7 +33,8 @@ final class Parcel implements Serializable {
 
   static Parcel of(Campaign campaign) throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    for (Path file : Stream.concat(campaign.files().stream(), campaign.plugins().stream()).toList()) {
+    for (Path file :
+        Stream.concat(campaign.files().stream(), campaign.plugins().stream()).toList()) {
       files.put(file.toString(), Files.readAllBytes(file));
     }
     List<String> plugins = new ArrayList<>();
@@ -53,7 +54,8 @@ final class Parcel implements Serializable {
       }
       unpacked =
           new Campaign(
-              Campaign.relocated(scenario, move), plugins.stream().map(Path::of).map(move).toList());
+              Campaign.relocated(scenario, move),
+              plugins.stream().map(Path::of).map(move).toList());
     }
     return unpacked;
   }

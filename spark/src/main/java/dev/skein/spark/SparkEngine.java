@@ -4,7 +4,6 @@ import dev.skein.tools.attitude.Pilot;
 import dev.skein.tools.campaign.Campaign;
 import dev.skein.tools.campaign.Engine;
 import java.io.IOException;
-import dev.skein.fsw.settings.SettingsException;
 
 /** The engine that {@code skein campaign} finds when spark-submit runs skein-spark.jar. */
 public final class SparkEngine implements Engine {
@@ -18,7 +17,7 @@ public final class SparkEngine implements Engine {
 
   @Override
   public Pilot start(Campaign campaign) throws IOException {
-    
+
     return new SparkPilot(Parcel.of(campaign), "Skein: " + campaign.nominal().name());
   }
 }

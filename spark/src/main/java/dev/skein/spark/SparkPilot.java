@@ -1,10 +1,10 @@
 package dev.skein.spark;
 
 import dev.skein.tools.campaign.Engine;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import dev.skein.tools.campaign.RunOutcome;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.SparkFiles;
@@ -21,8 +21,7 @@ final class SparkPilot implements Engine.Pilot {
   private final Flight flight;
 
   SparkPilot(Parcel parcel, String name) throws IOException {
-    SparkConf settings =
-        new SparkConf().setIfMissing("spark.log.level", "WARN").setAppName(name);
+    SparkConf settings = new SparkConf().setIfMissing("spark.log.level", "WARN").setAppName(name);
     spark = ask(() -> new JavaSparkContext(settings));
     flight = new Flight(ask(() -> spark.broadcast(parcel)));
   }

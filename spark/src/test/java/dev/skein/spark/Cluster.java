@@ -1,16 +1,16 @@
 package dev.skein.spark;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
 
 /** A standalone Spark master and its workers, each a process of its own, all on loopback. */
@@ -44,8 +44,19 @@ final class Cluster implements AutoCloseable {
   Process addWorker(String name) throws IOException {
     String work = folder.resolve(name).toString();
     return start(
-        name, "worker.Worker", "--host", HOST, "--webui-port", "0", "--cores", "1", "--memory", "1g",
-        "--work-dir", work, master);
+        name,
+        "worker.Worker",
+        "--host",
+        HOST,
+        "--webui-port",
+        "0",
+        "--cores",
+        "1",
+        "--memory",
+        "1g",
+        "--work-dir",
+        work,
+        master);
   }
 
   /** Runs spark-submit. */
@@ -103,10 +114,14 @@ final class Cluster implements AutoCloseable {
         .environment()
         .putAll(
             Map.of(
-                "SPARK_HOME", SPARK_HOME.toString(),
-                "SPARK_SCALA_VERSION", "2.13",
-                "SPARK_LOCAL_IP", HOST,
-                "SPARK_LOCAL_HOSTNAME", HOST));
+                "SPARK_HOME",
+                SPARK_HOME.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                HOST,
+                "SPARK_LOCAL_HOSTNAME",
+                HOST));
     builder.environment().put(Fragile.TRAP, trap(name).toString());
     Process process = builder.start();
     processes.add(process);

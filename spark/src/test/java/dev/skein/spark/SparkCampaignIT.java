@@ -1,21 +1,22 @@
 package dev.skein.spark;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Compares campaigns on a real cluster of two workers with one that skein.jar flew alone. */
 @Timeout(600)
@@ -30,7 +31,9 @@ class SparkCampaignIT {
   void aClusterGivesTheLocalTableEvenIfAWorkerIsKilled() throws Exception {
     assertEquals(1, java(ROOT.resolve("tools/target/skein.jar"), campaign("local")).waitFor());
     String expected = table("local");
-    assertTrue(expected.contains(",true,") && expected.contains("IllegalStateException: it broke"), expected);
+    assertTrue(
+        expected.contains(",true,") && expected.contains("IllegalStateException: it broke"),
+        expected);
 
     try (Cluster cluster = new Cluster(folder.resolve("cluster"))) {
       Process doomed = cluster.addWorker("doomed");
@@ -46,7 +49,8 @@ class SparkCampaignIT {
       cluster.kill(doomed);
       assertEquals(1, wounded.waitFor(), () -> cluster.log("wounded"));
       assertEquals(expected, table("wounded"));
-      assertTrue(cluster.log("wounded").contains("Finished task 0.1 "), "a second attempt at a run");
+      assertTrue(
+          cluster.log("wounded").contains("Finished task 0.1 "), "a second attempt at a run");
     }
   }
 
@@ -73,7 +77,15 @@ class SparkCampaignIT {
       }
     }
     Fragile.writeJar(inputs.resolve("fragile.jar"));
-    return Stream.of("campaign", inputs.resolve("scenario.yaml"), "--plugin", inputs.resolve("fragile.jar"), "--runs", RUNS, "--out", folder.resolve(out))
+    return Stream.of(
+            "campaign",
+            inputs.resolve("scenario.yaml"),
+            "--plugin",
+            inputs.resolve("fragile.jar"),
+            "--runs",
+            RUNS,
+            "--out",
+            folder.resolve(out))
         .map(String::valueOf)
         .toList();
   }
@@ -81,7 +93,10 @@ class SparkCampaignIT {
   private Process java(Path jar, List<String> arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of(Cluster.JAVA, "-jar", jar.toString()));
     command.addAll(arguments);
-    return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(folder.resolve("java.log").toFile()).start();
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("java.log").toFile())
+        .start();
   }
 
   private String table(String out) throws IOException {

@@ -1,23 +1,24 @@
 package dev.skein.tools.campaign;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.skein.tools.flight.Flights;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class ResumeTest {
   @TempDir Path folder;
@@ -40,7 +41,8 @@ class ResumeTest {
   @Test
   @Timeout(300)
   void aKilledCampaignResumesToTheSameTable() throws Exception {
-    Process process = Campaigns.start("campaign", scenario, "--out", out, "--runs", 100_000, "--jobs", 2);
+    Process process =
+        Campaigns.start("campaign", scenario, "--out", out, "--runs", 100_000, "--jobs", 2);
     try {
       while (!Files.exists(journal) || Files.readAllLines(journal).size() < 4) {
         assertTrue(process.isAlive());
@@ -74,7 +76,11 @@ class ResumeTest {
   void anotherCampaignsFolderIsLeftAloneUnlessForced() throws IOException {
     Campaigns.fly(scenario, out, 3);
     String before = Files.readString(journal) + Campaigns.table(out);
-    assertTrue(Campaigns.fly(scenario, out, 3, "--seed", 2).assertStatus(2).err().contains("different campaign"));
+    assertTrue(
+        Campaigns.fly(scenario, out, 3, "--seed", 2)
+            .assertStatus(2)
+            .err()
+            .contains("different campaign"));
     Campaigns.fly(scenario, out, 3, "--set", "duration_s=21").assertStatus(2);
     assertTrue(Campaigns.fly(scenario, out, 2).assertStatus(2).err().contains("more than --runs"));
     assertEquals(before, Files.readString(journal) + Campaigns.table(out));
@@ -85,20 +91,27 @@ class ResumeTest {
 
   @Test
   void aChangedOrbitFileMakesADifferentCampaign() throws IOException {
-    Path orbit = Files.copy(Flights.ROOT.resolve("hil/src/test/resources/orbits/circle.opm"), folder.resolve("orbit.opm"));
+    Path orbit =
+        Files.copy(
+            Flights.ROOT.resolve("hil/src/test/resources/orbits/circle.opm"),
+            folder.resolve("orbit.opm"));
     Campaigns.fly(scenario, out, 1, "--set", "orbit={file: orbit.opm}");
     Campaigns.fly(scenario, out, 2, "--set", "orbit={file: orbit.opm}");
     assertEquals(2, Campaigns.column(out, 0).size());
     Files.writeString(orbit, Files.readString(orbit).replace("X = 7", "X = 8"));
-    String error = Campaigns.fly(scenario, out, 3, "--set", "orbit={file: orbit.opm}").assertStatus(2).err();
+    String error =
+        Campaigns.fly(scenario, out, 3, "--set", "orbit={file: orbit.opm}").assertStatus(2).err();
     assertTrue(error.contains("different campaign"), error);
   }
 
   @Test
   void runsThatThisBuildWouldFlyDifferentlyAreNotMixedIn() throws IOException {
     Campaigns.fly(scenario, out, 1);
-    Files.writeString(journal, Files.readString(journal).replace(Campaigns.column(out, 2).get(0), "0".repeat(64)));
-    assertTrue(Campaigns.fly(scenario, out, 2).assertStatus(2).err().contains("flies run 1 differently"));
+    Files.writeString(
+        journal,
+        Files.readString(journal).replace(Campaigns.column(out, 2).get(0), "0".repeat(64)));
+    assertTrue(
+        Campaigns.fly(scenario, out, 2).assertStatus(2).err().contains("flies run 1 differently"));
   }
 
   @ParameterizedTest
@@ -106,7 +119,11 @@ class ResumeTest {
   void aDamagedLineIsNamed(String line) throws IOException {
     Campaigns.fly(scenario, out, 1);
     Files.writeString(journal, line + "\n", StandardOpenOption.APPEND);
-    assertTrue(Campaigns.fly(scenario, out, 2).assertStatus(2).err().contains("journal.jsonl:3: is damaged"));
+    assertTrue(
+        Campaigns.fly(scenario, out, 2)
+            .assertStatus(2)
+            .err()
+            .contains("journal.jsonl:3: is damaged"));
   }
 
   @Test
@@ -118,7 +135,13 @@ class ResumeTest {
       read.resume("c0ffee", "");
       assertEquals(
           List.of(
-              new RunOutcome(1, "ab12", Map.of("nav_nees", 17.25, "shape_error_m", 1e-5), List.of("nav_nees"), List.of("cycle-slip"), ""),
+              new RunOutcome(
+                  1,
+                  "ab12",
+                  Map.of("nav_nees", 17.25, "shape_error_m", 1e-5),
+                  List.of("nav_nees"),
+                  List.of("cycle-slip"),
+                  ""),
               RunOutcome.crashed(3, "java.lang.IllegalStateException: no")),
           List.copyOf(read.outcomes().values()));
     }

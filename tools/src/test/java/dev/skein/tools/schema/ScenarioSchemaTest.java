@@ -1,29 +1,31 @@
 package dev.skein.tools.schema;
 
-import dev.skein.tools.flight.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import dev.skein.tools.flight.Flights;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.skein.tools.yaml.YamlWriter;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.skein.tools.flight.Cli;
+import dev.skein.tools.flight.Flights;
+import dev.skein.tools.yaml.YamlWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ScenarioSchemaTest {
-  private static final SchemaRegistry VALIDATOR = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
+  private static final SchemaRegistry VALIDATOR =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
   private static final String TEXT = Cli.run("schema").assertStatus(0).out();
   private static final Schema SCHEMA = VALIDATOR.getSchema(TEXT, InputFormat.JSON);
 
@@ -45,7 +47,8 @@ class ScenarioSchemaTest {
   @Test
   void itIsValidDraftSeven() {
     // The validator carries the meta-schema, and fetches nothing.
-    Schema meta = VALIDATOR.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_7.getDialectId()));
+    Schema meta =
+        VALIDATOR.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_7.getDialectId()));
     assertEquals(List.of(), meta.validate(TEXT, InputFormat.JSON));
   }
 
@@ -91,6 +94,8 @@ class ScenarioSchemaTest {
   @Test
   void aLawsKeyIsRefusedUnderAnotherLaw() {
     String resolved = YamlWriter.write(Flights.shipped("quickstart").resolved());
-    assertNotEquals(List.of(), SCHEMA.validate(resolved.replace("law: consensus", "law: none"), InputFormat.YAML));
+    assertNotEquals(
+        List.of(),
+        SCHEMA.validate(resolved.replace("law: consensus", "law: none"), InputFormat.YAML));
   }
 }
