@@ -1,5 +1,7 @@
 package dev.skein.fsw.link;
 
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -12,6 +14,7 @@ import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.eclipse.paho.client.mqttv3.ScheduledExecutorPingSender;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,15 @@ final class PahoSession implements MqttCallback {
   /** The connection reports losses in its own words. A logger must be held to stay set. */
   private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
 
+  /** Paho's default is a java.util.Timer, which a step of the wall clock would put off. */
+  private static final ScheduledExecutorService PINGS =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "skein-ping");
+            thread.setDaemon(true);
+            return thread;
+          });
+
   static {
     PAHO_LOG.setLevel(Level.OFF);
   }
@@ -41,7 +53,12 @@ final class PahoSession implements MqttCallback {
   PahoSession(Broker broker, String clientId, Consumer<MqttConnection.Message> listener)
       throws MqttException {
     this.listener = listener;
-    client = new MqttAsyncClient(broker.url(), clientId, new MemoryPersistence());
+    client =
+        new MqttAsyncClient(
+            broker.url(),
+            clientId,
+            new MemoryPersistence(),
+            new ScheduledExecutorPingSender(PINGS));
     client.setCallback(this);
     try {
       client.connect(options(broker)).waitForCompletion(ANSWER_MILLIS);

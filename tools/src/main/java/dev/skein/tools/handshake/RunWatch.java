@@ -4,6 +4,9 @@ import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.settings.SettingsException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -11,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a bench's run on a broker, and then follows that run and no other. */
 public final class RunWatch implements AutoCloseable {
+  /** A bench speaks once a second, so a shorter silence than this means nothing. */
+  private static final Duration SHORTEST_SILENCE = Duration.ofSeconds(3);
+
   private final MqttConnection connection;
   private final Topics topics;
   private final Predicate<RunAnnouncement> wanted;
@@ -23,7 +29,8 @@ public final class RunWatch implements AutoCloseable {
     this.connection = connection;
     this.topics = topics;
     this.wanted = wanted;
-    silence = new Patience(connection.broker().patience());
+    silence =
+        new Patience(Collections.max(List.of(connection.broker().patience(), SHORTEST_SILENCE)));
     connection.subscribe(topics.run(), this::heard);
   }
 
@@ -34,7 +41,7 @@ public final class RunWatch implements AutoCloseable {
    * @throws SettingsException if the bench speaks another format
    */
   public RunAnnouncement await() throws InterruptedException {
-    silence.renew();
+    Patience patience = new Patience(connection.broker().patience());
     while (latest == null) {
       if (otherFormat != RunAnnouncement.FORMAT) {
         throw new SettingsException(
@@ -43,10 +50,10 @@ public final class RunWatch implements AutoCloseable {
                 + "; run the same version of Skein on both");
       }
       connection.publish(topics.ask(), new byte[] {'?'});
-      silence.pause(
+      patience.pause(
           () ->
               "No bench announced a run on %s at %s within %s; start one with the same scenario name"
-                  .formatted(topics.run(), connection.broker().url(), silence));
+                  .formatted(topics.run(), connection.broker().url(), patience));
     }
     return latest();
   }

@@ -101,10 +101,6 @@ public final class FlightHost implements AutoCloseable {
     return link == null ? new Discards() : link.discards();
   }
 
-  public int reconnections() {
-    return connection.reconnections();
-  }
-
   @Override
   public void close() {
     if (link != null) {
