@@ -46,7 +46,7 @@ class PublicFilesTest {
     Readings.Reading read =
         Readings.read(publicData().resolve("ccsds/iss_nasa_2025-057_doy.oem.xml"));
     assertEquals(Instant.parse("2025-02-26T12:00:00Z"), read.epoch());
-    assertEquals(6.79e6, read.position().getNorm(), 2e4);
+    assertEquals(6794837.721, read.position().getNorm(), 1e-3);
   }
 
   @Test
