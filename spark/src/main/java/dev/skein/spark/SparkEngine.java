@@ -1,6 +1,5 @@
 package dev.skein.spark;
 
-import dev.skein.tools.attitude.Pilot;
 import dev.skein.tools.campaign.Campaign;
 import dev.skein.tools.campaign.Engine;
 import java.io.IOException;
