@@ -44,6 +44,7 @@ class LawCheckTest {
           interferometer | vehicle.inertia_kgm2=0.01    | cannot hold the attitude
           string         | control.relay=false          | can amplify
           string         | control.period_s=5           | is unstable
+          waypoints      | control={law: relay}         | ignores via_m
           swap           | control.keep_out_m=100       | too close for the guard
           """)
   void whatIsDoubtfulIsWarnedOf(String scenario, String change, String doubt) {

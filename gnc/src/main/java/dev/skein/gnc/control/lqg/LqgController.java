@@ -38,10 +38,10 @@ final class LqgController extends TrackingController {
   private final Parameter controlScale =
       parameter("controlScale", "", 1, 1e-3, 1e3, "Times the control weights");
   private final Channel impulse = channel("impulse", "m/s", "The last one fired");
-  private final Channel restarts =
-      channel("restarts", "", "Times that this node has started its filter");
+  
   private final Channel fallbacks =
       channel("fallbacks", "", "Impulses worked out without the team");
+  private final Event restarted = info("lqg-started", "The filter starts from its prior");
   private final Event degraded =
       warning("lqg-degraded", "Lacking the part of {subject}; steering by own navigation");
   private final Event restored = info("lqg-restored", "The team's estimate is whole again");
@@ -94,7 +94,7 @@ final class LqgController extends TrackingController {
     }
     for (Share share = sharesIn.poll(); share != null; share = sharesIn.poll()) {
       if (filter.take(share)) {
-        restarts.increment();
+        restarted.raise();
         sharesToSend = COPIES;
       }
     }
@@ -131,7 +131,7 @@ final class LqgController extends TrackingController {
       propagate(cycle.time());
     } else {
       filter.doubt();
-      restarts.increment();
+      restarted.raise();
     }
     OwnState own = state.latest();
     hasNavigation = own.valid;

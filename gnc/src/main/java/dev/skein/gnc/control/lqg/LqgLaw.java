@@ -90,6 +90,7 @@ public final class LqgLaw implements Law {
       GroundKnowledge ground,
       Consumer<String> warnings) {
     Formation formation = configuration.formation();
+    Needs.noWaypoints(formation, settings, warnings);
     Timing timing = Timing.of(formation, settings);
     checkTiming(formation, settings, timing);
     if (formation.usesAff()) {

@@ -43,6 +43,7 @@ public final class RelayLaw implements Law {
       GroundKnowledge ground,
       Consumer<String> warnings) {
     Formation formation = configuration.formation();
+    Needs.noWaypoints(formation, settings, warnings);
     for (int craft = 1; craft < formation.size(); craft++) {
       Needs.link(
           formation,

@@ -75,6 +75,7 @@ public final class StructureLaw implements Law {
       GroundKnowledge ground,
       Consumer<String> warnings) {
     Formation formation = configuration.formation();
+    Needs.noWaypoints(formation, settings, warnings);
     Section keys = settings.section();
     if (host(formation.links()).isEmpty()) {
       throw Needs.refusal(

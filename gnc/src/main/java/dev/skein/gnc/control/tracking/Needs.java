@@ -1,5 +1,6 @@
 package dev.skein.gnc.control.tracking;
 
+import java.util.function.Consumer;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.gnc.configuration.LawSettings;
@@ -18,6 +19,13 @@ public final class Needs {
       List<String> names = formation.names();
       throw refusal(
           law, "lacks a link between " + names.get(a) + " and " + names.get(b) + ": " + reason);
+    }
+  }
+
+  /** Warns of waypoints that a law will pass by. */
+  public static void noWaypoints(Formation formation, LawSettings law, Consumer<String> warnings) {
+    if (formation.members().stream().anyMatch(member -> !member.via().isEmpty())) {
+      warnings.accept(doubt(law, "flies straight to the slots and ignores via_m; the ring law follows waypoints"));
     }
   }
 
