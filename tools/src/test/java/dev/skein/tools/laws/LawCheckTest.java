@@ -55,7 +55,7 @@ class LawCheckTest {
   @Test
   void delayAmplifiesDownAnAffChainAndNotWithATracker() {
     String[] slow = {
-      "control={law: relay, kp: 0.5, kd: 1}", "crosslink.delay_s=1", "navigation=aff"
+      "control={law: relay, kp: 0.02, kd: 0.25}", "crosslink.delay_s=1", "navigation=aff"
     };
     assertTrue(check("leo-square", slow).err().contains("can amplify"));
     assertEquals("", check("string", "crosslink.delay_s=1").err());

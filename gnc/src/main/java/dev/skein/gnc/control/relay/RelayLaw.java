@@ -11,7 +11,6 @@ import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
 import dev.skein.gnc.control.tracking.Needs;
-import dev.skein.gnc.control.tracking.SampledLoop;
 import dev.skein.sensors.formation.Formation;
 import java.util.function.Consumer;
 
@@ -54,26 +53,18 @@ public final class RelayLaw implements Law {
     }
     Section keys = settings.section();
     double period = configuration.rate().time(settings.period());
-    if (!new SampledLoop(period, keys.get(KP), keys.get(KD)).isStable()) {
-      warnings.accept(
-          Needs.doubt(
-              settings,
-              "is unstable with these gains and a period of "
-                  + Needs.brief(period)
-                  + " s; shorten period_s, or lower kp and kd"));
+    double cycle = configuration.rate().period();
+    double latency = cycle + ground.crosslinkDelay();
+    // An AFF link's estimate reaches its far end two hops after its epoch.
+    StringResponse response =
+        new StringResponse(keys.get(KP), keys.get(KD), configuration.inOrbit(), keys.get(RELAY), formation.usesAff(), latency, 2 * latency + cycle);
+    if (!response.isStable(period)) {
+      warnings.accept(Needs.doubt(settings,
+          "is unstable with these gains, a period of " + Needs.brief(period) + " s and hops of " + Needs.brief(latency) + " s; shorten period_s, or lower kp and kd"));
       return;
     }
-    double latency = configuration.rate().period() + ground.crosslinkDelay();
     int hops = Math.max(0, formation.size() - 2);
-    double perHop =
-        new StringResponse(
-                keys.get(KP),
-                keys.get(KD),
-                configuration.inOrbit(),
-                keys.get(RELAY),
-                formation.usesAff(),
-                latency)
-            .peak();
+    double perHop = response.peak();
     double growth = Math.min(Type.LARGEST, StrictMath.pow(perHop, hops));
     if (growth > GROWTH_WORTH_A_WARNING) {
       warnings.accept(

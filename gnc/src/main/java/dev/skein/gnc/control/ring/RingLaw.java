@@ -41,8 +41,7 @@ public final class RingLaw implements Law {
       Key.of("steer_attitude", Type.FLAG, "False leaves attitude to the attitude hold.")
           .byDefault(true);
 
-  /** The stability test takes time as the square of this. */
-  private static final int MOST_PERIODS_LATE = 10_000;
+  
 
   @Override
   public String name() {
@@ -112,7 +111,7 @@ public final class RingLaw implements Law {
 
   /** Tests the two extreme modes. A neighbour's state is late, and carried forward by its rate. */
   static boolean isStable(int size, RingGains gains, double period, double latency) {
-    int late = (int) Math.min(MOST_PERIODS_LATE, Math.ceil(latency / period - 1e-9));
+    int late = (int) Math.min(SampledLoop.MOST_PERIODS_LATE, Math.ceil(latency / period - 1e-9));
     int sides = size == 1 ? 0 : 2;
     SampledLoop own =
         new SampledLoop(period, gains.kg() + sides * gains.kf(), gains.dg() + sides * gains.df());

@@ -36,7 +36,7 @@ final class StructureController extends TrackingController {
   private final Event alone =
       warning("structure-unheard", "No word of the structure from {subject}");
   private final Event recovered =
-      info("structure-recovered", "Took the structure back from {subject}");
+      info("structure-recovered", "Took the structure back from another craft's copy");
   private final Parameter kri;
   private final Parameter kvi;
   private final Parameter kqi;
@@ -135,7 +135,7 @@ final class StructureController extends TrackingController {
   private boolean start(Cycle cycle) {
     if (cycle.number() <= freshUntil) {
       if (isHost) {
-        recovered.raise(craft.formation().member(structure.peer).name());
+        recovered.raise();
       }
     } else if (isFirstStart() || ((isHost || everRun) && hasWaited(cycle, 2 * memory))) {
       structure.cycle = cycle.number();

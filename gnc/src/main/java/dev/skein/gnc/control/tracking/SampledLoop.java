@@ -4,6 +4,9 @@ package dev.skein.gnc.control.tracking;
  * A double integrator under feedback that is held for a period at a time. For use on the ground.
  */
 public record SampledLoop(double period, double stiffness, double damping) {
+  /** The test takes time as the square of the lateness, so callers stop at this. */
+  public static final int MOST_PERIODS_LATE = 10_000;
+
   public boolean isStable() {
     return isStableWith(0, 0, 0);
   }
