@@ -71,7 +71,9 @@ class BadDaysTest {
 
   @Test
   void theLqgTeamKeepsOneFilterGoingOnAGoodCrosslink() {
-    Flights.Flight flight = Triangle.fly(Triangle.IN_ORBIT, LQG, "control.start_s=60", "crosslink.delay_s=1").assertPassed();
+    Flights.Flight flight =
+        Triangle.fly(Triangle.IN_ORBIT, LQG, "control.start_s=60", "crosslink.delay_s=1")
+            .assertPassed();
     assertEquals(List.of(), flight.alarms());
     assertEquals(3, flight.events("lqg-started").size());
   }
@@ -92,7 +94,8 @@ class BadDaysTest {
                 "duration_s=900",
                 "control.windows_s=[[0, 300], [600, 900]]")
             .assertPassed();
-    assertEquals(List.of(), flight.events("lqg-started").stream().filter(e -> e.time() > 60).toList());
+    assertEquals(
+        List.of(), flight.events("lqg-started").stream().filter(e -> e.time() > 60).toList());
     double n = Math.sqrt(3.986004418e14 / Math.pow(6978137, 3));
     assertEquals(60 * Math.cos(300 * n), flight.truth("a", 600, "z_m"), 0.1);
   }

@@ -38,7 +38,7 @@ final class LqgController extends TrackingController {
   private final Parameter controlScale =
       parameter("controlScale", "", 1, 1e-3, 1e3, "Times the control weights");
   private final Channel impulse = channel("impulse", "m/s", "The last one fired");
-  
+
   private final Channel fallbacks =
       channel("fallbacks", "", "Impulses worked out without the team");
   private final Event restarted = info("lqg-started", "The filter starts from its prior");

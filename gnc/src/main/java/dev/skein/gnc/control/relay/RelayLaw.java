@@ -57,10 +57,23 @@ public final class RelayLaw implements Law {
     double latency = cycle + ground.crosslinkDelay();
     // An AFF link's estimate reaches its far end two hops after its epoch.
     StringResponse response =
-        new StringResponse(keys.get(KP), keys.get(KD), configuration.inOrbit(), keys.get(RELAY), formation.usesAff(), latency, 2 * latency + cycle);
+        new StringResponse(
+            keys.get(KP),
+            keys.get(KD),
+            configuration.inOrbit(),
+            keys.get(RELAY),
+            formation.usesAff(),
+            latency,
+            2 * latency + cycle);
     if (!response.isStable(period)) {
-      warnings.accept(Needs.doubt(settings,
-          "is unstable with these gains, a period of " + Needs.brief(period) + " s and hops of " + Needs.brief(latency) + " s; shorten period_s, or lower kp and kd"));
+      warnings.accept(
+          Needs.doubt(
+              settings,
+              "is unstable with these gains, a period of "
+                  + Needs.brief(period)
+                  + " s and hops of "
+                  + Needs.brief(latency)
+                  + " s; shorten period_s, or lower kp and kd"));
       return;
     }
     int hops = Math.max(0, formation.size() - 2);

@@ -1,7 +1,7 @@
 package dev.skein.gnc.control.relay;
 
-import dev.skein.gnc.control.tracking.SampledLoop;
 import dev.skein.fsw.math.Trig;
+import dev.skein.gnc.control.tracking.SampledLoop;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
@@ -14,14 +14,22 @@ import org.hipparchus.complex.Complex;
  * @param gapAge of a measured gap when it is used, in seconds. It is carried forward by its rate
  */
 record StringResponse(
-    double kp, double kd, boolean dampsGap, boolean relays, boolean measuresGap, double latency, double gapAge) {
+    double kp,
+    double kd,
+    boolean dampsGap,
+    boolean relays,
+    boolean measuresGap,
+    double latency,
+    double gapAge) {
   private static final int DECADES = 4;
   private static final int STEPS_IN_A_DECADE = 200;
 
   /** Whether one craft's own loop is stable, with its feedback held for a period. */
   boolean isStable(double period) {
-    int late = measuresGap ? (int) Math.min(SampledLoop.MOST_PERIODS_LATE, Math.rint(gapAge / period)) : 0;
-    return new SampledLoop(period, 0, dampsGap ? 0 : kd).isStableWith(late, kp, (dampsGap ? kd : 0) + kp * late * period);
+    int late =
+        measuresGap ? (int) Math.min(SampledLoop.MOST_PERIODS_LATE, Math.rint(gapAge / period)) : 0;
+    return new SampledLoop(period, 0, dampsGap ? 0 : kd)
+        .isStableWith(late, kp, (dampsGap ? kd : 0) + kp * late * period);
   }
 
   /** The largest gain at any frequency. Above 1, a disturbance grows down the string. */
@@ -37,7 +45,10 @@ record StringResponse(
     Complex s = new Complex(0, frequency);
     Complex craft = s.multiply(s.add(dampsGap ? 0 : kd));
     Complex onRate = s.multiply(dampsGap ? kd : 0);
-    Complex onOwn = measuresGap ? onRate.add(s.multiply(gapAge).add(1).multiply(kp)).multiply(delay(frequency * gapAge)) : onRate.add(kp);
+    Complex onOwn =
+        measuresGap
+            ? onRate.add(s.multiply(gapAge).add(1).multiply(kp)).multiply(delay(frequency * gapAge))
+            : onRate.add(kp);
     Complex onAhead = measuresGap ? onOwn : onOwn.multiply(delay(frequency * latency));
     Complex relayed = relays ? craft.multiply(delay(frequency * latency)) : Complex.ZERO;
     return onAhead.add(relayed).divide(craft.add(onOwn)).norm();

@@ -41,8 +41,6 @@ public final class RingLaw implements Law {
       Key.of("steer_attitude", Type.FLAG, "False leaves attitude to the attitude hold.")
           .byDefault(true);
 
-  
-
   @Override
   public String name() {
     return "ring";

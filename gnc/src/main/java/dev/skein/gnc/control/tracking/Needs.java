@@ -1,6 +1,5 @@
 package dev.skein.gnc.control.tracking;
 
-import java.util.function.Consumer;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.gnc.configuration.LawSettings;
@@ -8,6 +7,7 @@ import dev.skein.sensors.formation.Formation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Checks that several laws make on the ground. */
 public final class Needs {
@@ -25,7 +25,10 @@ public final class Needs {
   /** Warns of waypoints that a law will pass by. */
   public static void noWaypoints(Formation formation, LawSettings law, Consumer<String> warnings) {
     if (formation.members().stream().anyMatch(member -> !member.via().isEmpty())) {
-      warnings.accept(doubt(law, "flies straight to the slots and ignores via_m; the ring law follows waypoints"));
+      warnings.accept(
+          doubt(
+              law,
+              "flies straight to the slots and ignores via_m; the ring law follows waypoints"));
     }
   }
 
