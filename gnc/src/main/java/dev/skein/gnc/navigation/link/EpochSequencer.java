@@ -44,7 +44,7 @@ final class EpochSequencer {
     rate = spec.rate();
     period = spec.navigation().period();
     patience = Repeater.copies(period);
-    double epochs = LONGEST_DELAY_SECONDS / rate.time(period);
+    double epochs = LONGEST_DELAY_SECONDS / spec.period();
     int capacity = (int) Math.min(MOST_KEPT, FEWEST_KEPT + epochs);
     kept = Stream.generate(Epoch::new).limit(capacity).toArray(Epoch[]::new);
     lasting = new LinkFilter(spec, listener);

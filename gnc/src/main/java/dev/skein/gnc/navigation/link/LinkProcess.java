@@ -16,6 +16,9 @@ final class LinkProcess implements StateFunction {
   /** What is lost by summing even faultless thrust cycle by cycle, as a fraction. */
   private static final double LEAST_THRUST_ERROR = 1e-4;
 
+  /** A guest never reports its thrust since the last epoch before it dies: this share of full. */
+  private static final double THRUST_LOST_IN_REBOOT = 0.1;
+
   /** The gravity gradient of the Earth's terms beyond J2 in low orbit, in 1/s2. */
   private static final double FIELD_GRADIENT = 3e-10;
 
@@ -60,6 +63,9 @@ final class LinkProcess implements StateFunction {
     lvlhToEci.set(to.lvlhToEci);
     hostThrust.setBetween(from.host.thrust, to.host.thrust, seconds);
     guestThrust.setBetween(from.guest.thrust, to.guest.thrust, seconds);
+    if (from.guest.thrust.bootCycle != to.guest.thrust.bootCycle) {
+      guestThrust.doubtedDeltaV += THRUST_LOST_IN_REBOOT * spec.greatestAcceleration() * spec.period();
+    }
     double distance = LinkState.read(filter, LinkState.POSITION, position).norm();
     motion.over(
         seconds,

@@ -47,6 +47,11 @@ record LinkSpec(
     return ideal ? LinkState.CORE : LinkState.FULL;
   }
 
+  /** In seconds. */
+  double period() {
+    return rate.time(navigation.period());
+  }
+
   double seconds(Epoch from, Epoch to) {
     return rate.time(to.cycle() - from.cycle());
   }
