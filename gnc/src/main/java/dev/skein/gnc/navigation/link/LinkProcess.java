@@ -64,7 +64,8 @@ final class LinkProcess implements StateFunction {
     hostThrust.setBetween(from.host.thrust, to.host.thrust, seconds);
     guestThrust.setBetween(from.guest.thrust, to.guest.thrust, seconds);
     if (from.guest.thrust.bootCycle != to.guest.thrust.bootCycle) {
-      guestThrust.doubtedDeltaV += THRUST_LOST_IN_REBOOT * spec.greatestAcceleration() * spec.period();
+      guestThrust.doubtedDeltaV +=
+          THRUST_LOST_IN_REBOOT * spec.greatestAcceleration() * spec.period();
     }
     double distance = LinkState.read(filter, LinkState.POSITION, position).norm();
     motion.over(
