@@ -9,14 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between a bench and its observer. It keeps the newest truth for displays. In real time it
- * also moves the observer, with its disk, to another thread, and drops what will not fit the queue.
+ * Stands between a bench and its observer. It keeps the newest truth for displays, and can move the
+ * observer, with its formatting and its disk, to another thread.
  */
 final class ObserverRelay implements BenchObserver, AutoCloseable {
-  private static final int QUEUED_ROWS = 1 << 16;
+  private static final int QUEUED_ROWS = 1 << 14;
+  private static final long BATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
   private final BenchObserver observer;
   private final int spacecraft;
@@ -25,6 +28,7 @@ final class ObserverRelay implements BenchObserver, AutoCloseable {
   private volatile List<TruthRow> newest = List.of();
   private volatile boolean closing;
   private @Nullable Worker scribe;
+  private boolean mayDrop;
   private long dropped;
 
   ObserverRelay(BenchObserver observer, int spacecraft) {
@@ -32,8 +36,9 @@ final class ObserverRelay implements BenchObserver, AutoCloseable {
     this.spacecraft = spacecraft;
   }
 
-  /** From now on the bench's thread never waits for the observer. */
-  void detach() {
+  /** With a full queue, a real-time bench drops a row, and any other waits. */
+  void detach(boolean realtime) {
+    mayDrop = realtime;
     scribe = new Worker("log", this::drain);
   }
 
@@ -88,6 +93,7 @@ final class ObserverRelay implements BenchObserver, AutoCloseable {
 
   @Override
   public void close() {
+    closing = true;
     if (scribe != null) {
       scribe.close();
     }
@@ -96,20 +102,27 @@ final class ObserverRelay implements BenchObserver, AutoCloseable {
   private void pass(Runnable call) {
     if (scribe == null) {
       call.run();
-    } else if (!queue.offer(call)) {
-      dropped++;
+    } else if (mayDrop) {
+      dropped += queue.offer(call) ? 0 : 1;
+    } else {
+      try {
+        queue.put(call);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
   /** It polls, so that the bench never pays for waking it. */
-  private void drain() throws InterruptedException {
+  private void drain() {
+    List<Runnable> batch = new ArrayList<>();
     boolean last;
     do {
-      Thread.sleep(Worker.TICK.toMillis());
+      LockSupport.parkNanos(BATCH_NANOS);
       last = closing;
-      for (Runnable call = queue.poll(); call != null; call = queue.poll()) {
-        call.run();
-      }
+      queue.drainTo(batch);
+      batch.forEach(Runnable::run);
+      batch.clear();
     } while (!last);
   }
 }

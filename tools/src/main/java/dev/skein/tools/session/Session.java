@@ -89,7 +89,7 @@ public final class Session {
     if (setup.realtime()) {
       Rehearsal.fly(scenario);
       simulateUntil(setup.realTimeFrom().getAsLong());
-      relay.detach();
+      relay.detach(true);
     }
     if (setup.broker().isPresent()) {
       flyOver(setup.broker().get());
@@ -97,6 +97,7 @@ public final class Session {
       ports = IntStream.range(0, fleet.size()).mapToObj(this::linkInMemory).toList();
       flyInRealTime(this::checkFleet);
     } else {
+      relay.detach(false);
       simulateUntil(scenario.bench().lastCycle() + 1);
     }
     relay.flush();
