@@ -12,7 +12,7 @@ const TIMING = 'cycle.';
 
 export function channelCard(run, server) {
   const offered = run.channels.filter(({ name }) => !name.startsWith(TIMING));
-  return plotCard(run, server, { title: 'Channel', offered, first: 'stateNavigator.y' });
+  return plotCard(run, server, { title: 'Channel', offered, first: 'thrusterDriver.force' });
 }
 
 export function timingCard(run, server) {

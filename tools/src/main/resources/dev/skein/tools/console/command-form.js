@@ -57,7 +57,8 @@ function labelled(text, control) {
 }
 
 function describeParameter({ description, min, max, initial, unit = '' }) {
-  return `${description}: ${number(min)} to ${number(max)} ${unit}, configured as ${number(initial)}`;
+  const range = `${number(min)} to ${number(max)} ${unit}`.trim();
+  return `${description}: ${range}, configured as ${number(initial)}`;
 }
 
 /** Craft that gave the same answer share a badge. */

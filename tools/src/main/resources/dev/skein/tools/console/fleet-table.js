@@ -8,7 +8,7 @@ const MODE_TONES = { formation: 'pass', acquire: 'warning', safe: 'fail' };
 const STALE_TELEMETRY_PERIODS = 3;
 
 export function fleetTable(run) {
-  const timing = run.realtime ? ['Execution', 'Missed'] : [];
+  const timing = run.realtime ? ['Execution', 'No input'] : [];
   const body = table(['', 'Mode', 'Computer', 'Crosslink', 'Nav links', 'Delta-v', ...timing], []);
   const modes = valueNames(run.channels.find(({ name }) => name === 'modeManager.mode'));
   const staleAfter = STALE_TELEMETRY_PERIODS * Math.max(1, 1 / run.cycleHz);

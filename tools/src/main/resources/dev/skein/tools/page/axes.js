@@ -49,7 +49,7 @@ export function logScale(unit, include = []) {
     const top = Math.ceil(Math.max(...powers) + 0.02);
     return [10 ** Math.max(Math.floor(Math.min(...powers)), top - MOST_DECADES), 10 ** top];
   };
-  const splits = (plot, axis, min, max) => decades(min, max, 7);
+  const splits = (plot, axis, min, max) => decades(min, max, axis === 0 ? 7 : 9);
   return { scale: { distr: 3, range }, axis: decadeAxis(unit, splits) };
 }
 
@@ -60,7 +60,8 @@ export function signedLogScale(unit, threshold, include = []) {
     return [min < 0 ? -reach : 0, reach];
   };
   const splits = (plot, axis, min, max) => {
-    const above = decades(Math.min(threshold, max / 10), max, min < 0 ? 3 : 6);
+    const whole = decades(Math.min(threshold, max / 10), max, min < 0 ? 3 : 6);
+    const above = whole.length > 1 ? whole : [whole[0], 3 * whole[0]].filter((tick) => tick < max);
     const below = min < 0 ? above.map((tick) => -tick).reverse() : [];
     return [...below, 0, ...above];
   };

@@ -61,6 +61,7 @@ function style({ color, dots, area }, count) {
     stroke: area ? faded(color, 0.7) : color,
     fill: area ? faded(color, 0.16) : undefined,
     fillTo: 0,
+    pxAlign: false,
     width: area || count > 12 ? 1 : 1.25,
     points: { show: false },
   };

@@ -1,4 +1,4 @@
-// Plays the recorded tracks in the 3-D view, beside a table of where each craft is.
+// Plays the recorded tracks in the 3-D view, beside the positions and ranges at that time.
 import { floats } from '../page/data.js';
 import { el, fill } from '../page/dom.js';
 import { card, swatch, table } from '../page/layout.js';
@@ -6,21 +6,38 @@ import { seriesColor } from '../page/palette.js';
 import { FormationView } from '../page/scene/formation-view.js';
 
 const POSE = 7;
+const MOST_RANGES = 200;
 
 export function formationPlayer({ scenario, tracks }, viewing) {
   const view = new FormationView(scenario);
   const frames = tracks.poses.map((encoded) => splitIntoPoses(floats(encoded)));
-  const cells = scenario.names.map(() => [0, 1, 2].map(() => el('span')));
+  const figures = readouts(scenario);
   viewing.onChoose((craft) => view.choose(craft));
   viewing.onSeek((time) => {
     const { before, after, fraction } = locate(time, tracks, frames[0].length);
     const poses = frames.map((track) => blend(track[before], track[after], fraction));
     view.show(poses, frames.map((track) => track.slice(0, before + 1)));
-    cells.forEach((row, craft) => row.forEach((cell, axis) => fill(cell, metres(poses[craft][axis]))));
+    figures.show(poses);
   });
-  const rows = scenario.names.map((label, i) => [swatch({ label, color: seriesColor(i) }), ...cells[i]]);
-  const note = `In metres, in the ${scenario.inOrbit ? 'LVLH' : 'inertial'} formation frame`;
-  return el('div.formation', view.root, card({ title: 'Positions', note }, table(['', 'x', 'y', 'z'], rows)));
+  return el('div.formation', view.root, figures.root);
+}
+
+function readouts({ names, links, inOrbit }) {
+  const positions = names.map(() => [0, 1, 2].map(() => el('span')));
+  const ranges = links.slice(0, MOST_RANGES).map(([from, to]) => ({ from, to, cell: el('span') }));
+  const craftRows = names.map((label, i) => [swatch({ label, color: seriesColor(i) }), ...positions[i]]);
+  const linkRows = ranges.map(({ from, to, cell }) => [`${names[from]} → ${names[to]}`, cell]);
+  const note = `In metres, in the ${inOrbit ? 'LVLH' : 'inertial'} formation frame`;
+  const root = card({ title: 'Positions', note }, el('div.readouts',
+    table(['Craft', 'x', 'y', 'z'], craftRows),
+    linkRows.length > 0 && table(['Link', 'Range'], linkRows)));
+  const show = (poses) => {
+    positions.forEach((row, craft) => row.forEach((cell, axis) => fill(cell, metres(poses[craft][axis]))));
+    for (const { from, to, cell } of ranges) {
+      fill(cell, metres(Math.hypot(...[0, 1, 2].map((axis) => poses[to][axis] - poses[from][axis]))));
+    }
+  };
+  return { root, show };
 }
 
 function splitIntoPoses(numbers) {
