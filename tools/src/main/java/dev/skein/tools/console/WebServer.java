@@ -36,8 +36,7 @@ final class WebServer implements AutoCloseable {
     }
 
     static Reply json(JsonOutput.Members members) throws IOException {
-      byte[] body = Page.json(members).getBytes(StandardCharsets.UTF_8);
-      return new Reply(HttpURLConnection.HTTP_OK, "application/json", body);
+      return new Reply(HttpURLConnection.HTTP_OK, "application/json", Page.json(members));
     }
 
     static Reply refusal(int status, @Nullable String sentence) {

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.skein.tools.results.JsonOutput;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +20,7 @@ import java.util.Base64;
  */
 public final class Page {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
-  private static final String SHELL =
+  private static final String BEFORE_DATA =
       """
       <!DOCTYPE html>
       <html lang="en">
@@ -36,7 +36,11 @@ public final class Page {
       </head>
       <body>
       <noscript>This page needs JavaScript.</noscript>
-      <script type="application/json" id="data">%s</script>
+      <script type="application/json" id="data">\
+      """;
+  private static final String AFTER_DATA =
+      """
+      </script>
       <script type="module">%s</script>
       </body>
       </html>
@@ -65,14 +69,19 @@ public final class Page {
             + Bundle.resource("/dev/skein/tools/page/page.css")
             + bundle.style();
     String safeTitle = title.replace("&", "&amp;").replace("<", "&lt;");
-    return SHELL
-        .formatted(sha256(script), safeTitle, style, json(data), script)
-        .getBytes(StandardCharsets.UTF_8);
+    byte[] before = utf8(BEFORE_DATA.formatted(sha256(script), safeTitle, style));
+    byte[] json = json(data);
+    byte[] after = utf8(AFTER_DATA.formatted(script));
+    return ByteBuffer.allocate(before.length + json.length + after.length)
+        .put(before)
+        .put(json)
+        .put(after)
+        .array();
   }
 
-  /** One JSON object in ASCII, with no white space and nothing that HTML would take for a tag. */
-  public static String json(JsonOutput.Members members) throws IOException {
-    StringWriter out = new StringWriter();
+  /** One JSON object in UTF-8, with no white space and nothing that HTML would take for a tag. */
+  public static byte[] json(JsonOutput.Members members) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
@@ -83,21 +92,28 @@ public final class Page {
       members.write(json);
       json.writeEndObject();
     }
-    return out.toString().replace("<", "\\u003c");
+    // Latin-1 carries any bytes through a string unchanged.
+    String bytes = out.toString(StandardCharsets.ISO_8859_1);
+    return bytes.replace("<", "\\u003c").getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /** Numbers at 5.3 bytes each, NaN included, for the script's {@code floats()}. */
   public static void floats(JsonGenerator json, float[] values) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length);
     bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(values);
-    json.writeRawValue('"' + Base64.getEncoder().encodeToString(bytes.array()) + '"');
+    byte[] encoded = Base64.getEncoder().encode(bytes.array());
+    json.writeRawUTF8String(encoded, 0, encoded.length);
+  }
+
+  private static byte[] utf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 
   private static String sha256(String script) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       return Base64.getEncoder()
-          .encodeToString(digest.digest(script.getBytes(StandardCharsets.UTF_8)));
+          .encodeToString(digest.digest(utf8(script)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JVM has SHA-256", e);
     }

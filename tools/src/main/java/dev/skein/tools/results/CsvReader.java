@@ -1,5 +1,6 @@
 package dev.skein.tools.results;
 
+import java.util.BitSet;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Spelling;
 import java.io.Closeable;
@@ -20,6 +21,7 @@ public final class CsvReader implements Closeable {
   private static final int MOST_ROWS_ABOVE_HEADER = 20;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?((\\d+[.,]?\\d*+|[.,]\\d+)([eE][-+]?\\d+)?|Infinity)|NaN");
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final int LONGEST_NUMBER = 400;
 
   /** {@code places} holds, for each wanted column, where it stands in a row. */
@@ -29,8 +31,8 @@ public final class CsvReader implements Closeable {
   private final List<String> columns;
   private final Header header;
   private List<String> cells = List.of();
-  private boolean sawPoint;
-  private boolean sawComma;
+  private final BitSet marksSeen = new BitSet();
+  private boolean sawDoubtfulMark;
 
   /** The accessors take an index into {@code columns}. Other columns in the file are ignored. */
   public CsvReader(Path file, List<String> columns) throws IOException {
@@ -69,9 +71,7 @@ public final class CsvReader implements Closeable {
       throw place(column)
           .error(Spelling.quote(cell) + " is not a number; give the column the General format");
     }
-    sawPoint |= cell.indexOf('.') >= 0;
-    sawComma |= cell.indexOf(',') >= 0;
-    if (sawPoint && sawComma) {
+    if (leavesMarksInDoubt(cell)) {
       throw place(column)
           .error(
               "the numbers up to "
@@ -95,6 +95,16 @@ public final class CsvReader implements Closeable {
   @Override
   public void close() throws IOException {
     records.close();
+  }
+
+  /** 1.234 may mean a thousand and more, if another of the file's numbers has a comma. */
+  private boolean leavesMarksInDoubt(String number) {
+    int at = Math.max(number.indexOf('.'), number.indexOf(','));
+    if (at >= 0) {
+      marksSeen.set(number.charAt(at));
+      sawDoubtfulMark |= MAYBE_THOUSANDS.matcher(number).matches();
+    }
+    return marksSeen.cardinality() > 1 && sawDoubtfulMark;
   }
 
   private String cell(int column) {

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +23,9 @@ final class CsvRecords implements Closeable {
   private static final int ENCODING_BYTES = 4;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END = 0x1A;
+
+  /** Stands for bytes that cannot be decoded. Unicode keeps it out of all text. */
+  private static final char UNDECODABLE = '\uFFFF';
 
   private final Place file;
   private final Reader in;
@@ -41,7 +46,8 @@ final class CsvRecords implements Closeable {
     bytes.mark(ENCODING_BYTES);
     Charset charset = TextFile.charset(bytes.readNBytes(ENCODING_BYTES));
     bytes.reset();
-    in = new InputStreamReader(bytes, charset);
+    CharsetDecoder decoder = charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
+    in = new InputStreamReader(bytes, decoder.replaceWith(String.valueOf(UNDECODABLE)));
     while (peek() == BYTE_ORDER_MARK) {
       position++;
     }
@@ -100,6 +106,9 @@ final class CsvRecords implements Closeable {
       throw place().error("has a row of over " + LONGEST_ROW + " characters; is it a CSV file?");
     }
     int c = peek();
+    if (c == UNDECODABLE) {
+      throw place().error("is not Unicode text; save it as CSV UTF-8");
+    }
     position += c == END ? 0 : 1;
     if (c == '\r') {
       position += peek() == '\n' ? 1 : 0;

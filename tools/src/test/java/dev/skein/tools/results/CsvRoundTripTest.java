@@ -1,5 +1,6 @@
 package dev.skein.tools.results;
 
+import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -56,13 +57,25 @@ class CsvRoundTripTest {
 
   @Test
   void aThousandsSeparatorIsNotTakenForADecimalMark(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("a.csv"), "text;number\na;0,5\nb;1.234\n");
+    Path file = Files.writeString(folder.resolve("a.csv"), "text;number\na;0,5\nb;2.5\nc;1.234\n");
     try (CsvReader reader = new CsvReader(file, COLUMNS)) {
       reader.next();
       assertEquals(0.5, reader.number(1));
       reader.next();
+      assertEquals(2.5, reader.number(1));
+      reader.next();
       String message = assertThrows(SettingsException.class, () -> reader.number(1)).getMessage();
-      assertTrue(message.contains("a.csv:3: number") && message.contains("thousands"), message);
+      assertTrue(message.contains("a.csv:4: number") && message.contains("thousands"), message);
+    }
+  }
+
+  @Test
+  void aCodePageIsRefusedRatherThanGuessed(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("a.csv");
+    Files.writeString(file, "text,number\ncafé,1\n", StandardCharsets.ISO_8859_1);
+    try (CsvReader reader = new CsvReader(file, COLUMNS)) {
+      String message = assertThrows(SettingsException.class, reader::next).getMessage();
+      assertTrue(message.contains("a.csv:2: is not Unicode text"), message);
     }
   }
 }
