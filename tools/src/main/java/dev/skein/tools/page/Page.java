@@ -112,8 +112,7 @@ public final class Page {
   private static String sha256(String script) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      return Base64.getEncoder()
-          .encodeToString(digest.digest(utf8(script)));
+      return Base64.getEncoder().encodeToString(digest.digest(utf8(script)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JVM has SHA-256", e);
     }

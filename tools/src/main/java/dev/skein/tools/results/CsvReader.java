@@ -1,12 +1,12 @@
 package dev.skein.tools.results;
 
-import java.util.BitSet;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Spelling;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -11,6 +11,7 @@ import { addPlayhead, stretch } from './time-chart.js';
 const MOST_LANES = 12;
 const LANE_PIXELS = 38;
 const REACH_PIXELS = 8;
+const LABEL_SHIFT_PIXELS = 30;
 const MOST_IN_TOOLTIP = 6;
 const SHOWN_AS_BARS = ['fault-injected', 'fault-cleared'];
 const COLORS = { info: seriesColor(0), warning: seriesColor(1), error: seriesColor(8) };
@@ -69,9 +70,10 @@ function drawFaults(plot, faults) {
     ctx.fillRect(across[0], y - 6 * pixel, across[1], 12 * pixel);
     ctx.fillStyle = themeColor('warning');
     ctx.fillRect(across[0], y - 8 * pixel, pixel, 16 * pixel);
-    if (across[0] > (labelEnds[lane] ?? 0)) {
-      ctx.fillText(kind, across[0], y - 8 * pixel);
-      labelEnds[lane] = across[0] + ctx.measureText(`${kind} `).width;
+    const labelAt = Math.max(across[0], labelEnds[lane] ?? 0);
+    if (labelAt - across[0] < LABEL_SHIFT_PIXELS * pixel) {
+      ctx.fillText(kind, labelAt, y - 8 * pixel);
+      labelEnds[lane] = labelAt + ctx.measureText(`${kind}  `).width;
     }
   }
   ctx.restore();
