@@ -1,6 +1,7 @@
 package dev.skein.tools.cli;
 
 import dev.skein.tools.compare.Comparison;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ final class CompareCommand implements Callable<Integer> {
   private boolean markdown;
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Comparison comparison = Comparison.of(runs, warning -> err.println("warning: " + warning));
     spec.commandLine().getOut().print(markdown ? comparison.toMarkdown() : comparison.toText());

@@ -3,6 +3,7 @@ package dev.skein.tools.compare;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.hil.scoring.Metric;
 import dev.skein.tools.results.TextTable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Comparison {
    * Reads each run's folder or summary, or throws a {@code SettingsException} for the first bad
    * one.
    */
-  public static Comparison of(List<Path> runs, Consumer<String> warnings) {
+  public static Comparison of(List<Path> runs, Consumer<String> warnings) throws IOException {
     Comparison table = new Comparison();
     for (Path path : runs) {
       FinishedRun run = FinishedRun.read(path, warnings);
