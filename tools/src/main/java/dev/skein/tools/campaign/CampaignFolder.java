@@ -1,5 +1,6 @@
 package dev.skein.tools.campaign;
 
+import dev.skein.fsw.settings.Place;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +29,15 @@ public final class CampaignFolder implements Closeable {
 
   public static boolean holdsCampaign(Path folder) {
     return Files.isRegularFile(folder.resolve(Journal.FILE));
+  }
+
+  /** A campaign writes its own copy of the scenario, which must not land on the user's. */
+  public static void refuseToReplace(Path scenario, Path folder) throws IOException {
+    Path copy = folder.resolve(Campaign.SCENARIO_FILE);
+    if (Files.exists(copy) && Files.isSameFile(copy, scenario)) {
+      throw new Place(copy.toString(), 0, "")
+          .error("would be replaced by the campaign's copy of it; choose another --out");
+    }
   }
 
   /** Takes up what the folder holds of this campaign, unless told to begin {@code afresh}. */

@@ -60,15 +60,13 @@ final class CampaignCommand implements Callable<Integer> {
     ScenarioSource source = options.source();
     Campaign campaign = Campaign.of(source, options.read(source, err), options.plugins().jars());
     Optional<Path> begun = output.named().filter(CampaignFolder::holdsCampaign);
+    if (begun.isEmpty() && output.named().isPresent()) {
+      CampaignFolder.refuseToReplace(source.file(), output.named().get());
+    }
     Path path = begun.isPresent() ? begun.get() : output.folder(campaign.nominal().name());
     try (CampaignFolder folder = CampaignFolder.open(path, campaign, runs, output.force())) {
-      err.println(
-          "Flying "
-              + folder.remaining()
-              + " of "
-              + runs
-              + " runs. If it is stopped, resume with --out "
-              + path);
+      err.println("Flying " + folder.remaining() + " of " + runs + " runs into " + path);
+      err.println("If it is stopped, repeat the command with that folder as --out.");
       try (ProgressBar progress = new ProgressBar(err, folder.remaining())) {
         folder.fly(engine, atOnce, progress);
       }

@@ -125,6 +125,13 @@ class CampaignTest {
   }
 
   @Test
+  void evenForceDoesNotReplaceTheUsersScenario() throws IOException {
+    Path own = Files.move(scenario, folder.resolve("scenario.yaml"));
+    Campaigns.fly(own, folder, 1, "--force").assertStatus(2);
+    assertEquals(Campaigns.SCENARIO, Files.readString(own));
+  }
+
+  @Test
   void theReportDrawsItsPlotsAndKeepsMarkupAsText() throws IOException {
     Campaigns.fly(scenario, out, 40);
     try (Browser browser = Browser.start()) {
