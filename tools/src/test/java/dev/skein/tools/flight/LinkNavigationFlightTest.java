@@ -115,6 +115,16 @@ class LinkNavigationFlightTest {
   }
 
   @Test
+  void theFixIsKeptWhileACraftTumbles() {
+    String kick =
+        "{kind: thruster-stuck-open, spacecraft: left, unit: 3, from_s: 100, until_s: 100.7}";
+    Flight flight =
+        Flights.fly("quickstart", FLIGHT, "control={law: none}", "faults=[" + kick + "]");
+    assertTrue(flight.events("ambiguities-fixed").size() > 3 + 4, "there were handovers");
+    assertTrue(flight.metric("nav_position_error_m") < 0.01);
+  }
+
+  @Test
   void aSlipDuringACrosslinkOutageIsNamedWhenItEnds() {
     Flight flight =
         triangleWith(
