@@ -102,6 +102,9 @@ public final class Executive {
   private void start(long cycle) {
     started = true;
     Arrays.setAll(nextDue, g -> firstTurnFrom(groups[g], cycle));
+    if (cycle > 0) {
+      context.health.reboot.raise();
+    }
     parameters.restore();
   }
 

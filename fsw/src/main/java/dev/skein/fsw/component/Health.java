@@ -16,6 +16,9 @@ final class Health {
   final Event overflow =
       declared.event(Severity.WARNING, "queue-overflow", "{subject} lost {0} queued messages");
 
+  final Event reboot =
+      declared.event(Severity.WARNING, "reboot", "Started afresh in a run already under way");
+
   Health(Context context) {
     declared.context = context;
   }

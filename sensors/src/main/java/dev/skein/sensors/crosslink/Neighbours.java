@@ -15,4 +15,13 @@ public final class Neighbours {
     latency = new int[count];
     Arrays.fill(latency, 1);
   }
+
+  public boolean allSilent() {
+    for (boolean one : silent) {
+      if (!one) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

@@ -86,10 +86,14 @@ final class ConsensusController extends Controller {
     frame.latest().freeAcceleration(position, own.velocityLvlh, scratch);
     result.accelerationLvlh.setDifference(own.accelerationLvlh, scratch);
 
+    // A silent neighbour may be adrift, so it is not followed. If all are silent, the fault is
+    // here.
+    boolean[] silent = neighbours.latest().silent;
+    boolean alone = neighbours.latest().allSilent();
     double worst = 0;
     for (int i = 0; i < feedback.length; i++) {
       LinkEstimate link = links.latest().get(i);
-      if (feedback[i].isDue(link)) {
+      if (feedback[i].isDue(link) && (alone || !silent[i])) {
         slots.latest().at(feedback[i].neighbour, thrustTime, other);
         double lead = thrustTime - cycle.rate().time(link.epochCycle);
         feedback[i].compare(cycle.number(), link, frame.latest().meanMotion, lead, own, other);
