@@ -4,34 +4,34 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The {@code skein} command. */
 public final class Main {
-  /** In the order of the help. Only the one asked for is loaded, which keeps start-up short. */
-  private static final List<String> COMMANDS =
+  /** In the order of the help. Only the one asked for is set up, which keeps start-up short. */
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "init",
-          "check",
-          "run",
-          "report",
-          "compare",
-          "campaign",
-          "bench",
-          "fly",
-          "broker",
-          "timing",
-          "replay",
-          "send",
-          "console",
-          "design",
-          "topology",
-          "dictionary",
-          "export",
-          "schema",
-          "completion");
+          InitCommand.class,
+          CheckCommand.class,
+          RunCommand.class,
+          ReportCommand.class,
+          CompareCommand.class,
+          CampaignCommand.class,
+          BenchCommand.class,
+          FlyCommand.class,
+          BrokerCommand.class,
+          TimingCommand.class,
+          ReplayCommand.class,
+          SendCommand.class,
+          ConsoleCommand.class,
+          DesignCommand.class,
+          TopologyCommand.class,
+          DictionaryCommand.class,
+          ExportCommand.class,
+          SchemaCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 
@@ -41,8 +41,11 @@ public final class Main {
 
   /** Runs one command, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
-    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
-    CommandLine line = commandLine(named ? List.of(args[0]) : COMMANDS).setOut(out).setErr(err);
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> args.length > 0 && nameOf(command).equals(args[0]))
+            .toList();
+    CommandLine line = commandLine(named.isEmpty() ? COMMANDS : named).setOut(out).setErr(err);
     try {
       if (args.length == 0) {
         line.usage(err);
@@ -60,7 +63,7 @@ public final class Main {
     return commandLine(COMMANDS);
   }
 
-  private static CommandLine commandLine(List<String> commands) {
+  private static CommandLine commandLine(List<Class<?>> commands) {
     CommandSpec root = CommandSpec.create().name("skein");
     root.usageMessage()
         .description("Flight software for spacecraft formations, with the bench that tests it.")
@@ -72,8 +75,7 @@ public final class Main {
             "Exit status: 0 all held; 1 a requirement, deadline or replay failed;",
             "2 bad input; 3 the surroundings failed (broker, peer, disk).");
     CommandLine line = new CommandLine(root);
-    commands.forEach(
-        name -> implementation(name).ifPresent(type -> line.addSubcommand(name, type)));
+    commands.forEach(command -> line.addSubcommand(nameOf(command), command));
     if (commands.size() > 1) {
       line.addSubcommand("help", new CommandLine.HelpCommand());
     }
@@ -95,13 +97,9 @@ public final class Main {
     line.getSubcommands().values().forEach(Main::addHelp);
   }
 
-  private static Optional<Class<?>> implementation(String command) {
-    String name = Character.toUpperCase(command.charAt(0)) + command.substring(1) + "Command";
-    try {
-      return Optional.of(Class.forName(Main.class.getPackageName() + "." + name));
-    } catch (ClassNotFoundException e) {
-      return Optional.empty();
-    }
+  /** Reading the annotation instead would cost a proxy class for each command. */
+  private static String nameOf(Class<?> command) {
+    return command.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
   }
 
   private static PrintWriter utf8(OutputStream stream) {

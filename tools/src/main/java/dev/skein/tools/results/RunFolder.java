@@ -58,10 +58,16 @@ public final class RunFolder {
       throw place.error(
           "is not empty; choose another --out, or add --force to replace its results");
     }
-    for (Path file : present) {
-      if (RESULT.matcher(String.valueOf(file.getFileName())).matches()) {
-        Files.delete(file);
-      }
+    List<Path> results =
+        present.stream()
+            .filter(file -> RESULT.matcher(String.valueOf(file.getFileName())).matches())
+            .toList();
+    if (results.isEmpty() && Files.exists(folder.resolve("scenario.yaml"))) {
+      throw place.error(
+          "holds a scenario.yaml that no run wrote, and a run would replace it; choose another --out");
+    }
+    for (Path file : results) {
+      Files.delete(file);
     }
     return folder;
   }

@@ -78,6 +78,13 @@ class RunFolderTest {
   }
 
   @Test
+  void evenForceSparesAScenarioOfTheUsersOwn() throws IOException {
+    Path mine = Files.copy(QUICKSTART, folder.resolve("scenario.yaml"));
+    Cli.run("run", mine, "--out", folder, "--force").assertStatus(2);
+    assertEquals(Files.readString(QUICKSTART), Files.readString(mine));
+  }
+
+  @Test
   void aTextCellCannotActAsAFormula() throws IOException {
     Path file = folder.resolve("cells.csv");
     try (CsvWriter csv = new CsvWriter(file, List.of("h"))) {
