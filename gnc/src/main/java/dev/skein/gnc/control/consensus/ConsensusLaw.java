@@ -10,6 +10,7 @@ import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
+import dev.skein.gnc.control.tracking.Needs;
 import dev.skein.sensors.formation.Formation;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -45,6 +46,7 @@ public final class ConsensusLaw implements Law {
     Section section = settings.section();
     double kp = section.get(POSITION_GAIN);
     double kv = section.get(VELOCITY_GAIN);
+    Needs.noWaypoints(formation, settings, warnings);
     if (kp >= kv) {
       warnings.accept(
           section
