@@ -39,6 +39,10 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   static {
     NETTY_LOG.setLevel(Level.OFF);
+    // From Java 24 on, Netty's use of sun.misc.Unsafe puts a warning on the terminal.
+    if (Runtime.version().feature() >= 24) {
+      System.getProperties().putIfAbsent("io.netty.noUnsafe", "true");
+    }
   }
 
   /** The PEM files with which a broker proves who it is. The key is unencrypted PKCS #8. */
