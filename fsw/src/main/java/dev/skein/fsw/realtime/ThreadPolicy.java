@@ -30,11 +30,12 @@ public record ThreadPolicy(int priority, OptionalInt cpu) {
   private static final int SCHED_RESET_ON_FORK = 0x40000000;
 
   private static final int PR_SET_TIMERSLACK = 29;
+  private static final int PR_GET_TIMERSLACK = 30;
 
   /** Applies this to the calling thread, and returns a sentence for each thing that was refused. */
   public List<String> apply() {
     List<String> refusals = new ArrayList<>();
-    Optional<Libc> system = load();
+    Optional<Libc> system = Loaded.LIBC;
     if (system.isEmpty()) {
       if (priority > 0 || cpu.isPresent()) {
         refusals.add("Real-time priority and pinning need Linux with JNA; running without them");
@@ -63,6 +64,11 @@ public record ThreadPolicy(int priority, OptionalInt cpu) {
     return refusals;
   }
 
+  /** Loads the native code, which takes too long to leave until a thread is about to cycle. */
+  public static void preload() {
+    Loaded.LIBC.ifPresent(libc -> libc.prctl(PR_GET_TIMERSLACK, new NativeLong(0)));
+  }
+
   /** Whether this process may have the priority, found by trying it on a thread made for that. */
   public boolean isGranted() {
     ThreadPolicy unpinned = new ThreadPolicy(priority, OptionalInt.empty());
@@ -87,6 +93,11 @@ public record ThreadPolicy(int priority, OptionalInt cpu) {
     } catch (LinkageError noNativeCode) {
       return Optional.empty();
     }
+  }
+
+  /** Loaded once, on first use. */
+  private static final class Loaded {
+    static final Optional<Libc> LIBC = load();
   }
 
   private interface Libc extends Library {

@@ -79,6 +79,8 @@ final class FlyCommand implements Callable<Integer> {
       notices.accept(
           "Flying %s in %s, and recording to %s"
               .formatted(spacecraft, realtime ? "real time" : "lockstep", files.recording()));
+      // What start-up left behind would otherwise make the first collection in flight a long one.
+      System.gc();
       Distribution pauses;
       try (onboard;
           CollectorPauses collector = new CollectorPauses()) {

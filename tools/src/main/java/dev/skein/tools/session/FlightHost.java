@@ -30,6 +30,7 @@ public final class FlightHost implements AutoCloseable {
   private final Claim claim;
   private final Consumer<String> notices;
   private @Nullable Link link;
+  private boolean joinedInFlight;
 
   /**
    * Connects. Of the runs announced under the scenario's name, it will join a {@code wanted} one.
@@ -61,27 +62,29 @@ public final class FlightHost implements AutoCloseable {
   /** Returns once the bench has admitted this computer, which from then on is expected to fly. */
   public void join() throws InterruptedException {
     RunAnnouncement run = watch.latest();
-    Link opened =
+    link =
         new BufferedLink(
             new MqttLink(
                 connection,
                 run.topics().output(name()),
                 run.topics().input(name()),
                 new FrameFilter(Frame.INPUT, craft, run.runId())));
-    link = opened;
+
     claim.make();
-    if (run.state() == RunAnnouncement.State.RUNNING) {
-      // What came while the claim was open was meant for the computer before this one.
-      for (Frame stale = new Frame(); opened.receive(stale, 0); ) {
-        opened.discards().count(Discards.Reason.LATE);
-      }
-    }
+    joinedInFlight = run.state() == RunAnnouncement.State.RUNNING;
   }
 
   /** Flies until the bench ends the run, and throws if it ends any other way. */
   public void fly(Onboard onboard) throws InterruptedException {
     RunAnnouncement run = watch.latest();
-    onboard.start(Objects.requireNonNull(link), run.firstCycle(), run.lastCycle());
+    Link end = Objects.requireNonNull(link, "Join first");
+    // What has come so far was meant for the computer before this one.
+    Frame stale = new Frame();
+    boolean more = joinedInFlight;
+    while (more) {
+      more = end.receive(stale, 0);
+    }
+    onboard.start(end, run.firstCycle(), run.lastCycle());
     try {
       while (!watch.latest().over()) {
         claim.keep();

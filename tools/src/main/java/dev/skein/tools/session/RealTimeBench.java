@@ -3,8 +3,8 @@ package dev.skein.tools.session;
 import dev.skein.fsw.realtime.CycleTimer;
 import dev.skein.tools.timing.CycleStatistics;
 import dev.skein.tools.timing.Distribution;
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Runs a bench on a timer. At each tick it takes the outputs of the cycle before, which is their
@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
  */
 final class RealTimeBench {
   /** Empty frames go out for this long first, so that the computers' timers settle. */
-  private static final double COUNTDOWN_SECONDS = 1;
+  static final Duration COUNTDOWN = Duration.ofSeconds(1);
 
   private final Rig rig;
   private final List<TimedPort> ports;
@@ -27,10 +27,10 @@ final class RealTimeBench {
     firstCycle = rig.cycle();
   }
 
-  void run() {
-    long countdown = (long) (COUNTDOWN_SECONDS * rig.scenario().flight().rate().hertz());
-    long soon = Math.min(timer.periodNanos(), TimeUnit.SECONDS.toNanos(1));
-    timer.start(firstCycle - countdown, timer.clock().nanos() + soon);
+  void run(Duration countdown) {
+    long soon = Math.min(timer.periodNanos(), COUNTDOWN.toNanos());
+    timer.start(
+        firstCycle - countdown.toNanos() / timer.periodNanos(), timer.clock().nanos() + soon);
     boolean more = true;
     while (more && !Thread.currentThread().isInterrupted()) {
       long cycle = timer.await();

@@ -1,13 +1,21 @@
 package dev.skein.tools.session;
 
 import dev.skein.fsw.computer.FlightComputer;
+import dev.skein.fsw.link.MemoryLink;
+import dev.skein.fsw.realtime.CycleTimer;
+import dev.skein.fsw.realtime.RealTimeLoop;
+import dev.skein.fsw.realtime.Sleeper;
 import dev.skein.fsw.realtime.Station;
+import dev.skein.fsw.realtime.ThreadPolicy;
+import dev.skein.fsw.telemetry.CycleTiming;
 import dev.skein.fsw.time.Clock;
+import dev.skein.fsw.time.CycleRate;
 import dev.skein.hil.bench.BenchObserver;
 import dev.skein.tools.handshake.Patience;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.timing.ExecutionProfile;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -22,22 +30,40 @@ public final class Rehearsal {
   /** By this long after control starts, every part of the software has run. */
   private static final double SETTLING_SECONDS = 10;
 
-  private Rehearsal() {}
+  /** So fast that some frames are late, which takes the code down those paths as well. */
+  private static final CycleRate HURRIED = new CycleRate(5000);
 
-  public static void fly(Scenario scenario) {
+  private static final Duration ON_TIMERS = Duration.ofMillis(400);
+
+  private final Scenario scenario;
+  private final Rig rig;
+  private final List<Station> stations;
+  private final ExecutionProfile profile;
+
+  private Rehearsal(Scenario scenario) {
+    this.scenario = scenario;
+    rig = new Rig(scenario, new BenchObserver() {}, 0);
+    stations = Simulation.stations(scenario);
+    FlightComputer first = stations.get(0).computer();
+    profile = new ExecutionProfile("", first.topology());
+    first.measure(Clock.SYSTEM, profile);
+  }
+
+  public static void fly(Scenario scenario) throws InterruptedException {
+    ThreadPolicy.preload();
+    // Skipped cycles and missing frames come first, so that they are compiled in with the rest.
+    new Rehearsal(scenario).flyOnTimers();
     Patience shortest = new Patience(SHORTEST);
     Patience longest = new Patience(LONGEST);
     long enough = Math.min(steadyCycle(scenario), scenario.bench().lastCycle());
-    List<Station> stations = List.of();
-    Rig rig = null;
-    long flown = 0;
-    while (!longest.isSpent() && !(shortest.isSpent() && flown > enough)) {
-      if (rig == null || rig.isOver()) {
-        rig = new Rig(scenario, new BenchObserver() {}, 0);
-        stations = measuredStations(scenario);
+    CycleTiming timing = new CycleTiming();
+    Rehearsal take = new Rehearsal(scenario);
+    for (long flown = 0; !longest.isSpent() && !(shortest.isSpent() && flown > enough); flown++) {
+      if (take.rig.isOver()) {
+        take = new Rehearsal(scenario);
       }
-      Simulation.step(rig, stations);
-      flown++;
+      Simulation.step(take.rig, take.stations);
+      take.profile.cycleEnded(timing, 0);
     }
   }
 
@@ -47,11 +73,26 @@ public final class Rehearsal {
         + scenario.flight().rate().roughly(SETTLING_SECONDS);
   }
 
-  /** One is measured, so that the code which measures is compiled too. */
-  private static List<Station> measuredStations(Scenario scenario) {
-    List<Station> stations = Simulation.stations(scenario);
-    FlightComputer first = stations.get(0).computer();
-    first.measure(Clock.SYSTEM, new ExecutionProfile("", first.topology()));
-    return stations;
+  /** Loading the real-time loops' classes would otherwise cost the first cycle tens of ms. */
+  private void flyOnTimers() throws InterruptedException {
+    RealTimeLoop.Schedule schedule =
+        new RealTimeLoop.Schedule(0, scenario.bench().lastCycle(), 0.5);
+
+    List<Worker> workers = new ArrayList<>();
+    MemoryLink link = new MemoryLink(Clock.SYSTEM);
+    RealTimeLoop loop =
+        new RealTimeLoop(stations.get(0), link.otherEnd(), timer(), schedule, profile);
+    workers.add(new Worker("rehearsal", loop::run));
+    RealTimeBench bench = new RealTimeBench(rig, List.of(new Port(rig, 0, link)), timer());
+    workers.add(new Worker("rehearsal", () -> bench.run(ON_TIMERS.dividedBy(4))));
+    try {
+      Thread.sleep(ON_TIMERS.toMillis());
+    } finally {
+      workers.forEach(Worker::close);
+    }
+  }
+
+  private static CycleTimer timer() {
+    return new CycleTimer(HURRIED, Clock.SYSTEM, Sleeper.PARK);
   }
 }

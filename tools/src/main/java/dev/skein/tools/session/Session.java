@@ -175,7 +175,7 @@ public final class Session {
     Worker.Job job =
         () -> {
           pacing.policy().apply().forEach(notices);
-          bench.run();
+          bench.run(RealTimeBench.COUNTDOWN);
         };
     // What start-up left behind would otherwise make the first collection in flight a long one.
     System.gc();

@@ -56,11 +56,6 @@ public final class Distribution {
     worst = Math.max(worst, value);
   }
 
-  void reset() {
-    histogram.reset();
-    worst = 0;
-  }
-
   long count() {
     return histogram.getTotalCount();
   }

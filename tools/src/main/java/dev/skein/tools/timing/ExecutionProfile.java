@@ -12,6 +12,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where one computer's cycles spend their time and memory. It records on the executive thread. */
 public final class ExecutionProfile implements ExecutionProbe, RealTimeLoop.Listener {
@@ -25,18 +26,29 @@ public final class ExecutionProfile implements ExecutionProbe, RealTimeLoop.List
     }
   }
 
+  private static final long DID_NOT_RUN = -1;
+
   final List<Group> groups = new ArrayList<>();
   final Distribution cycle = Distribution.ofTimes();
   final Distribution bytes = Distribution.ofBytes();
 
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private final CycleStatistics statistics;
-  private final List<Part> components = new ArrayList<>();
+
   private final long[] overruns;
+
+  /**
+   * This cycle's times, components then groups. Filing them in histograms misses the cache, so it
+   * waits until the output has left.
+   */
+  private final long[] pending;
+
+  private final Distribution[] destinations;
   private long allocated = -1;
 
   public ExecutionProfile(String spacecraft, Topology topology) {
     statistics = new CycleStatistics(spacecraft);
+    List<Part> components = new ArrayList<>();
     for (RateGroup group : topology.groups()) {
       List<Part> members = group.componentNames().stream().map(ExecutionProfile::part).toList();
       double budget = group.budget() * topology.rate().period() * 1e6;
@@ -44,22 +56,34 @@ public final class ExecutionProfile implements ExecutionProbe, RealTimeLoop.List
       components.addAll(members);
     }
     overruns = new long[groups.size()];
+    destinations =
+        Stream.concat(components.stream(), groups.stream().map(Group::whole))
+            .map(Part::times)
+            .toArray(Distribution[]::new);
+    pending = new long[destinations.length];
+    forgetExecution();
   }
 
   @Override
   public void componentRan(int component, long nanos) {
-    components.get(component).times().record(nanos);
+    pending[component] = nanos;
   }
 
   @Override
   public void groupRan(int group, long nanos, boolean overBudget) {
-    groups.get(group).whole().times().record(nanos);
+    pending[pending.length - overruns.length + group] = nanos;
     overruns[group] += overBudget ? 1 : 0;
   }
 
   /** Bytes are counted from one cycle's end to the next, so they cover all that the thread does. */
   @Override
   public void cycleEnded(CycleTiming timing, long cycleNanos) {
+    for (int i = 0; i < pending.length; i++) {
+      if (pending[i] != DID_NOT_RUN) {
+        destinations[i].record(pending[i]);
+        pending[i] = DID_NOT_RUN;
+      }
+    }
     statistics.ran(timing);
     statistics.missed(timing.skipped + (timing.inputFresh ? 0 : 1));
     cycle.record(cycleNanos);
@@ -72,8 +96,7 @@ public final class ExecutionProfile implements ExecutionProbe, RealTimeLoop.List
 
   /** Forgets the cycles that ran before real time began. */
   public void forgetExecution() {
-    components.forEach(component -> component.times().reset());
-    groups.forEach(group -> group.whole().times().reset());
+    Arrays.fill(pending, DID_NOT_RUN);
     Arrays.fill(overruns, 0);
   }
 

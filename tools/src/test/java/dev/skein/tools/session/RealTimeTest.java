@@ -112,7 +112,7 @@ class RealTimeTest {
       jobs.add(computer(rig, ports.size(), storage));
     }
     RealTimeBench bench = new RealTimeBench(rig, ports, timer(scenario));
-    jobs.add(bench::run);
+    jobs.add(() -> bench.run(RealTimeBench.COUNTDOWN));
     time.run(jobs);
     fleet.forEach(Onboard::close);
     Distribution none = Distribution.ofTimes();

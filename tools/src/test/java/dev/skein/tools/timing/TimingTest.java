@@ -59,6 +59,9 @@ class TimingTest {
   void groupOverItsBudgetFails() {
     RateGroup first = topology.groups().get(0);
     profile.groupRan(0, (long) (1.1e9 * first.budget() * topology.rate().period()), true);
+    CycleTiming timing = new CycleTiming();
+    timing.inputFresh = true;
+    profile.cycleEnded(timing, 1000);
     assertEquals(List.of("a's " + first.name() + " is over its budget"), verdict().failures());
   }
 
