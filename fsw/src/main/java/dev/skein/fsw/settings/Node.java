@@ -16,11 +16,9 @@ public sealed interface Node {
     return new Scalar(text, Place.NOWHERE);
   }
 
-  /** A number, in a form that reads back to the same bits. */
+  /** A number, in a form that reads back to the same bits, and is the same on every JVM. */
   static Scalar of(double number) {
-    boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
-    boolean negativeZero = Double.compare(number, -0.0) == 0;
-    return of(whole && !negativeZero ? Long.toString((long) number) : Double.toString(number));
+    return of(Decimals.text(number));
   }
 
   static Sequence ofNumbers(double... numbers) {
