@@ -36,11 +36,13 @@ public final class SlotKeeper extends Component {
   private final SlotTable table;
   private final int[] neighbours;
   private final int repeatPeriod;
+  private final boolean[] justMoved;
   private @Nullable Vec3 commanded;
 
   public SlotKeeper(Craft craft) {
     this.craft = craft;
     table = new SlotTable(craft.formation(), craft.configuration().slotMeanMotion());
+    justMoved = new boolean[table.size()];
     neighbours = craft.neighbours();
     repeatPeriod = craft.rate().roughly(1);
     slots = output("slots", () -> table);
@@ -61,11 +63,13 @@ public final class SlotKeeper extends Component {
       report.send();
       move(craft.self(), cycle.number(), commanded);
       commanded = null;
-    } else if (cycle.isMultipleOf(repeatPeriod)) {
-      for (int other = 0; other < table.size(); other++) {
-        if (table.movedAt(other) != SlotTable.NEVER_MOVED) {
-          announce(other);
-        }
+    }
+    // No slot goes out twice in a cycle, which is what the neighbours' queues are sized for.
+    boolean repeats = cycle.isMultipleOf(repeatPeriod);
+    for (int owner = 0; owner < table.size(); owner++) {
+      if (justMoved[owner] || (repeats && table.movedAt(owner) != SlotTable.NEVER_MOVED)) {
+        justMoved[owner] = false;
+        announce(owner);
       }
     }
   }
@@ -81,7 +85,7 @@ public final class SlotKeeper extends Component {
   private void move(int owner, long cycle, Vec3 position) {
     table.move(owner, cycle, position);
     moved.raise(craft.formation().member(owner).name());
-    announce(owner);
+    justMoved[owner] = true;
   }
 
   private void announce(int owner) {

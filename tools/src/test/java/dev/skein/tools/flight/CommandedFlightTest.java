@@ -30,7 +30,25 @@ class CommandedFlightTest {
   }
 
   @Test
-  void anAbortStopsAllThrustUntilTheGroundSaysOtherwise() {
+  void slotsMovedJustBeforeTheyAreRepeatedOverflowNoQueue() {
+    Flight flight =
+        Flights.fly(
+            Flights.parse(
+                """
+                format: 1
+                duration_s: 3
+                navigation: tracker
+                spacecraft: [{name: a}, {name: b, position_m: [0, 50, 0], slot_m: [0, 50, 0]}]
+                control: {law: consensus}
+                commands:
+                  - {at_s: 0.9, spacecraft: a, command: move-slot, args: {x_m: 0, y_m: 1, z_m: 0}}
+                  - {at_s: 0.9, spacecraft: b, command: move-slot, args: {x_m: 0, y_m: 60, z_m: 0}}
+                """));
+    assertEquals(4, flight.events("slot-moved").size());
+    assertEquals(List.of(), flight.alarms());
+  }
+
+  @Test void anAbortStopsAllThrustUntilTheGroundSaysOtherwise() {
     Flight flight =
         Flights.fly(
                 "quickstart",
