@@ -58,7 +58,6 @@ final class KeepOutGuard extends Component {
     if (!demand.isFresh() || !result.isFinite()) {
       // A law that has failed must not take the guard with it.
       result.coast();
-      result.targetLvlh.zero();
     }
     Encounter[] pairs = encounters.latest();
     nearest.set(nearestDistance(pairs));

@@ -44,6 +44,7 @@ public final class Demand {
     bodyToLvlh.identity();
     torqueBody.zero();
     hasTarget = false;
+    targetLvlh.zero();
   }
 
   public void set(Demand other) {
