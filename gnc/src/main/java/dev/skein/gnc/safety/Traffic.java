@@ -83,9 +83,9 @@ final class Traffic {
       navigatedCycle = cycle;
       navigatedDoubt = SIGMAS * state.positionSigma;
     } else {
-      motion
-          .over(meanMotion, rate.time(cycle - own.cycle))
-          .drift(own.positionLvlh, own.velocityLvlh, lastThrustLvlh);
+      // Thrust lasts one cycle, also when later ones were skipped.
+      motion.over(meanMotion, rate.period()).drift(own.positionLvlh, own.velocityLvlh, lastThrustLvlh);
+      motion.over(meanMotion, rate.time(cycle - own.cycle - 1)).drift(own.positionLvlh, own.velocityLvlh);
     }
     double blind = rate.time(cycle - navigatedCycle);
     own.cycle = cycle;

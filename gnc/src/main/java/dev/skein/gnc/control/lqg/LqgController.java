@@ -114,7 +114,9 @@ final class LqgController extends TrackingController {
     result.translating = windows.remaining(next) > cycle.period() / 2;
     holding(station(craft.self(), next, place), result.accelerationLvlh)
         .scale(result.translating ? 1 : 0);
-    if (!fired && cycle.number() >= (long) filter.round() * timing.period() + timing.patience()) {
+    // After skipped cycles the round may be over, and its impulse out of date.
+    long intoRound = cycle.number() - (long) filter.round() * timing.period();
+    if (!fired && intoRound >= timing.patience() && intoRound < timing.period()) {
       fire(result.impulseLvlh);
     }
     talk();

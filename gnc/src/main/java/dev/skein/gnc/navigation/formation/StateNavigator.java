@@ -25,11 +25,12 @@ abstract class StateNavigator extends Component {
   private final Channel y = channel("y", "m", "Along-track position");
   private final Channel z = channel("z", "m", "Cross-track position");
   private final Channel sigma = channel("sigma", "m", "The position's uncertainty");
-  private final DeadReckoning reckoning = new DeadReckoning();
+  private final DeadReckoning reckoning;
   private final long patience;
   private long trustedUntil = -1;
 
   StateNavigator(Craft craft) {
+    reckoning = new DeadReckoning(craft.rate());
     patience = patience(craft);
   }
 
@@ -44,9 +45,7 @@ abstract class StateNavigator extends Component {
   @Override
   protected final void step(Cycle cycle) {
     OwnState own = state.write();
-    reckoning.advance(cycle, frame.latest(), own.positionLvlh, own.velocityLvlh);
-    reckoning.expect(cycle, thrust.latest(), attitude.latest(), frame.latest());
-    own.thrustLvlh.set(reckoning.thrustLvlh);
+    reckoning.advance(cycle.number(), thrust.latest(), attitude.latest(), frame.latest(), own);
     if (correct(cycle, own)) {
       trustedUntil = cycle.number() + patience;
     }
