@@ -1,5 +1,6 @@
 package dev.skein.gnc.safety;
 
+import java.util.Optional;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.math.Vec3;
@@ -28,29 +29,13 @@ public final class KeepOut {
     guard = groups.control().add(new KeepOutGuard(craft));
   }
 
-  /** Warns, on the ground, of slots that the guard would keep craft out of. */
+  /** On the ground: refuses links that the guard would flood, and warns of slots too close. */
   public static void check(FlightConfiguration configuration, Consumer<String> warnings) {
-    double radius = configuration.control().keepOut().orElse(0.0);
-    double kept = radius * Barrier.STANDOFF;
-    List<Member> members = configuration.formation().members();
-    Section control = configuration.control().first().section();
-    Vec3 scale = control.has(Goal.KEY) ? control.get(Goal.KEY).scale() : new Vec3(1, 1, 1);
-    for (int i = 0; i < members.size(); i++) {
-      for (Member other : members.subList(0, i)) {
-        Member member = members.get(i);
-        if (member.slot().copy().subtract(other.slot()).multiply(scale).norm() < kept) {
-          warnings.accept(
-              control
-                  .place(ControlSettings.KEEP_OUT)
-                  .say(
-                      "the slots of "
-                          + other.name()
-                          + " and "
-                          + member.name()
-                          + " are too close for the guard to let both be reached; move them apart, or lower it"));
-          return;
-        }
-      }
+    Optional<Double> radius = configuration.control().keepOut();
+    if (radius.isPresent()) {
+      Section control = configuration.control().first().section();
+      KeepOutCheck.traffic(configuration.formation(), control.place(ControlSettings.KEEP_OUT));
+      KeepOutCheck.slots(configuration.formation(), control, radius.get(), warnings);
     }
   }
 
