@@ -74,6 +74,14 @@ public final class Vec3 {
     return set(x * v.x, y * v.y, z * v.z);
   }
 
+  /** Cuts each element off at plus and minus a limit. */
+  public Vec3 clamp(double limit) {
+    return set(
+        Math.max(-limit, Math.min(limit, x)),
+        Math.max(-limit, Math.min(limit, y)),
+        Math.max(-limit, Math.min(limit, z)));
+  }
+
   /** Becomes a - b. */
   public Vec3 setDifference(Vec3 a, Vec3 b) {
     return set(a.x - b.x, a.y - b.y, a.z - b.z);

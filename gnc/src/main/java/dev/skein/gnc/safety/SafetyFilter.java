@@ -37,9 +37,7 @@ final class SafetyFilter {
   /** Changes a demand in place if it is not safe, and says whether it did. */
   boolean apply(Encounter[] encounters, Quat bodyToLvlh, Demand demand) {
     // The thrusters cut each body axis off on its own, which can turn a large demand.
-    deliverable.set(demand.accelerationLvlh).rotateBack(bodyToLvlh);
-    deliverable
-        .set(limited(deliverable.x), limited(deliverable.y), limited(deliverable.z))
+    deliverable.set(demand.accelerationLvlh).rotateBack(bodyToLvlh).clamp(authority)
         .rotate(bodyToLvlh);
 
     boolean steers = false;
@@ -91,7 +89,5 @@ final class SafetyFilter {
     constraints.confine(u, limit);
   }
 
-  private double limited(double acceleration) {
-    return Math.max(-authority, Math.min(authority, acceleration));
-  }
+  
 }

@@ -1,5 +1,6 @@
 package dev.skein.hil.external;
 
+import dev.skein.sensors.formation.Formation;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -23,7 +24,7 @@ public record ExternalDevice(
   private static final Key<Node> SPACECRAFT =
       Key.of(
               "spacecraft",
-              new Type<Node>(Type.TEXT.shape(), node -> node),
+              Formation.CRAFT,
               "The craft that carries it.")
           .required();
   private static final Key<Device> DEVICE =

@@ -20,12 +20,12 @@ public final class FaultReader {
   private static final int MOST_FAULTS = 1000;
   private static final double DEGREE_PER_HOUR = Math.PI / 180 / 3600;
   private static final Type<Double> TIME = Type.number(0, 1e9);
-  private static final Type<Node> CRAFT = new Type<>(Type.TEXT.shape(), node -> node);
+  
 
   private static final Key<FaultKind> KIND =
       Key.of("kind", Type.choice(FaultKind.values()), "What goes wrong.").required();
   private static final Key<Node> SPACECRAFT =
-      Key.of("spacecraft", CRAFT, "The craft that it strikes.").required();
+      Key.of("spacecraft", Formation.CRAFT, "The craft that it strikes.").required();
   private static final Key<Double> FROM = Key.of("from_s", TIME, "When it begins.").byDefault(0);
   private static final Key<Double> UNTIL =
       Key.of("until_s", TIME, "When it ends. Without this, it lasts.");
@@ -35,7 +35,7 @@ public final class FaultReader {
           Type.integer(0, Integer.MAX_VALUE),
           "Which thruster, wheel, gyro axis, receiver or phase, from 0.");
   private static final Key<Node> PEER =
-      Key.of("peer", CRAFT, "Strikes only the link with this craft.");
+      Key.of("peer", Formation.CRAFT, "Strikes only the link with this craft.");
   private static final Key<Double> METRES =
       Key.of("size_m", Type.number(-1e6, 1e6), "Of a range-outlier (30) or a clock-jump (3).");
   private static final Key<Double> DRIFT =

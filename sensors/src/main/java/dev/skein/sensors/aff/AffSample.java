@@ -44,6 +44,11 @@ public final class AffSample implements Packet {
   @Override
   public void layout(Fields fields) {
     peer = fields.u16("peer", peer);
+    layoutMeasurements(fields);
+  }
+
+  /** Every field but the peer, for a message that carries a sample. */
+  public void layoutMeasurements(Fields fields) {
     transmitter = fields.u8("transmitter", transmitter);
     for (int i = 0; i < RECEIVERS; i++) {
       receivers[i] = fields.u8(RECEIVER_NAMES[i], receivers[i]);

@@ -20,10 +20,11 @@ public record Formation(
   public static final Key<Double> CYCLE_HZ =
       Key.of("cycle_hz", Type.number(0.01, 10_000), "The base rate of every computer.")
           .byDefault(10);
-  public static final Key<Node> LINKS = LinksReader.KEY;
+  /** A craft's name, left for {@link #find} to look up. */
+  public static final Type<Node> CRAFT = new Type<>(Type.TEXT.shape(), node -> node);
 
   /** Every top-level key but {@code spacecraft}, whose own keys differ between the two sides. */
-  public static final Keys KEYS = Keys.of(CYCLE_HZ, LINKS, NavigationSettings.KEY);
+  public static final Keys KEYS = Keys.of(CYCLE_HZ, LinksReader.KEY, NavigationSettings.KEY);
 
   public Formation {
     members = List.copyOf(members);

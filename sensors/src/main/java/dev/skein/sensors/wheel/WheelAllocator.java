@@ -68,10 +68,7 @@ final class WheelAllocator {
   /** Scales all shares together if one is too much, which keeps the torque's direction. */
   private void share(Vec3 reactionBody, int usable) {
     saturated = reactionBody.maxAbs() > maxBodyTorque;
-    limitedBody.set(
-        within(reactionBody.x, maxBodyTorque),
-        within(reactionBody.y, maxBodyTorque),
-        within(reactionBody.z, maxBodyTorque));
+    limitedBody.set(reactionBody).clamp(maxBodyTorque);
     double largest = spec.maxTorque();
     for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
       net[unit] = -WheelPyramid.share(usable, unit, limitedBody);

@@ -42,7 +42,7 @@ public final class Pointing {
   /** Carries an estimate over one cycle, under the torque that was asked for in the last one. */
   public Pointing predict(AttitudeEstimate attitude, FormationFrame frame, Vec3 torqueBody) {
     acceleration
-        .set(limited(torqueBody.x), limited(torqueBody.y), limited(torqueBody.z))
+        .set(torqueBody).clamp(maxTorque)
         .addCross(-1, attitude.rateBody, scratch.set(attitude.rateBody).transform(inertia))
         .transform(inverseInertia);
     rateBody.set(attitude.rateBody).addScaled(step, acceleration);
@@ -61,7 +61,5 @@ public final class Pointing {
     return this;
   }
 
-  private double limited(double torque) {
-    return Math.max(-maxTorque, Math.min(maxTorque, torque));
-  }
+  
 }

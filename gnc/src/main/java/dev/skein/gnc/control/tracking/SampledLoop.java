@@ -28,8 +28,8 @@ public record SampledLoop(double period, double stiffness, double damping) {
     polynomial[power + 1] += onPosition * period * period / 2 + onVelocity * period;
   }
 
-  /** The Schur-Cohn test. */
-  private static boolean hasRootsInsideUnitCircle(double[] polynomial) {
+  /** The Schur-Cohn test, on coefficients by rising power of z. */
+  public static boolean hasRootsInsideUnitCircle(double[] polynomial) {
     double[] rest = polynomial;
     while (rest.length > 1) {
       int degree = rest.length - 1;

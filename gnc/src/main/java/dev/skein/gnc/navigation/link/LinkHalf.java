@@ -13,7 +13,7 @@ final class LinkHalf extends RepeatedMessage<LinkHalf> {
   static final PacketKind<LinkHalf> KIND =
       new PacketKind<>(
           LINK_NAVIGATION, "linkHalf", "AFF measurements, with attitude and thrust", LinkHalf::new);
-  private static final String[] RECEIVER_NAMES = {"receiver_0", "receiver_1", "receiver_2"};
+  
 
   long epochCycle = -1;
   boolean measured;
@@ -30,13 +30,7 @@ final class LinkHalf extends RepeatedMessage<LinkHalf> {
     copy = fields.u8("copy", copy);
     epochCycle = fields.i64("epochCycle", epochCycle);
     measured = fields.flag("measured", measured);
-    sample.transmitter = fields.u8("transmitter", sample.transmitter);
-    for (int i = 0; i < AffSample.RECEIVERS; i++) {
-      sample.receivers[i] = fields.u8(RECEIVER_NAMES[i], sample.receivers[i]);
-    }
-    sample.lock = fields.u16("lock", sample.lock);
-    fields.reals("range", "m", sample.ranges);
-    fields.reals("phase", "m", sample.phases);
+    sample.layoutMeasurements(fields);
     oriented = fields.flag("oriented", oriented);
     fields.quaternion("bodyToEci", bodyToEci);
     fields.vector("rateBody", "rad/s", rateBody);
