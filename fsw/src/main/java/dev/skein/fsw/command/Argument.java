@@ -29,7 +29,7 @@ public record Argument(
   }
 
   /** The same declaration as a key, for arguments that are typed by a person. */
-  public Key<?> asKey() {
+  Key<?> asKey() {
     Type<?> type =
         switch (encoding) {
           case TEXT -> Type.choice(choices);

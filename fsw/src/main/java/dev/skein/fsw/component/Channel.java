@@ -2,7 +2,7 @@ package dev.skein.fsw.component;
 
 import dev.skein.fsw.telemetry.ChannelSpec;
 
-/** A number that goes out in telemetry. The last value set in each telemetry period is sent. */
+/** A number that goes out in telemetry. The last value set in each second is sent. */
 public final class Channel {
   final ChannelSpec spec;
   double value;

@@ -8,7 +8,7 @@ import dev.skein.fsw.telemetry.ChannelSpec;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sends every component's channels once in each telemetry period. */
+/** Sends every component's channels once a second. */
 final class ChannelSampler {
   private record Source(PacketKind<ChannelPacket> kind, ChannelPacket packet, Channel[] channels) {}
 
@@ -17,7 +17,7 @@ final class ChannelSampler {
   private long nextDue;
 
   ChannelSampler(Topology topology) {
-    period = topology.telemetryPeriod;
+    period = topology.rate().roughly(1);
     for (int i = 0; i < topology.components.size(); i++) {
       Declarations component = topology.components.get(i);
       List<ChannelSpec> specs = component.channels.stream().map(channel -> channel.spec).toList();

@@ -9,7 +9,7 @@ public final class Topology {
   final List<Declarations> components;
   final List<Connection> connections;
   final Context context;
-  final int telemetryPeriod;
+
   private final List<RateGroup> groups;
 
   private Topology(Builder builder) {
@@ -17,7 +17,7 @@ public final class Topology {
     connections = List.copyOf(builder.connections);
     components = groups.stream().flatMap(g -> g.components.stream()).map(c -> c.declared).toList();
     context = new Context(builder.rate);
-    telemetryPeriod = builder.telemetryPeriod;
+
     WiringCheck.run(components, connections);
     components.forEach(component -> component.context = context);
   }
@@ -45,11 +45,9 @@ public final class Topology {
     private final CycleRate rate;
     private final List<RateGroup> groups = new ArrayList<>();
     private final List<Connection> connections = new ArrayList<>();
-    private int telemetryPeriod;
 
     private Builder(CycleRate rate) {
       this.rate = rate;
-      telemetryPeriod = rate.roughly(1);
     }
 
     /** Adds a rate group: its period and phase in cycles, and its share of one cycle. */
@@ -57,12 +55,6 @@ public final class Topology {
       RateGroup group = new RateGroup(name, period, phase, budget);
       groups.add(group);
       return group;
-    }
-
-    /** Channels go out once a second unless this says otherwise. */
-    public Builder telemetryEvery(int cycles) {
-      telemetryPeriod = Math.max(1, cycles);
-      return this;
     }
 
     /** Wires an output to an input of a component that runs after it. */

@@ -39,7 +39,7 @@ public final class Fields {
   }
 
   /** Lists a packet's fields with their present values. Allocates. */
-  public static List<Field> describe(Packet packet) {
+  static List<Field> describe(Packet packet) {
     Fields fields = new Fields(Mode.DESCRIBE, new Frame(0));
     packet.layout(fields);
     return List.copyOf(fields.described);

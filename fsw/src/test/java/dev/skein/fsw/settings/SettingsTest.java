@@ -58,14 +58,23 @@ class SettingsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "2.0E23", "1.0E23", "2.82879384806159E17", "-8.41E21", "0.001", "9.81E-6", "-0.0", "12",
-        "0.30000000000000004", "1.23456785E7"
+        "2.0E23",
+        "1.0E23",
+        "2.82879384806159E17",
+        "-8.41E21",
+        "0.001",
+        "9.81E-6",
+        "-0.0",
+        "12",
+        "0.30000000000000004",
+        "1.23456785E7"
       })
   void aNumberIsWrittenAlikeOnEveryJvm(String text) {
     assertEquals(text, Node.of(Double.parseDouble(text)).text());
   }
 
-  @Test void wholeNumbersKeepEveryDigit() {
+  @Test
+  void wholeNumbersKeepEveryDigit() {
     assertEquals(
         Long.MAX_VALUE, Type.whole(0, Long.MAX_VALUE).read(Node.of("9223372036854775807")));
     assertEquals(1000, Type.integer(0, 1000).read(Node.of("1e3")));

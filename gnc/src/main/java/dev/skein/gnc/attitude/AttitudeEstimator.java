@@ -67,10 +67,9 @@ final class AttitudeEstimator extends Component {
         thrustDelay.advance(cycle.number(), thrust.latest()));
 
     AttitudeEstimate result = estimate.write();
-    result.correctionBody.zero();
+
     if (fix.isFresh()) {
       report(filter.correct(fix.latest().bodyToEci));
-      result.correctionBody.set(filter.correctionBody);
     }
     result.valid = filter.isStarted();
     result.bodyToEci.set(filter.bodyToEci);

@@ -34,14 +34,14 @@ public record SigmaPoints(int dimension, double centreWeight, double spread, dou
   }
 
   /** W1 = W2 = (1 - W0) / 2^n, and Wm = 2^(m - 2) W1. Point 0 is the centre. */
-  public double weight(int point) {
+  double weight(int point) {
     return point == 0
         ? centreWeight
         : Math.scalb(1 - centreWeight, Math.max(0, point - 2) - dimension);
   }
 
   /** Along an axis, point axis + 2 lies this far ahead, and points 1 to axis + 1 as far behind. */
-  public double reach(int axis) {
+  double reach(int axis) {
     return 1 / Math.sqrt(2 * weight(axis + 2));
   }
 }

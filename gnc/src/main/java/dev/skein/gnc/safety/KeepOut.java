@@ -1,19 +1,15 @@
 package dev.skein.gnc.safety;
 
-import java.util.Optional;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.Topology;
-import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Section;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.configuration.FlightConfiguration;
-import dev.skein.gnc.configuration.Goal;
 import dev.skein.gnc.signal.Demand;
 import dev.skein.gnc.signal.Groups;
 import dev.skein.gnc.signal.Signals;
-import dev.skein.sensors.formation.Member;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The keep-out guard of one flight computer: the relay of everyone's states, and the filter. */

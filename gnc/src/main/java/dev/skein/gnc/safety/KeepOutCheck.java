@@ -1,16 +1,16 @@
 package dev.skein.gnc.safety;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import dev.skein.gnc.configuration.ControlSettings;
-import dev.skein.sensors.formation.Formation;
-import dev.skein.gnc.configuration.Goal;
-import dev.skein.sensors.formation.LinkGraph;
-import java.util.List;
-import dev.skein.sensors.formation.Member;
+import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
-import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.configuration.ControlSettings;
+import dev.skein.gnc.configuration.Goal;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.LinkGraph;
+import dev.skein.sensors.formation.Member;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** What the ground asks of a formation that flies with the guard. */
 final class KeepOutCheck {

@@ -37,7 +37,10 @@ final class SafetyFilter {
   /** Changes a demand in place if it is not safe, and says whether it did. */
   boolean apply(Encounter[] encounters, Quat bodyToLvlh, Demand demand) {
     // The thrusters cut each body axis off on its own, which can turn a large demand.
-    deliverable.set(demand.accelerationLvlh).rotateBack(bodyToLvlh).clamp(authority)
+    deliverable
+        .set(demand.accelerationLvlh)
+        .rotateBack(bodyToLvlh)
+        .clamp(authority)
         .rotate(bodyToLvlh);
 
     boolean steers = false;
@@ -88,6 +91,4 @@ final class SafetyFilter {
     }
     constraints.confine(u, limit);
   }
-
-  
 }

@@ -84,8 +84,12 @@ final class Traffic {
       navigatedDoubt = SIGMAS * state.positionSigma;
     } else {
       // Thrust lasts one cycle, also when later ones were skipped.
-      motion.over(meanMotion, rate.period()).drift(own.positionLvlh, own.velocityLvlh, lastThrustLvlh);
-      motion.over(meanMotion, rate.time(cycle - own.cycle - 1)).drift(own.positionLvlh, own.velocityLvlh);
+      motion
+          .over(meanMotion, rate.period())
+          .drift(own.positionLvlh, own.velocityLvlh, lastThrustLvlh);
+      motion
+          .over(meanMotion, rate.time(cycle - own.cycle - 1))
+          .drift(own.positionLvlh, own.velocityLvlh);
     }
     double blind = rate.time(cycle - navigatedCycle);
     own.cycle = cycle;

@@ -17,7 +17,4 @@ public final class AttitudeEstimate {
 
   /** The variance of the gyro's remaining bias about each axis, in (rad/s)2. */
   public final Vec3 biasVarianceBody = new Vec3();
-
-  /** The turn by which a star tracker's fix moved the estimate in this cycle; else zero. */
-  public final Vec3 correctionBody = new Vec3();
 }

@@ -9,7 +9,7 @@ import dev.skein.gnc.configuration.Gravity;
  */
 public final class FormationFrame {
   public boolean valid;
-  public Gravity gravity = Gravity.NONE;
+  private Gravity gravity = Gravity.NONE;
 
   /** The origin's state. */
   public final Vec3 positionEci = new Vec3();

@@ -1,20 +1,21 @@
 package dev.skein.gnc.safety;
 
-import java.util.ArrayList;
-import dev.skein.gnc.configuration.Craft;
-import dev.skein.gnc.configuration.FlightConfiguration;
-import dev.skein.gnc.computer.FlightSoftware;
-import dev.skein.fsw.packet.Frame;
-import dev.skein.fsw.packet.FrameWriter;
-import java.util.List;
-import dev.skein.fsw.settings.Node;
-import dev.skein.gnc.signal.OwnState;
-import dev.skein.fsw.settings.Place;
-import dev.skein.fsw.settings.SettingsException;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.signal.OwnState;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class TrafficTest {
   private static FlightConfiguration star(int size) {

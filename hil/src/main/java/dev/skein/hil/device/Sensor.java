@@ -4,7 +4,7 @@ import dev.skein.fsw.packet.FrameWriter;
 
 /** A device that tells its computer something. */
 @FunctionalInterface
-public interface Sensor {
+interface Sensor {
   /**
    * Adds whatever the device reports in a cycle. Called once in every cycle, in order. A device
    * draws its noise during an outage too, so that a fault leaves the rest of its stream in place.

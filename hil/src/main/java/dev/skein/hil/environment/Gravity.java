@@ -12,7 +12,7 @@ public record Gravity(double mu, boolean oblate) {
   /** EGM96's, to the nine figures in which it is usually given. */
   private static final double J2 = 1.08262668e-3;
 
-  public boolean isNone() {
+  boolean isNone() {
     return mu == 0;
   }
 

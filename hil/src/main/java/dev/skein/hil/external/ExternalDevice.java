@@ -1,6 +1,5 @@
 package dev.skein.hil.external;
 
-import dev.skein.sensors.formation.Formation;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -9,6 +8,7 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.hil.equipment.Equipment;
+import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.vehicle.Device;
 import java.util.EnumSet;
 import java.util.OptionalInt;
@@ -22,11 +22,7 @@ import java.util.OptionalInt;
 public record ExternalDevice(
     int craft, Device device, OptionalInt unit, double patience, Place place) {
   private static final Key<Node> SPACECRAFT =
-      Key.of(
-              "spacecraft",
-              Formation.CRAFT,
-              "The craft that carries it.")
-          .required();
+      Key.of("spacecraft", Formation.CRAFT, "The craft that carries it.").required();
   private static final Key<Device> DEVICE =
       Key.of(
               "device",

@@ -20,7 +20,6 @@ public final class FaultReader {
   private static final int MOST_FAULTS = 1000;
   private static final double DEGREE_PER_HOUR = Math.PI / 180 / 3600;
   private static final Type<Double> TIME = Type.number(0, 1e9);
-  
 
   private static final Key<FaultKind> KIND =
       Key.of("kind", Type.choice(FaultKind.values()), "What goes wrong.").required();

@@ -30,7 +30,7 @@ public final class Quaternion {
     return of(0 - r.getQ1(), 0 - r.getQ2(), 0 - r.getQ3(), r.getQ0()).times(r.getQ0() < 0 ? -1 : 1);
   }
 
-  public Quaternion set(double x, double y, double z, double w) {
+  private Quaternion set(double x, double y, double z, double w) {
     vector.set(x, y, z);
     scalar = w;
     return this;

@@ -5,7 +5,7 @@ import dev.skein.fsw.time.CycleRate;
 /** Decides when a periodic source has fallen silent, and when it is back. */
 public final class SilenceWatch {
   /** What one cycle changed. */
-  public enum Change {
+  enum Change {
     NONE,
     LOST,
     RESTORED
@@ -25,7 +25,7 @@ public final class SilenceWatch {
   }
 
   /** Call once a cycle. */
-  public Change update(boolean heard) {
+  Change update(boolean heard) {
     boolean wasSilent = isSilent();
     quietCycles = heard ? 0 : quietCycles + 1;
     if (wasSilent == isSilent()) {
@@ -34,7 +34,7 @@ public final class SilenceWatch {
     return wasSilent ? Change.RESTORED : Change.LOST;
   }
 
-  public boolean isSilent() {
+  boolean isSilent() {
     return quietCycles > limit;
   }
 }

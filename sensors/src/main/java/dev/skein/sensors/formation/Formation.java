@@ -20,6 +20,7 @@ public record Formation(
   public static final Key<Double> CYCLE_HZ =
       Key.of("cycle_hz", Type.number(0.01, 10_000), "The base rate of every computer.")
           .byDefault(10);
+
   /** A craft's name, left for {@link #find} to look up. */
   public static final Type<Node> CRAFT = new Type<>(Type.TEXT.shape(), node -> node);
 

@@ -35,17 +35,17 @@ public record Member(
                   "is not a spacecraft's name; use 1 to 40 letters, digits, - and _"),
               "Letters, digits, - and _.")
           .required();
-  public static final Key<Boolean> FREE_FLYING =
+  static final Key<Boolean> FREE_FLYING =
       Key.of("free_flying", Type.FLAG, "Holds attitude and never translates. The first only.")
           .byDefault(false);
   public static final Key<Vec3> SLOT =
       Key.of("slot_m", POSITION, "Its place in the formation.").byDefault(0, 0, 0);
-  public static final Key<Vec3> SLOT_VELOCITY =
+  private static final Key<Vec3> SLOT_VELOCITY =
       Key.of(
           "slot_mps",
           Type.vector(Type.number(-1e4, 1e4)),
           "The slot drifts freely from this velocity, by the Clohessy-Wiltshire equations.");
-  public static final Key<List<Vec3>> VIA =
+  private static final Key<List<Vec3>> VIA =
       Key.of("via_m", POSITION.list(0, 1000), "Waypoints before the slot.");
 
   /** Every key but {@code vehicle}, whose own keys differ between the bench and the flight side. */

@@ -35,10 +35,10 @@ public record NavigationSettings(
     TRACKER
   }
 
-  public static final Key<Source> SOURCE =
+  static final Key<Source> SOURCE =
       Key.of("source", Type.choice(Source.values()), "The RF sensor, or outside metrology.")
           .byDefault("aff");
-  public static final Key<Double> PERIOD =
+  private static final Key<Double> PERIOD =
       Key.of("period_s", Type.positive(1e5), "By default 1 s for aff, and one cycle for tracker.");
   private static final Key<Double> RANGE_SIGMA =
       Key.of("range_sigma_m", Type.number(0, 100), "aff: pseudorange noise.").byDefault(3.33e-3);
@@ -65,7 +65,7 @@ public record NavigationSettings(
           PROCESS_NOISE);
 
   /** {@code navigation: tracker} is short for {@code navigation: {source: tracker}}. */
-  public static final Key<Section> KEY =
+  static final Key<Section> KEY =
       Key.of(
               "navigation",
               Type.section(KEYS)

@@ -35,7 +35,7 @@ public final class CommandedThrust {
   public double doubtedAcceleration;
 
   /** No thrust, from a cycle on. */
-  public void clear(long cycle) {
+  void clear(long cycle) {
     startCycle = cycle;
     deltaVBody.zero();
     displacementBody.zero();
@@ -46,7 +46,7 @@ public final class CommandedThrust {
     doubtedAcceleration = 0;
   }
 
-  public void set(CommandedThrust other) {
+  void set(CommandedThrust other) {
     startCycle = other.startCycle;
     deltaVBody.set(other.deltaVBody);
     displacementBody.set(other.displacementBody);

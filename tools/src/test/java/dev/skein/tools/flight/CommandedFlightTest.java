@@ -48,7 +48,8 @@ class CommandedFlightTest {
     assertEquals(List.of(), flight.alarms());
   }
 
-  @Test void anAbortStopsAllThrustUntilTheGroundSaysOtherwise() {
+  @Test
+  void anAbortStopsAllThrustUntilTheGroundSaysOtherwise() {
     Flight flight =
         Flights.fly(
                 "quickstart",

@@ -1,28 +1,30 @@
 package dev.skein.tools.laws;
 
-import java.util.ArrayList;
-import dev.skein.hil.bench.Bench;
-import dev.skein.hil.bench.BenchObserver;
-import dev.skein.fsw.telemetry.EventPacket;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.skein.fsw.computer.FlightComputer;
-import dev.skein.tools.flight.Flights;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.hil.bench.Bench;
+import dev.skein.hil.bench.BenchObserver;
 import dev.skein.hil.scoring.Metric;
 import dev.skein.hil.scoring.Metrics;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.skein.sensors.thruster.ThrusterCommand;
+import dev.skein.tools.flight.Flights;
 import dev.skein.tools.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.skein.sensors.thruster.ThrusterCommand;
-import java.util.TreeSet;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** In real time a computer can miss frames, and its cycle number then jumps. */
 class MissedFramesTest implements BenchObserver {
@@ -32,7 +34,8 @@ class MissedFramesTest implements BenchObserver {
   private final List<Long> firings = new ArrayList<>();
 
   static List<String> laws() {
-    return Stream.concat(Triangle.LAWS.stream(), Stream.of("law: consensus")).toList();
+    String consensus = "law: consensus, position_gain: 0.005, velocity_gain: 0.06";
+    return Stream.concat(Triangle.LAWS.stream(), Stream.of(consensus)).toList();
   }
 
   @ParameterizedTest

@@ -8,5 +8,5 @@ import dev.skein.fsw.math.Vec3;
  */
 public record Weights(double position, double velocity, Vec3 control) {
   /** Table 1's. */
-  public static final Weights PAPER = new Weights(1, 1, new Vec3(1.75e8, 1e8, 1e8));
+  static final Weights PAPER = new Weights(1, 1, new Vec3(1.75e8, 1e8, 1e8));
 }

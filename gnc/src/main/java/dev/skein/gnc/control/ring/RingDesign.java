@@ -25,7 +25,7 @@ public record RingDesign(int craft) {
   }
 
   /** A mode's eigenvalue m of the ring's Laplacian. */
-  public double coupling(int mode) {
+  double coupling(int mode) {
     return 2 - 2 * Trig.cos(2 * Math.PI * mode / craft);
   }
 

@@ -42,7 +42,8 @@ public final class Pointing {
   /** Carries an estimate over one cycle, under the torque that was asked for in the last one. */
   public Pointing predict(AttitudeEstimate attitude, FormationFrame frame, Vec3 torqueBody) {
     acceleration
-        .set(torqueBody).clamp(maxTorque)
+        .set(torqueBody)
+        .clamp(maxTorque)
         .addCross(-1, attitude.rateBody, scratch.set(attitude.rateBody).transform(inertia))
         .transform(inverseInertia);
     rateBody.set(attitude.rateBody).addScaled(step, acceleration);
@@ -60,6 +61,4 @@ public final class Pointing {
     relativeRateBody.setDifference(rateBody, frameRateBody);
     return this;
   }
-
-  
 }

@@ -35,7 +35,8 @@ final class DeadReckoning {
     }
     while (reached < cycle) {
       // Thrust lasts one cycle, and what is left of a gap is a coast.
-      long cycles = reached <= thrust.startCycle || own.thrustLvlh.maxAbs() > 0 ? 1 : cycle - reached;
+      long cycles =
+          reached <= thrust.startCycle || own.thrustLvlh.maxAbs() > 0 ? 1 : cycle - reached;
       move(rate.time(cycles), frame, own);
       reached += cycles;
       expect(thrust, attitude, frame, own.thrustLvlh);

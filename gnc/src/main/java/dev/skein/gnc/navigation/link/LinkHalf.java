@@ -13,7 +13,6 @@ final class LinkHalf extends RepeatedMessage<LinkHalf> {
   static final PacketKind<LinkHalf> KIND =
       new PacketKind<>(
           LINK_NAVIGATION, "linkHalf", "AFF measurements, with attitude and thrust", LinkHalf::new);
-  
 
   long epochCycle = -1;
   boolean measured;

@@ -1,13 +1,14 @@
 package dev.skein.gnc.navigation.formation;
 
-import dev.skein.gnc.signal.AttitudeEstimate;
-import dev.skein.sensors.thruster.CommandedThrust;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.OwnState;
+import dev.skein.sensors.thruster.CommandedThrust;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import dev.skein.gnc.signal.FormationFrame;
 
 class DeadReckoningTest {
   @ParameterizedTest
