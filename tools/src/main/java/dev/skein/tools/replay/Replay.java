@@ -1,5 +1,7 @@
 package dev.skein.tools.replay;
 
+import dev.skein.gnc.configuration.ControlSettings;
+import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.computer.FlightComputer;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Frame;
@@ -33,6 +35,9 @@ public record Replay(
     String digest,
     List<Difference> differences,
     Optional<RecordingReader.Ending> ending) {
+
+  private static final SettingPath CONTROL = SettingPath.parse("control", Place.NOWHERE);
+  private static final SettingPath LAW = SettingPath.parse("control.law", Place.NOWHERE);
 
   /** {@code changes} alter the recorded configuration, each as {@code --set} takes it. */
   public static Replay of(RecordingReader recording, FlightSoftware software, List<String> changes)
@@ -74,9 +79,14 @@ public record Replay(
 
   private static FlightComputer computer(
       RecordingHeader header, FlightSoftware software, List<String> changes) {
-    Node.Mapping settings = Keys.asMapping(header.configuration());
-    for (String change : changes) {
-      settings = SettingPath.assign(settings, change);
+    Node.Mapping recorded = Keys.asMapping(header.configuration());
+    Node.Mapping settings = changed(recorded, changes);
+    if (!law(settings).equals(law(recorded))) {
+      // A recording spells out its law's defaults, and another law would refuse those keys.
+      Node.Mapping shared =
+          Keys.asMapping(CONTROL.find(recorded).orElse(Node.Mapping.EMPTY))
+              .keeping(ControlSettings.KEYS.names()::contains);
+      settings = changed(CONTROL.set(recorded, shared), changes);
     }
     FlightConfiguration configuration = software.configure(settings);
     if (header.node() < 0 || header.node() >= configuration.formation().size()) {
@@ -84,5 +94,17 @@ public record Replay(
     }
     return new FlightComputer(
         () -> software.topology(configuration, header.node()), header.parameters(), saved -> {});
+  }
+
+  private static Node.Mapping changed(Node.Mapping recorded, List<String> changes) {
+    Node.Mapping settings = recorded;
+    for (String change : changes) {
+      settings = SettingPath.assign(settings, change);
+    }
+    return settings;
+  }
+
+  private static String law(Node.Mapping settings) {
+    return LAW.find(settings).orElse(settings) instanceof Node.Scalar name ? name.text() : "";
   }
 }
