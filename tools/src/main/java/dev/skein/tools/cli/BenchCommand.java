@@ -30,7 +30,7 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
+    
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = options.read(err);
     Setup setup =
@@ -38,8 +38,9 @@ final class BenchCommand implements Callable<Integer> {
             Optional.of(brokers.required()),
             List.of(),
             BenchRun.fromStartIf(realtime),
-            pacing.pacing());
+            pacing.pacing(realtime));
+    UnusedOptions.warn(spec, "on the bench; give it to fly", "--watchdog");
     Path folder = output.folder(scenario.name());
-    return Stoppable.run(err, () -> BenchRun.fly(scenario, setup, folder, out, err));
+    return Stoppable.run(err, () -> BenchRun.fly(scenario, setup, output, folder, spec));
   }
 }

@@ -1,5 +1,11 @@
 package dev.skein.tools.cli;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import picocli.CommandLine.Model.CommandSpec;
+import java.nio.file.Files;
+import dev.skein.fsw.link.LinkException;
+import dev.skein.tools.session.Onboard;
+import dev.skein.fsw.settings.SettingsException;
 import dev.skein.tools.report.RunReport;
 import dev.skein.tools.results.ClosingTable;
 import dev.skein.tools.results.RunLog;
@@ -19,13 +25,22 @@ final class BenchRun {
   private BenchRun() {}
 
   /** Returns the exit status. */
-  static int fly(Scenario scenario, Setup setup, Path folder, PrintWriter out, PrintWriter err)
+  static int fly(Scenario scenario, Setup setup, OutputOptions output, Path folder, CommandSpec command)
       throws IOException, InterruptedException {
+    PrintWriter out = command.commandLine().getOut();
+    PrintWriter err = command.commandLine().getErr();
+    AtomicBoolean begun = new AtomicBoolean();
     SessionResult result;
     RunReport report = new RunReport(scenario);
     try (RunLog log = new RunLog(folder, scenario, report);
         ProgressBar progress = new ProgressBar(err, scenario.bench().lastCycle())) {
-      result = Session.fly(scenario, log, setup, new Notices(err), progress);
+      result = Session.fly(scenario, log, setup, new Notices(err), progress.andThen(cycle -> begun.set(true)));
+    } catch (LinkException | SettingsException | InterruptedException failure) {
+      // With --force, the folder's scenario.yaml may be the very file that was to be flown.
+      if (!begun.get() && !output.force()) {
+        withdraw(setup, output, folder);
+      }
+      throw failure;
     }
     LinkSummary links = new LinkSummary(result.timing(), result.discards());
     SummaryFile.write(folder, result.run(), result.passed(), links::write);
@@ -34,6 +49,20 @@ final class BenchRun {
     links.print(out);
     return conclude(
         result.run().digest(), folder, result.passed(), result.diskFailures(), out, err);
+  }
+
+  /** A run that never began has no results, and its empty files would block the next try. */
+  private static void withdraw(Setup setup, OutputOptions output, Path folder) throws IOException {
+    RunLog.delete(folder);
+    for (Onboard.Storage storage : setup.storage()) {
+      if (storage.recording().isPresent()) {
+        Files.deleteIfExists(storage.recording().get());
+      }
+    }
+    // A named folder stays, since a waiting computer may share it.
+    if (output.named().isEmpty()) {
+      Files.delete(folder);
+    }
   }
 
   static int conclude(

@@ -72,6 +72,9 @@ final class DesignLqgCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (deepSpace) {
+      UnusedOptions.warn(spec, "with --deep-space", "--radius-m", "--mu-m3ps2");
+    }
     double meanMotion = deepSpace ? 0 : meanMotion();
     double seconds = DesignCommand.read("--period-s", period, Type.number(1e-4, 1e5));
 

@@ -88,6 +88,9 @@ final class DesignRingCommand implements Callable<Integer> {
         guess == null
             ? RingGains.PAPER.faster(whole.omega())
             : DesignCommand.read("--guess", guess, GAINS);
+    if (keep) {
+      UnusedOptions.warn(spec, "with --keep", "--zeta", "--formation-omega", "--formation-zeta");
+    }
     RingGains gains = keep ? start : flyable(ring.assign(start, targets(ring, whole)));
 
     PrintWriter out = spec.commandLine().getOut();

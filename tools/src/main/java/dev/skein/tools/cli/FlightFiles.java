@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import dev.skein.tools.results.RunFolder;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.tools.results.SummaryFile;
 import java.io.IOException;
@@ -24,9 +25,7 @@ record FlightFiles(Path folder, String stem) {
       if (Files.exists(named.get()) && !Files.isDirectory(named.get())) {
         throw new SettingsException(named.get() + ": is a file; --out takes a folder");
       }
-      if (!Files.isWritable(Files.createDirectories(named.get()))) {
-        throw new AccessDeniedException(named.get().toString());
-      }
+      RunFolder.make(named.get());
     }
   }
 

@@ -53,6 +53,7 @@ final class FlyCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = options.read(err);
+    UnusedOptions.warn(spec, "on a computer; give it to bench", "--sequence");
     int craft = ScenarioOptions.spacecraft(scenario, spacecraft);
     Broker broker = brokers.required();
     Pacing pacing = pacingOptions.pacing();

@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import dev.skein.tools.results.RunFolder;
 import dev.skein.fsw.settings.Place;
 import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.tools.schema.ScenarioSchema;
@@ -27,7 +28,7 @@ final class InitCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "FILE",
       description = "The file to write, or a folder to write it in. Default: " + SCENARIO + ".")
-  private Path target = Path.of(SCENARIO);
+  private String target = SCENARIO; // Text, since a Path forgets the slash that marks a new folder.
 
   @Option(
       names = "--schema",
@@ -39,12 +40,13 @@ final class InitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Path file = Files.isDirectory(target) ? target.resolve(SCENARIO) : target;
+    Path named = Path.of(target);
+    Path file = target.endsWith("/") || Files.isDirectory(named) ? named.resolve(SCENARIO) : named;
     if (Files.exists(file) && !force) {
       throw new Place(file.toString(), 0, "")
           .error("is there already; name another file, or add --force to replace it");
     }
-    Files.createDirectories(file.toAbsolutePath().resolveSibling(".").normalize());
+    RunFolder.make(file.toAbsolutePath().resolveSibling(".").normalize());
     write(file, (withSchema ? "# yaml-language-server: $schema=" + SCHEMA + "\n" : "") + starter());
     // Several scenarios in a folder share one schema, which may know of plugins.
     Path schema = file.resolveSibling(SCHEMA);

@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import picocli.CommandLine.Model.CommandSpec;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.hil.broker.EmbeddedBroker;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code --link}, for the commands that hold the bench and its computers in one process. */
 final class LinkOptions {
@@ -28,12 +30,16 @@ final class LinkOptions {
   private @Nullable Kind kind;
 
   @Mixin private BrokerOptions brokers;
+  @Spec(Spec.Target.MIXEE) private CommandSpec command;
 
   /** Runs a flight, with the embedded broker up for as long as it is needed. */
   <T> T fly(Flight<T> flight) throws IOException, InterruptedException {
     Optional<Broker> named = brokers.named();
     if (named.isPresent() && kind == Kind.MEMORY) {
       throw new SettingsException("--link memory has no use for --broker; drop one of them");
+    }
+    if (named.isEmpty()) {
+      UnusedOptions.warn(command, "without --broker", "--credentials", "--ca-file");
     }
     if (named.isPresent() || kind != Kind.MQTT) {
       return flight.over(named);

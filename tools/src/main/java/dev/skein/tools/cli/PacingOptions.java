@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import picocli.CommandLine.Model.CommandSpec;
 import dev.skein.fsw.realtime.Sleeper;
 import dev.skein.fsw.realtime.ThreadPolicy;
 import dev.skein.fsw.settings.Type;
@@ -8,11 +9,14 @@ import java.time.Duration;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** How cycles are paced and watched, for every command that may run in real time. */
 final class PacingOptions {
   private static final int LONGEST_SPIN_MICROS = 1_000_000;
   private static final double LONGEST_WATCHDOG_SECONDS = 1e6;
+
+  @Spec(Spec.Target.MIXEE) private CommandSpec command;
 
   @Option(
       names = "--priority",
@@ -34,6 +38,14 @@ final class PacingOptions {
       paramLabel = "SECONDS",
       description = "Stops if one flight cycle runs this long. Default: 10.")
   private double watchdogSeconds = 10;
+
+  /** For a command that may also run in lockstep, where nothing is paced. */
+  Pacing pacing(boolean realtime) {
+    if (!realtime) {
+      UnusedOptions.warn(command, "without --realtime", "--priority", "--cpu", "--spin-us");
+    }
+    return pacing();
+  }
 
   Pacing pacing() {
     int spin = Numbers.checked("--spin-us", spinMicros, Type.integer(0, LONGEST_SPIN_MICROS));

@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import dev.skein.tools.results.RunFolder;
 import dev.skein.fsw.settings.Place;
 import dev.skein.tools.report.RunReport;
 import java.io.IOException;
@@ -52,7 +53,7 @@ final class ReportCommand implements Callable<Integer> {
       throw new Place(file.toString(), 0, "")
           .error("exists; choose another --out, or add --force to replace it");
     }
-    Files.createDirectories(target);
+    RunFolder.make(target);
     return file;
   }
 }

@@ -46,10 +46,10 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
+    
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = options.read(err);
-    Pacing pacing = pacingOptions.pacing();
+    Pacing pacing = pacingOptions.pacing(realtime);
     if (parameters != null && Files.exists(parameters) && !Files.isDirectory(parameters)) {
       throw new SettingsException(parameters + ": is a file; --parameters takes a folder here");
     }
@@ -59,7 +59,7 @@ final class RunCommand implements Callable<Integer> {
           List<Onboard.Storage> storage =
               scenario.spacecraft().stream().map(name -> storage(folder, name)).toList();
           Setup setup = new Setup(broker, storage, BenchRun.fromStartIf(realtime), pacing);
-          return BenchRun.fly(scenario, setup, folder, out, err);
+          return BenchRun.fly(scenario, setup, output, folder, spec);
         };
     return Stoppable.run(err, () -> link.fly(flight));
   }

@@ -61,6 +61,7 @@ final class SendCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = options.read(err);
+    UnusedOptions.warn(spec, "on send; give it to run or bench", "--sequence");
     List<String> names = scenario.spacecraft();
     List<String> targets =
         spacecraft.equals(EVERYONE) && !names.contains(EVERYONE)

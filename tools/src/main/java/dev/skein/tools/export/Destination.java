@@ -30,6 +30,6 @@ public record Destination(Optional<Path> named, boolean force) {
             folder.resolve(name) + ": exists; choose another --out, or add --force to replace it");
       }
     }
-    return Files.createDirectories(folder);
+    return RunFolder.make(folder);
   }
 }

@@ -3,6 +3,7 @@ package dev.skein.tools.results;
 import dev.skein.fsw.settings.Place;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -24,6 +25,21 @@ public final class RunFolder {
 
   private RunFolder() {}
 
+  /** Makes a folder to write in, if it is missing. The JDK's own failures name only a path. */
+  public static Path make(Path folder) throws IOException {
+    try {
+      Files.createDirectories(folder);
+    } catch (FileSystemException failure) {
+      String reason = failure.getReason() == null ? "" : " (" + failure.getReason() + ")";
+      throw new IOException(
+          folder + ": the folder cannot be made" + reason + "; choose a place where you may write", failure);
+    }
+    if (!Files.isWritable(folder)) {
+      throw new IOException(folder + ": is read-only; choose a place where you may write");
+    }
+    return folder;
+  }
+
   /** A new folder under {@code runs/}, named for a scenario and the time. */
   public static Path createNew(String name) throws IOException {
     String word = name.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
@@ -32,7 +48,7 @@ public final class RunFolder {
             + DateTimeFormatter.ofPattern("-yyyyMMdd-HHmmss", Locale.ROOT)
                 .withZone(ZoneOffset.UTC)
                 .format(Instant.now());
-    Path runs = Files.createDirectories(Path.of("runs"));
+    Path runs = make(Path.of("runs"));
     int attempt = 1;
     while (true) {
       try {
@@ -51,7 +67,7 @@ public final class RunFolder {
       throw place.error("is a file; --out takes a folder");
     }
     List<Path> present;
-    try (Stream<Path> listing = Files.list(Files.createDirectories(folder))) {
+    try (Stream<Path> listing = Files.list(make(folder))) {
       present = listing.toList();
     }
     if (!present.isEmpty() && !force) {

@@ -42,6 +42,14 @@ public final class RunLog implements BenchObserver, Closeable {
     events = RunTable.EVENTS.writer(folder);
   }
 
+  /** Deletes the files that a log writes, and no others. */
+  public static void delete(Path folder) throws IOException {
+    Files.deleteIfExists(folder.resolve(SCENARIO));
+    for (RunTable table : RunTable.values()) {
+      Files.deleteIfExists(table.in(folder));
+    }
+  }
+
   /** A link's three errors and then their three sigmas, as nav-error.csv holds them. */
   public static double[] errorsAndSigmas(NavRow row) {
     double[] values = Arrays.copyOf(row.error(), 6);

@@ -25,6 +25,12 @@ class InitCommandTest {
   }
 
   @Test
+  void aTrailingSlashNamesANewFolder() {
+    Cli.run("init", folder + "/new/").assertStatus(0);
+    assertTrue(Files.isRegularFile(folder.resolve("new/scenario.yaml")));
+  }
+
+  @Test
   void itReplacesNothingUnlessForced() throws IOException {
     Path file = Files.writeString(folder.resolve("scenario.yaml"), "mine");
     assertTrue(Cli.run("init", folder, "--schema").assertStatus(2).err().contains("--force"));
