@@ -30,7 +30,7 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    
+
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = options.read(err);
     Setup setup =

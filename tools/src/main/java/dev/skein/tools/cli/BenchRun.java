@@ -1,31 +1,32 @@
 package dev.skein.tools.cli;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import picocli.CommandLine.Model.CommandSpec;
-import java.nio.file.Files;
 import dev.skein.fsw.link.LinkException;
-import dev.skein.tools.session.Onboard;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.tools.report.RunReport;
 import dev.skein.tools.results.ClosingTable;
 import dev.skein.tools.results.RunLog;
 import dev.skein.tools.results.SummaryFile;
 import dev.skein.tools.scenario.Scenario;
+import dev.skein.tools.session.Onboard;
 import dev.skein.tools.session.Session;
 import dev.skein.tools.session.SessionResult;
 import dev.skein.tools.session.Setup;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** What {@code run} and {@code bench} share: flying into a folder, and the closing lines. */
 final class BenchRun {
   private BenchRun() {}
 
   /** Returns the exit status. */
-  static int fly(Scenario scenario, Setup setup, OutputOptions output, Path folder, CommandSpec command)
+  static int fly(
+      Scenario scenario, Setup setup, OutputOptions output, Path folder, CommandSpec command)
       throws IOException, InterruptedException {
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
@@ -34,7 +35,9 @@ final class BenchRun {
     RunReport report = new RunReport(scenario);
     try (RunLog log = new RunLog(folder, scenario, report);
         ProgressBar progress = new ProgressBar(err, scenario.bench().lastCycle())) {
-      result = Session.fly(scenario, log, setup, new Notices(err), progress.andThen(cycle -> begun.set(true)));
+      result =
+          Session.fly(
+              scenario, log, setup, new Notices(err), progress.andThen(cycle -> begun.set(true)));
     } catch (LinkException | SettingsException | InterruptedException failure) {
       // With --force, the folder's scenario.yaml may be the very file that was to be flown.
       if (!begun.get() && !output.force()) {

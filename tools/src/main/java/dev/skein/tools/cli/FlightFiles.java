@@ -1,10 +1,9 @@
 package dev.skein.tools.cli;
 
-import dev.skein.tools.results.RunFolder;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.tools.results.RunFolder;
 import dev.skein.tools.results.SummaryFile;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;

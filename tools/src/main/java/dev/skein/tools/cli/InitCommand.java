@@ -1,8 +1,8 @@
 package dev.skein.tools.cli;
 
-import dev.skein.tools.results.RunFolder;
 import dev.skein.fsw.settings.Place;
 import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.tools.results.RunFolder;
 import dev.skein.tools.schema.ScenarioSchema;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,5 @@
 package dev.skein.tools.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.hil.broker.EmbeddedBroker;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -30,7 +30,9 @@ final class LinkOptions {
   private @Nullable Kind kind;
 
   @Mixin private BrokerOptions brokers;
-  @Spec(Spec.Target.MIXEE) private CommandSpec command;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   /** Runs a flight, with the embedded broker up for as long as it is needed. */
   <T> T fly(Flight<T> flight) throws IOException, InterruptedException {

@@ -1,6 +1,5 @@
 package dev.skein.tools.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
 import dev.skein.fsw.realtime.Sleeper;
 import dev.skein.fsw.realtime.ThreadPolicy;
 import dev.skein.fsw.settings.Type;
@@ -8,6 +7,7 @@ import dev.skein.tools.session.Pacing;
 import java.time.Duration;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -16,7 +16,8 @@ final class PacingOptions {
   private static final int LONGEST_SPIN_MICROS = 1_000_000;
   private static final double LONGEST_WATCHDOG_SECONDS = 1e6;
 
-  @Spec(Spec.Target.MIXEE) private CommandSpec command;
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   @Option(
       names = "--priority",

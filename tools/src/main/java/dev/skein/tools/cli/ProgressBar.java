@@ -1,9 +1,9 @@
 package dev.skein.tools.cli;
 
-import java.util.function.LongSupplier;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 
 /** One line on standard error, redrawn in place, and only if that is a terminal. */
 final class ProgressBar implements LongConsumer, AutoCloseable {

@@ -1,8 +1,8 @@
 package dev.skein.tools.cli;
 
-import dev.skein.tools.results.RunFolder;
 import dev.skein.fsw.settings.Place;
 import dev.skein.tools.report.RunReport;
+import dev.skein.tools.results.RunFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

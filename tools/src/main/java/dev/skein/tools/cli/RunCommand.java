@@ -46,7 +46,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    
+
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = options.read(err);
     Pacing pacing = pacingOptions.pacing(realtime);

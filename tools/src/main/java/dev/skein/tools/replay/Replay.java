@@ -1,7 +1,5 @@
 package dev.skein.tools.replay;
 
-import dev.skein.gnc.configuration.ControlSettings;
-import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.computer.FlightComputer;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Frame;
@@ -11,7 +9,9 @@ import dev.skein.fsw.record.RecordingHeader;
 import dev.skein.fsw.record.RecordingReader;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Place;
 import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.tools.yaml.SettingPath;
 import java.io.IOException;

@@ -32,7 +32,8 @@ public final class RunFolder {
     } catch (FileSystemException failure) {
       String reason = failure.getReason() == null ? "" : " (" + failure.getReason() + ")";
       throw new IOException(
-          folder + ": the folder cannot be made" + reason + "; choose a place where you may write", failure);
+          folder + ": the folder cannot be made" + reason + "; choose a place where you may write",
+          failure);
     }
     if (!Files.isWritable(folder)) {
       throw new IOException(folder + ": is read-only; choose a place where you may write");

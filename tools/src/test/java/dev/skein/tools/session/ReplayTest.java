@@ -87,7 +87,8 @@ class ReplayTest {
   @Test
   void anotherLawIsNotGivenTheRecordedLawsKeys() {
     Path recording = record("run", "--set", "control.start_s=3");
-    Cli ring = Cli.run("replay", recording, "--set", "control.kg=0.01", "--set", "control.law=ring");
+    Cli ring =
+        Cli.run("replay", recording, "--set", "control.kg=0.01", "--set", "control.law=ring");
     Fixtures.assertSays(ring.assertStatus(1).out(), "differs at cycle");
     Cli.run("replay", recording, "--set", "control.law=consensus").assertStatus(0);
   }
