@@ -19,10 +19,12 @@ import dev.skein.fsw.parameter.SavedParameters;
 import dev.skein.fsw.record.Recorder;
 import dev.skein.fsw.record.RecordingHeader;
 import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.time.Clock;
 import dev.skein.fsw.time.CycleRate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -31,6 +33,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -194,6 +197,18 @@ class LoopsTest {
     // The JVM itself allocates on a thread now and then, when it asks for a method's compilation.
     long allocating = IntStream.range(1, 2000).filter(i -> allocated[i] > allocated[i - 1]).count();
     assertTrue(cycles[0] == 2000 && allocating < 20, allocating + " cycles allocated");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 200_000})
+  @Timeout(60)
+  void hostSleeperNeverWakesEarly(long spinNanos) {
+    Sleeper sleeper = Sleeper.parkThenSpin(Duration.ofNanos(spinNanos));
+    for (long nanos : new long[] {-1, 1000, 3_000_000, 120_000_000}) {
+      long deadline = Clock.SYSTEM.nanos() + nanos;
+      sleeper.sleepUntil(deadline);
+      assertTrue(Clock.SYSTEM.nanos() - deadline >= 0);
+    }
   }
 
   @Test
