@@ -121,14 +121,18 @@ final class FrameComparison {
     }
     return content
         .fields()
-        .map(
-            fields ->
-                fields.stream()
-                    .filter(field -> !field.value().matches("0(\\.0)?"))
-                    .limit(3)
-                    .map(field -> field.name() + " " + shown(field))
-                    .collect(Collectors.joining(", ", "one with {", "}")))
+        .map(FrameComparison::firstValues)
         .orElseGet(() -> "the bytes " + Spelling.quote(HexFormat.of().formatHex(content.data())));
+  }
+
+  private static String firstValues(List<Field> fields) {
+    String values =
+        fields.stream()
+            .filter(field -> !field.value().matches("-?0(\\.0)?"))
+            .limit(3)
+            .map(field -> field.name() + " " + shown(field))
+            .collect(Collectors.joining(", "));
+    return values.isEmpty() ? "one of zeros" : "one with {" + values + "}";
   }
 
   private static String names(Map<Slot, Content> contents) {

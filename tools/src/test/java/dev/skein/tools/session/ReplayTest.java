@@ -19,6 +19,7 @@ import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.signal.Groups;
 import dev.skein.gnc.signal.Signals;
 import dev.skein.tools.flight.Cli;
+import dev.skein.tools.flight.Flights;
 import dev.skein.tools.yaml.YamlWriter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -91,6 +92,24 @@ class ReplayTest {
         Cli.run("replay", recording, "--set", "control.kg=0.01", "--set", "control.law=ring");
     Fixtures.assertSays(ring.assertStatus(1).out(), "differs at cycle");
     Cli.run("replay", recording, "--set", "control.law=consensus").assertStatus(0);
+  }
+
+  @Test
+  void packetWithNothingToShowIsCalledZeros() {
+    Path quickstart = Flights.ROOT.resolve("scenarios/quickstart.yaml");
+    Cli.run(
+            "run",
+            quickstart,
+            "--set",
+            "duration_s=1",
+            "--set",
+            "require=null",
+            "--record",
+            "--out",
+            folder)
+        .assertStatus(0);
+    Cli none = Cli.run("replay", folder.resolve("left.skr"), "--set", "control.law=none");
+    Fixtures.assertSays(none.assertStatus(1).out(), "packet wheels: recorded one of zeros");
   }
 
   @Test
