@@ -65,7 +65,8 @@ final class ParameterSaver implements Consumer<SavedParameters>, AutoCloseable {
           file.save(newest);
         }
       } catch (IOException e) {
-        failure = "The parameters could not be saved in " + path + " (" + e + ")";
+        failure =
+            "The parameters could not be saved in " + path + "; check its folder and the disk";
       } catch (InterruptedException e) {
         return;
       }
