@@ -22,7 +22,7 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
   /** The law that commands no force and no torque. */
   public static final String NO_LAW = "none";
 
-  private static final Key<Double> START =
+  public static final Key<Double> START =
       Key.of("start_s", Type.number(0, 1e9), "When the law may first act.").byDefault(0);
   public static final Key<Double> KEEP_OUT =
       Key.of("keep_out_m", Type.positive(1e6), "The least distance allowed between two craft.");

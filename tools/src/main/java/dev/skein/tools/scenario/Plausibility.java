@@ -16,7 +16,12 @@ import java.util.function.Consumer;
 final class Plausibility {
   private Plausibility() {}
 
-  static void check(Section top, FlightConfiguration flight, Consumer<String> warnings) {
+  static void check(
+      Section top, FlightConfiguration flight, long lastCycle, Consumer<String> warnings) {
+    if (flight.control().startCycle() > lastCycle) {
+      Place start = flight.control().first().section().place(ControlSettings.START);
+      warnings.accept(start.say("is after the end of the run, so the law never acts"));
+    }
     List<Section> spacecraft = top.get(ScenarioKeys.SPACECRAFT);
     Member first = flight.formation().member(0);
     boolean leaderHasSlot =

@@ -40,7 +40,7 @@ final class ScenarioReader {
     Optional<ReferenceOrbit> orbit =
         bench.origin().map(state -> new ReferenceOrbit(state.positionEci(), state.velocityEci()));
     software.check(written, new GroundKnowledge(bench.crosslinkDelay(), orbit), warnings::add);
-    Plausibility.check(top, written, warnings::add);
+    Plausibility.check(top, written, bench.lastCycle(), warnings::add);
 
     String name = top.find(ScenarioKeys.NAME).filter(n -> !n.isBlank()).orElseGet(this::nameOfFile);
     Node.Mapping resolved = Resolver.resolve(top, name, bench, written, software, source.folder());

@@ -19,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioReaderTest {
   private static final String CLEAN =
@@ -178,6 +180,18 @@ class ScenarioReaderTest {
     assertTrue(
         error.startsWith("error: --set: vehicle.mass: unknown key 'mass'; did you mean 'mass_kg'?"),
         error);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "control.start_s=11",
+        "spacecraft[1].via_m=[[1, 2, 3]]",
+        "vehicle.gyro.bias_deg_per_h=1"
+      })
+  void aSettingThatWillDoNothingGetsAWarning(String change) {
+    assertEquals(List.of(), Flights.parse(CLEAN).warnings());
+    assertEquals(1, Flights.parse(CLEAN, change).warnings().size());
   }
 
   @Test

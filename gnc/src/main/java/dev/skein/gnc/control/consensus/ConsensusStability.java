@@ -1,5 +1,6 @@
 package dev.skein.gnc.control.consensus;
 
+import dev.skein.gnc.control.tracking.SampledLoop;
 import dev.skein.sensors.formation.LinkGraph;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -45,7 +46,8 @@ final class ConsensusStability {
     double unstable = 4 / (kv * step);
     for (int i = 0; i < BISECTIONS; i++) {
       double trial = (stable + unstable) / 2;
-      if (rootsInsideUnitCircle(characteristic(trial * kp, trial * kv, step, delay))) {
+      if (SampledLoop.hasRootsInsideUnitCircle(
+          characteristic(trial * kp, trial * kv, step, delay))) {
         stable = trial;
       } else {
         unstable = trial;
@@ -69,22 +71,5 @@ final class ConsensusStability {
     polynomial[1] += fromOlder - fromNewer + kp * period * newer;
     polynomial[0] += kp * period * older - fromOlder;
     return polynomial;
-  }
-
-  /** The Schur-Cohn test. */
-  private static boolean rootsInsideUnitCircle(double[] polynomial) {
-    double[] p = polynomial;
-    for (int degree = p.length - 1; degree > 0; degree--) {
-      double reflection = p[0] / p[degree];
-      if (!(Math.abs(reflection) < 1)) {
-        return false;
-      }
-      double[] reduced = new double[degree];
-      for (int i = 0; i < degree; i++) {
-        reduced[i] = p[i + 1] - reflection * p[degree - 1 - i];
-      }
-      p = reduced;
-    }
-    return true;
   }
 }

@@ -38,7 +38,7 @@ final class SlidingObserver {
     double reach = gain() * seconds;
     pull.scale(1 / weights);
     boolean saturated = pull.maxAbs() > reach;
-    position.add(pull.set(clamp(pull.x, reach), clamp(pull.y, reach), clamp(pull.z, reach)));
+    position.add(pull.clamp(reach));
     age += seconds;
     saturatedFor = saturated && age > SCHEDULE_SECONDS ? saturatedFor + seconds : 0;
     if (saturatedFor > SECONDS_BEFORE_RESTART) {
@@ -52,9 +52,5 @@ final class SlidingObserver {
     return age > SCHEDULE_SECONDS
         ? SETTLED_GAIN
         : Math.max(SETTLED_GAIN, 600 * StrictMath.exp(-0.03 * age) - 200);
-  }
-
-  private static double clamp(double value, double limit) {
-    return Math.max(-limit, Math.min(limit, value));
   }
 }
