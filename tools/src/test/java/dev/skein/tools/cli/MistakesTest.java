@@ -62,7 +62,16 @@ class MistakesTest {
   private Cli run(Object... more) {
     Stream<Object> brief =
         Stream.of(
-            "run", QUICKSTART, "--set", "duration_s=2", "--set", "require=null", "--out", folder);
+            "run",
+            QUICKSTART,
+            "--set",
+            "duration_s=2",
+            "--set",
+            "control.start_s=0",
+            "--set",
+            "require=null",
+            "--out",
+            folder);
     return Cli.run(Stream.concat(brief, Stream.of(more)).toArray());
   }
 }
