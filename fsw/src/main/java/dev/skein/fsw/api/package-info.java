@@ -1,0 +1,2 @@
+/** Marks what is public without being offered to users. */
+package dev.skein.fsw.api;
