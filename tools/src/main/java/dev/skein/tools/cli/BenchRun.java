@@ -3,6 +3,7 @@ package dev.skein.tools.cli;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.tools.report.RunReport;
+import dev.skein.tools.results.ClosingLines;
 import dev.skein.tools.results.ClosingTable;
 import dev.skein.tools.results.RunLog;
 import dev.skein.tools.results.SummaryFile;
@@ -46,12 +47,18 @@ final class BenchRun {
       throw failure;
     }
     LinkSummary links = new LinkSummary(result.timing(), result.discards());
-    SummaryFile.write(folder, result.run(), result.passed(), links::write);
+    SummaryFile.write(folder, result.judged(), result.passed(), links::write);
     report.write(folder);
     out.println(ClosingTable.of(result.run()));
     links.print(out);
     return conclude(
-        result.run().digest(), folder, result.passed(), result.diskFailures(), out, err);
+        result.run().digest(),
+        folder,
+        ClosingLines.of(result.judged()),
+        result.passed(),
+        result.diskFailures(),
+        out,
+        err);
   }
 
   /** A run that never began has no results, and its empty files would block the next try. */
@@ -71,14 +78,15 @@ final class BenchRun {
   static int conclude(
       String digest,
       Path folder,
+      List<String> closingLines,
       boolean passed,
       List<String> diskFailures,
       PrintWriter out,
       PrintWriter err) {
     out.println("digest   " + digest);
     out.println("results  " + folder);
-    out.println(passed ? "PASSED" : "FAILED");
     diskFailures.forEach(failure -> err.println("error: " + failure));
+    closingLines.forEach(out::println);
     return diskFailures.isEmpty() ? ExitStatus.of(passed) : ExitStatus.SURROUNDINGS;
   }
 

@@ -2,8 +2,12 @@ package dev.skein.tools.cli;
 
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.verdict.Verdict;
+import dev.skein.tools.results.ClosingLines;
+import dev.skein.tools.results.HostFailures;
 import dev.skein.tools.results.JsonOutput;
 import dev.skein.tools.results.SummaryFile;
+import dev.skein.tools.results.VerdictJson;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.session.FlightHost;
 import dev.skein.tools.session.Onboard;
@@ -97,13 +101,20 @@ final class FlyCommand implements Callable<Integer> {
 
   private int conclude(Scenario scenario, Onboard onboard, LinkSummary links, FlightFiles files)
       throws IOException {
-    boolean passed = links.timing().map(timing -> timing.missedDeadlines() == 0).orElse(true);
+    double end = scenario.flight().rate().time(scenario.bench().lastCycle());
+    long missed = links.timing().map(TimingReport::missedDeadlines).orElse(0L);
+    Verdict verdict =
+        Verdict.CLEAN
+            .withWarnings(scenario.warnings())
+            .withFailures(HostFailures.of(end, missed, onboard.diskFailures()));
+    boolean passed = verdict.passed();
     JsonOutput.write(
         files.summary(),
         json -> {
           json.writeNumberField("format", SummaryFile.FORMAT);
           json.writeStringField("name", scenario.name());
           json.writeBooleanField("passed", passed);
+          VerdictJson.write(json, verdict);
           json.writeObjectFieldStart("digests");
           json.writeStringField(spacecraft, onboard.digest());
           json.writeEndObject();
@@ -114,6 +125,7 @@ final class FlyCommand implements Callable<Integer> {
     return BenchRun.conclude(
         onboard.digest(),
         files.folder(),
+        ClosingLines.of(verdict),
         passed,
         onboard.diskFailures(),
         out,

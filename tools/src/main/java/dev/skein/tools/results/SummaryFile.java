@@ -24,6 +24,7 @@ public final class SummaryFile {
           json.writeStringField("name", result.scenario().name());
           json.writeNumberField("seed", result.scenario().bench().seed());
           json.writeBooleanField("passed", passed);
+          VerdictJson.write(json, result.verdict());
           requirements(json, result);
           json.writeObjectFieldStart("metrics");
           for (Metric metric : Metric.values()) {

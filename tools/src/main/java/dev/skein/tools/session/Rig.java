@@ -4,6 +4,8 @@ import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.telemetry.Severity;
+import dev.skein.fsw.verdict.Failure;
+import dev.skein.fsw.verdict.Verdict;
 import dev.skein.hil.bench.Bench;
 import dev.skein.hil.bench.BenchObserver;
 import dev.skein.tools.results.RunResult;
@@ -12,6 +14,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** A bench with its scenario's timed commands and its sensor frames. One thread runs it. */
@@ -23,6 +27,8 @@ final class Rig {
   private final FrameWriter[] writers;
   private final Frame[] inputs;
   private final AtomicLong reached = new AtomicLong();
+  private final Queue<Failure> failures = new ConcurrentLinkedQueue<>();
+  private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
 
   Rig(Scenario scenario, BenchObserver observer, long runId) {
     this.scenario = scenario;
@@ -88,6 +94,16 @@ final class Rig {
     observer.event(scenario.flight().rate().time(cycle), scenario.spacecraft().get(craft), event);
   }
 
+  /** Adds a sentence to the run's warnings. Any thread may, until {@link #finish}. */
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Adds to the run's failures. Any thread may, until {@link #finish}. */
+  void fail(Failure failure) {
+    failures.add(failure);
+  }
+
   /** {@code digests} are in the craft's order. */
   RunResult finish(List<String> digests) {
     Map<String, String> byName = new LinkedHashMap<>();
@@ -95,6 +111,9 @@ final class Rig {
     for (int craft = 0; craft < names.size(); craft++) {
       byName.put(names.get(craft), digests.get(craft));
     }
-    return new RunResult(scenario, bench.finish(), byName);
+    Verdict verdict =
+        new Verdict(List.copyOf(failures), scenario.warnings(), List.of())
+            .withWarnings(List.copyOf(warnings));
+    return new RunResult(scenario, bench.finish(), byName, verdict);
   }
 }

@@ -1,5 +1,6 @@
 package dev.skein.tools.session;
 
+import dev.skein.tools.results.HostFailures;
 import dev.skein.tools.results.RunResult;
 import dev.skein.tools.timing.TimingReport;
 import java.util.List;
@@ -20,6 +21,13 @@ public record SessionResult(
     Map<String, Map<String, Long>> discards,
     List<String> diskFailures) {
   public boolean passed() {
-    return run.meetsRequirements() && timing.map(t -> t.missedDeadlines() == 0).orElse(true);
+    return judged().passed();
+  }
+
+  /** The run, with missed deadlines and what could not be kept among its failures. */
+  public RunResult judged() {
+    double end = run.scenario().flight().rate().time(run.scenario().bench().lastCycle());
+    long missed = timing.map(TimingReport::missedDeadlines).orElse(0L);
+    return run.with(run.verdict().withFailures(HostFailures.of(end, missed, diskFailures)));
   }
 }
