@@ -1,5 +1,6 @@
 package dev.skein.sensors.formation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
@@ -40,11 +41,14 @@ public record Member(
           .byDefault(false);
   public static final Key<Vec3> SLOT =
       Key.of("slot_m", POSITION, "Its place in the formation.").byDefault(0, 0, 0);
-  private static final Key<Vec3> SLOT_VELOCITY =
+
+  @Internal
+  public static final Key<Vec3> SLOT_VELOCITY =
       Key.of(
           "slot_mps",
           Type.vector(Type.number(-1e4, 1e4)),
           "The slot drifts freely from this velocity, by the Clohessy-Wiltshire equations.");
+
   private static final Key<List<Vec3>> VIA =
       Key.of("via_m", POSITION.list(0, 1000), "Waypoints before the slot.");
 

@@ -1,5 +1,6 @@
 package dev.skein.sensors.vehicle;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Mat3;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
@@ -36,8 +37,11 @@ public record VehicleSpec(
           .byDefault("ideal");
   private static final Key<Double> MASS =
       Key.of("mass_kg", Type.number(1e-3, 1e9), "Mass at the start.").byDefault(100);
-  private static final Key<Mat3> INERTIA =
+
+  @Internal
+  public static final Key<Mat3> INERTIA =
       Key.of("inertia_kgm2", Inertia.TYPE, "One number, a diagonal, or three rows.").byDefault(17);
+
   private static final Key<Double> MAX_FORCE =
       Key.of("max_force_n", Type.positive(1e12), "Along each body axis.").byDefault(10);
   private static final Key<Double> MAX_TORQUE =

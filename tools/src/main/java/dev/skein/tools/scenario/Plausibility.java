@@ -1,24 +1,32 @@
 package dev.skein.tools.scenario;
 
-import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.control.GroundKnowledge;
+import dev.skein.hil.setup.BenchConfiguration;
+import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
 import dev.skein.sensors.vehicle.Hardware;
-import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Catches settings that are each valid alone, and cannot be what was meant together. */
 final class Plausibility {
   private Plausibility() {}
 
   static void check(
-      Section top, FlightConfiguration flight, long lastCycle, Consumer<String> warnings) {
-    if (flight.control().startCycle() > lastCycle) {
+      Section top,
+      BenchConfiguration bench,
+      FlightConfiguration flight,
+      GroundKnowledge ground,
+      Consumer<String> warnings) {
+    if (flight.control().startCycle() > bench.lastCycle()) {
       Place start = flight.control().first().section().place(ControlSettings.START);
       warnings.accept(start.say("is after the end of the run, so the law never acts"));
     }
@@ -40,8 +48,16 @@ final class Plausibility {
         .allMatch(m -> m.vehicle().hardware() == Hardware.IDEAL)) {
       ignoredDevices(top.get(ScenarioKeys.VEHICLE), warnings);
     }
+    inertias(top, flight.formation(), bench.formation(), warnings);
+    SlotPath path = new SlotPath(bench, flight);
+    RangeCheck range = new RangeCheck(spacecraft, bench, path, warnings);
+    SlotCheck slots = new SlotCheck(spacecraft, bench.formation(), flight, path, warnings);
+    range.starts();
+    slots.eccentricity(ground.eccentricity(bench.mu()));
     if (!flight.control().first().name().equals(ControlSettings.NO_LAW)) {
-      crowdedSlots(spacecraft, flight, warnings);
+      range.slots();
+      slots.crowding();
+      slots.thrust();
     }
   }
 
@@ -53,18 +69,27 @@ final class Plausibility {
                 warnings.accept(vehicle.place(key).say("has no effect without hardware: flight")));
   }
 
-  private static void crowdedSlots(
-      List<Section> spacecraft, FlightConfiguration flight, Consumer<String> warnings) {
-    List<Member> members = flight.formation().members();
-    double room = flight.control().keepOut().orElse(ThrusterSpec.CUBE_SIDE);
-    for (int i = 1; i < members.size(); i++) {
-      Member member = members.get(i);
-      Place place = spacecraft.get(i).place(Member.SLOT);
-      members.subList(0, i).stream()
-          .filter(other -> other.slot().distance(member.slot()) < room)
-          .findFirst()
-          .map(other -> "is within " + Node.of(room).text() + " m of the slot of " + other.name())
-          .ifPresent(problem -> warnings.accept(place.say(problem + "; move them apart")));
+  /** Once for each place at which an inertia is written, however many craft share it. */
+  private static void inertias(
+      Section top, Formation believed, Formation actual, Consumer<String> warnings) {
+    Map<Place, String> objections = new LinkedHashMap<>();
+    Section shared = top.get(ScenarioKeys.VEHICLE);
+    List<Section> spacecraft = top.get(ScenarioKeys.SPACECRAFT);
+    for (int craft = 0; craft < spacecraft.size(); craft++) {
+      Section own = spacecraft.get(craft).get(ScenarioKeys.VEHICLE);
+      Place nominal = (own.has(VehicleSpec.INERTIA) ? own : shared).place(VehicleSpec.INERTIA);
+      Place truth =
+          Stream.of(own, shared)
+              .flatMap(vehicle -> vehicle.find(ScenarioKeys.TRUTH).stream())
+              .filter(section -> section.has(VehicleSpec.INERTIA))
+              .map(section -> section.place(VehicleSpec.INERTIA))
+              .findFirst()
+              .orElse(nominal);
+      InertiaCheck.objection(believed.member(craft).vehicle())
+          .ifPresent(objection -> objections.putIfAbsent(nominal, objection));
+      InertiaCheck.objection(actual.member(craft).vehicle())
+          .ifPresent(objection -> objections.putIfAbsent(truth, objection));
     }
+    objections.forEach((place, objection) -> warnings.accept(place.say(objection)));
   }
 }

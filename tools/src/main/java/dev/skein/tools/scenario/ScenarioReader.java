@@ -39,8 +39,10 @@ final class ScenarioReader {
     FlightConfiguration written = software.configure(FlightSettings.extract(top, bench));
     Optional<ReferenceOrbit> orbit =
         bench.origin().map(state -> new ReferenceOrbit(state.positionEci(), state.velocityEci()));
-    software.check(written, new GroundKnowledge(bench.crosslinkDelay(), orbit), warnings::add);
-    Plausibility.check(top, written, bench.lastCycle(), warnings::add);
+    GroundKnowledge ground =
+        new GroundKnowledge(bench.crosslinkDelay(), orbit, actual.rate().time(bench.lastCycle()));
+    software.check(written, ground, warnings::add);
+    Plausibility.check(top, bench, written, ground, warnings::add);
 
     String name = top.find(ScenarioKeys.NAME).filter(n -> !n.isBlank()).orElseGet(this::nameOfFile);
     Node.Mapping resolved = Resolver.resolve(top, name, bench, written, software, source.folder());

@@ -10,7 +10,6 @@ import dev.skein.fsw.time.CycleRate;
 import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
-import dev.skein.gnc.configuration.ReferenceOrbit;
 import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
@@ -18,6 +17,7 @@ import dev.skein.gnc.control.tracking.Needs;
 import dev.skein.sensors.formation.Formation;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 
 /** {@code law: lqg}. */
 public final class LqgLaw implements Law {
@@ -63,7 +63,7 @@ public final class LqgLaw implements Law {
   /** Each node's work grows as the fourth power of the team's size. */
   private static final int LARGEST_TEAM = 16;
 
-  private static final double DOUBTFUL_ECCENTRICITY = 0.02;
+  private static final double GROWTH_WORTH_A_WARNING = 2;
   private static final double LARGEST_ECCENTRICITY = 0.1;
 
   @Override
@@ -108,12 +108,14 @@ public final class LqgLaw implements Law {
                     + " s) and the rest of period_s at least that long"));
       }
     }
-    double meanMotion =
-        ground
-            .orbit()
-            .map(orbit -> checkOrbit(orbit, configuration.gravity().mu(), settings, warnings))
-            .orElse(0.0);
+    double mu = configuration.gravity().mu();
+    checkOrbit(ground.eccentricity(mu), settings, warnings);
+    double meanMotion = ground.meanMotion(mu);
     checkRegulator(meanMotion, timing.periodSeconds(), settings);
+    Section keys = settings.section();
+    keys.find(WINDOWS)
+        .map(windows -> new WindowedLoop(meanMotion, timing, windows, ground.duration()))
+        .ifPresent(loop -> checkWindows(loop, keys, warnings));
   }
 
   @Override
@@ -174,25 +176,45 @@ public final class LqgLaw implements Law {
     }
   }
 
-  /** Returns the orbit's mean motion. */
-  private static double checkOrbit(
-      ReferenceOrbit orbit, double mu, LawSettings settings, Consumer<String> warnings) {
-    Vec3 r = orbit.positionEci();
-    Vec3 v = orbit.velocityEci();
-    double eccentricity =
-        r.copy().scale(v.dot(v) / mu - 1 / r.norm()).addScaled(-r.dot(v) / mu, v).norm();
+  private static void checkOrbit(
+      double eccentricity, LawSettings settings, Consumer<String> warnings) {
     String model =
         "models a circular orbit, and this one has an eccentricity of " + Needs.brief(eccentricity);
     if (eccentricity > LARGEST_ECCENTRICITY) {
       throw Needs.refusal(
           settings, model + "; above " + LARGEST_ECCENTRICITY + " use ring or structure");
     }
-    if (eccentricity > DOUBTFUL_ECCENTRICITY) {
+    if (eccentricity > GroundKnowledge.NEAR_CIRCULAR) {
       warnings.accept(
           Needs.doubt(settings, model + "; expect larger errors, and raise process_noise_mps2"));
     }
-    double axis = 1 / (2 / r.norm() - v.dot(v) / mu);
-    return Math.sqrt(mu / axis) / axis;
+  }
+
+  private static void checkWindows(WindowedLoop loop, Section keys, Consumer<String> warnings) {
+    Weights weights = weights(keys);
+    double growth = loop.growth(weights);
+    if (growth <= GROWTH_WORTH_A_WARNING) {
+      return;
+    }
+    String stiffer =
+        DoubleStream.of(1e1, 1e2, 1e3, 1e4, 1e5, 1e6)
+            .filter(divisor -> loop.growth(cheaper(weights, divisor)) <= 1)
+            .mapToObj(divisor -> "divide control_weights by " + Needs.brief(divisor))
+            .findFirst()
+            .orElse("shorten period_s");
+    warnings.accept(
+        keys.place(WINDOWS)
+            .say(
+                "a window closes before lqg has stopped the drift that it starts, so an error can grow "
+                    + Needs.brief(growth)
+                    + " times or more, which is worse than coasting; "
+                    + stiffer
+                    + ", lengthen the windows, or shorten the gaps"));
+  }
+
+  private static Weights cheaper(Weights weights, double divisor) {
+    return new Weights(
+        weights.position(), weights.velocity(), weights.control().copy().scale(1 / divisor));
   }
 
   private static void checkRegulator(double meanMotion, double period, LawSettings settings) {

@@ -24,4 +24,13 @@ final class GapFeedback {
         .scale(kd)
         .addScaled(kp, gapError);
   }
+
+  /**
+   * The kd above which {@link #inOrbit} is stable under the Clohessy-Wiltshire equations. Of the
+   * Routh-Hurwitz conditions in the plane, only kd^2 n^2 > kp (3 n^2 - kp) can fail.
+   */
+  static double leastDamping(double kp, double meanMotion) {
+    double shortfall = 3 * meanMotion * meanMotion - kp;
+    return shortfall > 0 ? Math.sqrt(kp * shortfall) / meanMotion : 0;
+  }
 }

@@ -76,6 +76,15 @@ public final class RelayLaw implements Law {
                   + " s; shorten period_s, or lower kp and kd"));
       return;
     }
+    double leastKd =
+        GapFeedback.leastDamping(keys.get(KP), ground.meanMotion(configuration.gravity().mu()));
+    if (keys.get(KD) <= leastKd) {
+      warnings.accept(
+          keys.place(KD)
+              .say(
+                  "with this kp, relay is too soft to hold against the gravity gradient, and errors grow without bound; raise kd above "
+                      + Needs.brief(leastKd)));
+    }
     int hops = Math.max(0, formation.size() - 2);
     double perHop = response.peak();
     double growth = Math.min(Type.LARGEST, StrictMath.pow(perHop, hops));

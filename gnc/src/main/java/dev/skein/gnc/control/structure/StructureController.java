@@ -208,7 +208,13 @@ final class StructureController extends TrackingController {
     if (due) {
       feedbackLvlh.zero().addScaled(-kri.get(), error).addScaled(-kvi.get(), errorRate);
     }
-    holding(place, result.accelerationLvlh).add(feedbackLvlh);
+    // Cancelled at the place instead, the gravity gradient would overcome any kri under 3 n^2.
+    frame
+        .latest()
+        .freeAcceleration(nextPositionLvlh, nextVelocityLvlh, result.accelerationLvlh)
+        .negate()
+        .add(place.accelerationLvlh)
+        .add(feedbackLvlh);
   }
 
   private Slot follow(Coordination from, Coordination to, double time, double step) {

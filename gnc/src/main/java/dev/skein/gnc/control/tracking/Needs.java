@@ -1,5 +1,6 @@
 package dev.skein.gnc.control.tracking;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.gnc.configuration.LawSettings;
@@ -40,6 +41,12 @@ public final class Needs {
   /** A warning that begins with the law's name. */
   public static String doubt(LawSettings law, String problemAndRemedy) {
     return law.section().place(LawSettings.LAW).say(law.name() + " " + problemAndRemedy);
+  }
+
+  /** For a message that names only the worst case: how many more there are, if any. */
+  @Internal
+  public static String others(int count, String noun) {
+    return count == 0 ? "" : " (likewise " + count + " other " + noun + (count == 1 ? ")" : "s)");
   }
 
   /** A number to three figures, for a message. */

@@ -1,0 +1,122 @@
+package dev.skein.tools.scenario;
+
+import static dev.skein.gnc.control.tracking.Needs.brief;
+import static dev.skein.gnc.control.tracking.Needs.others;
+
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.Section;
+import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.control.GroundKnowledge;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.Member;
+import dev.skein.sensors.vehicle.ThrusterSpec;
+import dev.skein.sensors.vehicle.VehicleSpec;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Warns of slots that cannot be held as they were meant to be.
+ *
+ * @param actual the formation with its true vehicles
+ */
+record SlotCheck(
+    List<Section> spacecraft,
+    Formation actual,
+    FlightConfiguration flight,
+    SlotPath path,
+    Consumer<String> warnings) {
+
+  /** The greatest force along a body axis that one slot takes, and what the craft has. */
+  private record Load(int craft, double time, double needed, double available) {}
+
+  void crowding() {
+    List<Member> members = actual.members();
+    double room = flight.control().keepOut().orElse(ThrusterSpec.CUBE_SIDE);
+    for (int i = 1; i < members.size(); i++) {
+      Member member = members.get(i);
+      Place place = spacecraft.get(i).place(Member.SLOT);
+      members.subList(0, i).stream()
+          .filter(other -> other.slot().distance(member.slot()) < room)
+          .findFirst()
+          .map(other -> "is within " + Node.of(room).text() + " m of the slot of " + other.name())
+          .ifPresent(problem -> warnings.accept(place.say(problem + "; move them apart")));
+    }
+  }
+
+  void thrust() {
+    List<Load> overloads =
+        steered()
+            .boxed()
+            .flatMap(
+                craft ->
+                    path.samples().stream()
+                        .map(sample -> load(craft, sample))
+                        .max(Comparator.comparingDouble(Load::needed))
+                        .stream())
+            .filter(load -> load.needed > load.available)
+            .sorted(Comparator.comparingDouble(load -> -load.needed / load.available))
+            .toList();
+    if (!overloads.isEmpty()) {
+      Load worst = overloads.get(0);
+      warnings.accept(
+          spacecraft
+              .get(worst.craft)
+              .place(Member.SLOT)
+              .say(
+                  "holding it against gravity takes "
+                      + brief(worst.needed)
+                      + " N along a body axis at "
+                      + Math.round(worst.time)
+                      + " s, and "
+                      + actual.member(worst.craft).name()
+                      + " has "
+                      + brief(worst.available)
+                      + " N"
+                      + others(overloads.size() - 1, "slot")
+                      + "; raise max_force_n, or bring the slot nearer to the origin"));
+    }
+  }
+
+  /** A slot that drifts by the Clohessy-Wiltshire equations is meant to be a free orbit. */
+  void eccentricity(double eccentricity) {
+    if (eccentricity <= GroundKnowledge.NEAR_CIRCULAR) {
+      return;
+    }
+    int[] drifting = steered().filter(craft -> moves(actual.member(craft))).toArray();
+    if (drifting.length > 0) {
+      warnings.accept(
+          spacecraft
+              .get(drifting[0])
+              .place(Member.SLOT_VELOCITY)
+              .say(
+                  "drifts by the Clohessy-Wiltshire equations, which are for a circular orbit. At"
+                      + " an eccentricity of "
+                      + brief(eccentricity)
+                      + " no craft coasts along that path, and following it takes constant thrust"
+                      + others(drifting.length - 1, "slot")
+                      + "; leave out slot_mps to hold a fixed slot, or keep the eccentricity under "
+                      + GroundKnowledge.NEAR_CIRCULAR));
+    }
+  }
+
+  /** At rest on the along-track axis, a drifting slot is the same as a fixed one. */
+  private static boolean moves(Member member) {
+    return member
+        .slotVelocity()
+        .filter(velocity -> velocity.maxAbs() > 0 || member.slot().x != 0 || member.slot().z != 0)
+        .isPresent();
+  }
+
+  private IntStream steered() {
+    return IntStream.range(actual.hasFreeFlyer() ? 1 : 0, actual.size());
+  }
+
+  private Load load(int craft, SlotPath.Sample at) {
+    VehicleSpec vehicle = actual.member(craft).vehicle();
+    double needed = vehicle.mass() * path.holdingBody(craft, at).maxAbs();
+    return new Load(craft, at.time(), needed, vehicle.maxForce());
+  }
+}
