@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Hashes that tell whether runs flown earlier belong with those about to be. */
@@ -16,9 +17,12 @@ final class Fingerprints {
 
   /** Of the scenario, its seed, and the contents of its files and plugins. */
   static String of(Campaign campaign) throws IOException {
-    StringBuilder all = new StringBuilder(campaign.scenario());
-    for (Path file :
-        Stream.concat(campaign.files().stream(), campaign.plugins().stream()).toList()) {
+    return of(campaign.scenario(), campaign.files(), campaign.plugins());
+  }
+
+  static String of(String scenario, List<Path> files, List<Path> plugins) throws IOException {
+    StringBuilder all = new StringBuilder(scenario);
+    for (Path file : Stream.concat(files.stream(), plugins.stream()).toList()) {
       all.append(sha256(Files.readAllBytes(file)));
     }
     return sha256(all.toString().getBytes(StandardCharsets.UTF_8));

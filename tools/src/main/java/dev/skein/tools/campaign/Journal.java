@@ -5,13 +5,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.tools.output.OutputFolder;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collections;
@@ -24,10 +26,11 @@ import java.util.TreeMap;
  * It is only ever added to, so a process that is killed leaves at worst half a line.
  */
 final class Journal implements Closeable {
-  static final String FILE = "journal.jsonl";
+  static final String FILE = OutputFolder.JOURNAL;
   static final int FORMAT = 1;
 
   private static final long MAX_BYTES = 1 << 30;
+  private static final int HEADER_BYTES = 256;
   private static final String REMEDY = "choose another --out, or add --force to start afresh";
 
   private final Path file;
@@ -35,21 +38,19 @@ final class Journal implements Closeable {
   private final SortedMap<Integer, RunOutcome> outcomes = new TreeMap<>();
   private String build = "";
 
-  /** Opens or makes the file, and keeps other processes from it until it is closed. */
+  /** Opens or makes the file. */
   Journal(Path folder) throws IOException {
     file = folder.resolve(FILE);
     channel =
         FileChannel.open(
             file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-    if (!lock()) {
-      channel.close();
-      throw atLine(0)
-          .error("another campaign is writing here; wait for it, or choose another --out");
-    }
   }
 
-  void clear() throws IOException {
-    channel.truncate(0);
+  /** Whether the journal in a folder begins with this campaign's fingerprint. */
+  static boolean isOf(Path folder, String campaign) throws IOException {
+    try (InputStream in = Files.newInputStream(folder.resolve(FILE))) {
+      return new String(in.readNBytes(HEADER_BYTES), StandardCharsets.UTF_8).contains(campaign);
+    }
   }
 
   /** Takes up the runs that are there, if they are this campaign's. */
@@ -136,7 +137,7 @@ final class Journal implements Closeable {
   private static SettingsException damaged(Place place) {
     return place.error(
         place.line() == 1
-            ? "is not a campaign's journal; " + REMEDY
+            ? "is not a campaign's journal; move it away, or choose another --out"
             : "is damaged; delete this line, and its run will be flown again");
   }
 
@@ -149,14 +150,6 @@ final class Journal implements Closeable {
       channel.force(false);
     } catch (IOException e) {
       throw new IOException(file + ": " + e.getMessage(), e);
-    }
-  }
-
-  private boolean lock() throws IOException {
-    try {
-      return channel.tryLock() != null;
-    } catch (OverlappingFileLockException heldByThisProcess) {
-      return false;
     }
   }
 

@@ -1,10 +1,11 @@
 package dev.skein.tools.cli;
 
+import dev.skein.tools.output.Author;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.session.Setup;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -40,7 +41,12 @@ final class BenchCommand implements Callable<Integer> {
             BenchRun.fromStartIf(realtime),
             pacing.pacing(realtime));
     UnusedOptions.warn(spec, "on the bench; give it to fly", "--watchdog");
-    Path folder = output.folder(scenario.name());
-    return Stoppable.run(err, () -> BenchRun.fly(scenario, setup, output, folder, spec));
+    return Stoppable.run(
+        err,
+        () -> {
+          try (OutputFolder folder = output.open(scenario.name(), Author.BENCH)) {
+            return BenchRun.fly(scenario, setup, folder, output.force(), spec);
+          }
+        });
   }
 }

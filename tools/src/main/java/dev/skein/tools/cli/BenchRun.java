@@ -1,7 +1,6 @@
 package dev.skein.tools.cli;
 
-import dev.skein.fsw.link.LinkException;
-import dev.skein.fsw.settings.SettingsException;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.report.RunReport;
 import dev.skein.tools.results.ClosingLines;
 import dev.skein.tools.results.ClosingTable;
@@ -14,11 +13,11 @@ import dev.skein.tools.session.SessionResult;
 import dev.skein.tools.session.Setup;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** What {@code run} and {@code bench} share: flying into a folder, and the closing lines. */
@@ -27,33 +26,29 @@ final class BenchRun {
 
   /** Returns the exit status. */
   static int fly(
-      Scenario scenario, Setup setup, OutputOptions output, Path folder, CommandSpec command)
+      Scenario scenario, Setup setup, OutputFolder folder, boolean force, CommandSpec command)
       throws IOException, InterruptedException {
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
-    AtomicBoolean begun = new AtomicBoolean();
+    folder.renew(files(setup), force);
     SessionResult result;
     RunReport report = new RunReport(scenario);
-    try (RunLog log = new RunLog(folder, scenario, report);
+    try (RunLog log = new RunLog(folder.drafts(), scenario, report);
         ProgressBar progress = new ProgressBar(err, scenario.bench().lastCycle())) {
       result =
           Session.fly(
-              scenario, log, setup, new Notices(err), progress.andThen(cycle -> begun.set(true)));
-    } catch (LinkException | SettingsException | InterruptedException failure) {
-      // With --force, the folder's scenario.yaml may be the very file that was to be flown.
-      if (!begun.get() && !output.force()) {
-        withdraw(setup, output, folder);
-      }
-      throw failure;
+              scenario, log, setup, new Notices(err), progress.andThen(cycle -> begin(folder)));
+      begin(folder);
     }
     LinkSummary links = new LinkSummary(result.timing(), result.discards());
-    SummaryFile.write(folder, result.judged(), result.passed(), links::write);
-    report.write(folder);
+    SummaryFile.write(folder.drafts(), result.judged(), result.passed(), links::write);
+    report.write(folder.drafts());
+    folder.publish();
     out.println(ClosingTable.of(result.run()));
     links.print(out);
     return conclude(
         result.run().digest(),
-        folder,
+        folder.path(),
         ClosingLines.of(result.judged()),
         result.passed(),
         result.diskFailures(),
@@ -61,18 +56,22 @@ final class BenchRun {
         err);
   }
 
-  /** A run that never began has no results, and its empty files would block the next try. */
-  private static void withdraw(Setup setup, OutputOptions output, Path folder) throws IOException {
-    RunLog.delete(folder);
+  /** Puts a run's first files in the place of the earlier results. All but the scenario grow. */
+  static void begin(OutputFolder folder) {
+    try {
+      folder.begin(name -> !name.equals(RunLog.SCENARIO));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<String> files(Setup setup) {
+    List<String> names = new ArrayList<>(RunLog.files());
+    names.addAll(List.of(SummaryFile.NAME, RunReport.NAME));
     for (Onboard.Storage storage : setup.storage()) {
-      if (storage.recording().isPresent()) {
-        Files.deleteIfExists(storage.recording().get());
-      }
+      storage.recording().ifPresent(file -> names.add(String.valueOf(file.getFileName())));
     }
-    // A named folder stays, since a waiting computer may share it.
-    if (output.named().isEmpty()) {
-      Files.delete(folder);
-    }
+    return names;
   }
 
   static int conclude(
@@ -85,7 +84,7 @@ final class BenchRun {
       PrintWriter err) {
     out.println("digest   " + digest);
     out.println("results  " + folder);
-    diskFailures.forEach(failure -> err.println("error: " + failure));
+    diskFailures.forEach(failure -> ExitStatus.tell(failure, err));
     closingLines.forEach(out::println);
     return diskFailures.isEmpty() ? ExitStatus.of(passed) : ExitStatus.SURROUNDINGS;
   }

@@ -7,11 +7,12 @@ import dev.skein.tools.campaign.Campaign;
 import dev.skein.tools.campaign.CampaignFolder;
 import dev.skein.tools.campaign.Engine;
 import dev.skein.tools.campaign.Findings;
+import dev.skein.tools.output.Author;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.scenario.ScenarioSource;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,12 +60,9 @@ final class CampaignCommand implements Callable<Integer> {
     int atOnce = checkRange("--jobs", jobs == null ? engine.defaultJobs() : jobs, MOST_JOBS);
     ScenarioSource source = options.source();
     Campaign campaign = Campaign.of(source, options.read(source, err), options.plugins().jars());
-    Optional<Path> begun = output.named().filter(CampaignFolder::holdsCampaign);
-    if (begun.isEmpty() && output.named().isPresent()) {
-      CampaignFolder.refuseToReplace(source.file(), output.named().get());
-    }
-    Path path = begun.isPresent() ? begun.get() : output.folder(campaign.nominal().name());
-    try (CampaignFolder folder = CampaignFolder.open(path, campaign, runs, output.force())) {
+    OutputFolder locked = output.open(campaign.nominal().name(), Author.CAMPAIGN);
+    Path path = locked.path();
+    try (CampaignFolder folder = CampaignFolder.open(locked, campaign, runs, output.force())) {
       err.println("Flying " + folder.remaining() + " of " + runs + " runs into " + path);
       err.println("If it is stopped, repeat the command with that folder as --out.");
       try (ProgressBar progress = new ProgressBar(err, folder.remaining())) {

@@ -3,6 +3,7 @@ package dev.skein.tools.cli;
 import dev.skein.fsw.component.TopologyException;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.tools.output.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -30,21 +31,25 @@ final class ExitStatus {
 
   static int of(Exception failure, PrintWriter err) {
     if (failure instanceof SettingsException || failure instanceof TopologyException) {
-      err.println("error: " + failure.getMessage());
+      tell(String.valueOf(failure.getMessage()), err);
       return BAD_INPUT;
     }
     if (failure instanceof LinkException) {
-      err.println("error: " + failure.getMessage());
+      tell(String.valueOf(failure.getMessage()), err);
       return SURROUNDINGS;
     }
     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
     if (cause instanceof IOException surroundings) {
-      err.println("error: " + describe(surroundings));
+      tell(describe(surroundings), err);
       return SURROUNDINGS;
     }
     err.println("error: a fault in Skein itself; please report it with the lines below");
     failure.printStackTrace(err);
     return INTERNAL;
+  }
+
+  static void tell(String error, PrintWriter err) {
+    err.println("error: " + OutputFolder.withFinalNames(error));
   }
 
   static int ofMisuse(ParameterException failure) {

@@ -1,70 +1,79 @@
 package dev.skein.tools.cli;
 
-import dev.skein.fsw.settings.SettingsException;
-import dev.skein.tools.results.RunFolder;
+import dev.skein.tools.output.Author;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.results.SummaryFile;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
- * Where one {@code fly} writes. A restarted computer is given the same command line, and several
- * may share a folder, so it takes new names beside earlier results rather than refusing them.
+ * What one {@code fly} calls its files. A restarted computer is given the same command line, and
+ * several may share a folder, so it takes new names beside earlier results rather than refusing.
  */
-record FlightFiles(Path folder, String stem) {
-  private static final String OWN_SUMMARY = ".summary.json";
-
+record FlightFiles(OutputFolder output, String stem) {
   /** Refuses a folder that cannot be used, before anything waits on this computer. */
-  static void check(OutputOptions output) throws IOException {
-    Optional<Path> named = output.named();
-    if (named.isPresent()) {
-      if (Files.exists(named.get()) && !Files.isDirectory(named.get())) {
-        throw new SettingsException(named.get() + ": is a file; --out takes a folder");
+  static void check(OutputFolder output, String spacecraft, boolean force) throws IOException {
+    output.refuseCampaign();
+    if (force) {
+      FlightFiles first = new FlightFiles(output, spacecraft);
+      output.supersede(first.names());
+      if (first.isAlone() && output.authorOf(SummaryFile.NAME).equals(Optional.of(Author.FLY))) {
+        output.supersede(List.of(SummaryFile.NAME));
       }
-      RunFolder.make(named.get());
     }
   }
 
-  /** {@code a.skr}, or else {@code a.2.skr} and so on. With --force it replaces the first. */
-  static FlightFiles choose(OutputOptions output, String scenario, String spacecraft)
+  /**
+   * {@code a.skr}, or else {@code a.2.skr} and so on. It replaces the first with --force, be that
+   * its own or that of a bench in the same folder.
+   */
+  static FlightFiles choose(OutputFolder output, String spacecraft, boolean force)
       throws IOException {
-    Optional<Path> named = output.named();
-    Path folder = named.isPresent() ? named.get() : output.folder(scenario + "-" + spacecraft);
-    FlightFiles files = new FlightFiles(folder, spacecraft);
-    if (output.force()) {
-      Files.deleteIfExists(files.recording());
-      Files.deleteIfExists(folder.resolve(spacecraft + OWN_SUMMARY));
-      if (files.isAlone()) {
-        Files.deleteIfExists(folder.resolve(SummaryFile.NAME));
-      }
-    }
-    for (int start = 2; Files.exists(files.recording(), LinkOption.NOFOLLOW_LINKS); start++) {
-      files = new FlightFiles(folder, spacecraft + "." + start);
+    FlightFiles files = new FlightFiles(output, spacecraft);
+    boolean replace = force || output.isBeingRenewed();
+    for (int start = 2; !output.tryReserve(files.names(), replace); start++) {
+      files = new FlightFiles(output, spacecraft + "." + start);
+      replace = false;
     }
     return files;
   }
 
+  Path folder() {
+    return output.path();
+  }
+
   Path recording() {
-    return folder.resolve(stem + ".skr");
+    return folder().resolve(recordingName());
+  }
+
+  Path draftRecording() {
+    return output.drafts().resolve(recordingName());
   }
 
   /** summary.json, unless that is taken or another process writes here too. */
-  Path summary() throws IOException {
-    Path usual = folder.resolve(SummaryFile.NAME);
-    return isAlone() && !Files.exists(usual) ? usual : folder.resolve(stem + OWN_SUMMARY);
+  Path draftSummary() throws IOException {
+    boolean usual = isAlone() && output.tryReserve(List.of(SummaryFile.NAME), false);
+    return output.drafts().resolve(usual ? SummaryFile.NAME : ownSummaryName());
   }
 
-  /** A bench leaves its scenario in a folder from the start, and a computer its recording. */
+  private List<String> names() {
+    return List.of(recordingName(), ownSummaryName());
+  }
+
+  private String recordingName() {
+    return stem + ".skr";
+  }
+
+  private String ownSummaryName() {
+    return stem + "." + SummaryFile.NAME;
+  }
+
+  /** A bench leaves its tables in a folder from the start, and a computer its recording. */
   private boolean isAlone() throws IOException {
     String ownPrefix = stem.replaceFirst("\\..*", "") + ".";
-    try (Stream<Path> listing = Files.list(folder)) {
-      return listing
-          .map(file -> String.valueOf(file.getFileName()))
-          .noneMatch(
-              n -> n.equals("truth.csv") || (n.endsWith(".skr") && !n.startsWith(ownPrefix)));
-    }
+    return output.contents().stream()
+        .noneMatch(n -> n.equals("truth.csv") || (n.endsWith(".skr") && !n.startsWith(ownPrefix)));
   }
 }

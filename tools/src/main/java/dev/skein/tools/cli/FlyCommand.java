@@ -3,6 +3,8 @@ package dev.skein.tools.cli;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.verdict.Verdict;
+import dev.skein.tools.output.Author;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.results.ClosingLines;
 import dev.skein.tools.results.HostFailures;
 import dev.skein.tools.results.JsonOutput;
@@ -64,11 +66,17 @@ final class FlyCommand implements Callable<Integer> {
     if (parameters != null && Files.isDirectory(parameters)) {
       throw new SettingsException(parameters + ": is a folder; --parameters takes a file here");
     }
-    FlightFiles.check(output);
-    return Stoppable.run(err, () -> fly(scenario, craft, broker, pacing));
+    return Stoppable.run(
+        err,
+        () -> {
+          try (OutputFolder folder = output.open(scenario.name() + "-" + spacecraft, Author.FLY)) {
+            FlightFiles.check(folder, spacecraft, output.force());
+            return fly(scenario, craft, broker, pacing, folder);
+          }
+        });
   }
 
-  private int fly(Scenario scenario, int craft, Broker broker, Pacing pacing)
+  private int fly(Scenario scenario, int craft, Broker broker, Pacing pacing, OutputFolder folder)
       throws IOException, InterruptedException {
     Notices notices = new Notices(spec.commandLine().getErr());
     try (FlightHost host = new FlightHost(scenario, craft, broker, run -> true, notices)) {
@@ -77,9 +85,9 @@ final class FlyCommand implements Callable<Integer> {
         Rehearsal.fly(scenario);
       }
       host.join();
-      FlightFiles files = FlightFiles.choose(output, scenario.name(), spacecraft);
+      FlightFiles files = FlightFiles.choose(folder, spacecraft, output.force());
       Onboard.Storage storage =
-          new Onboard.Storage(Optional.of(files.recording()), Optional.ofNullable(parameters));
+          new Onboard.Storage(Optional.of(files.draftRecording()), Optional.ofNullable(parameters));
       Onboard onboard = new Onboard(scenario, craft, storage, realtime, pacing, notices);
       notices.accept(
           "Flying %s in %s, and recording to %s"
@@ -89,6 +97,7 @@ final class FlyCommand implements Callable<Integer> {
       Distribution pauses;
       try (onboard;
           CollectorPauses collector = new CollectorPauses()) {
+        BenchRun.begin(folder);
         host.fly(onboard);
         pauses = collector.soFar();
       }
@@ -109,7 +118,7 @@ final class FlyCommand implements Callable<Integer> {
             .withFailures(HostFailures.of(end, missed, onboard.diskFailures()));
     boolean passed = verdict.passed();
     JsonOutput.write(
-        files.summary(),
+        files.draftSummary(),
         json -> {
           json.writeNumberField("format", SummaryFile.FORMAT);
           json.writeStringField("name", scenario.name());
@@ -120,6 +129,7 @@ final class FlyCommand implements Callable<Integer> {
           json.writeEndObject();
           links.write(json);
         });
+    files.output().publish();
     PrintWriter out = spec.commandLine().getOut();
     links.print(out);
     return BenchRun.conclude(

@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import dev.skein.tools.output.OutputFolder;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 
@@ -17,7 +18,7 @@ final class Notices implements Consumer<String> {
   public synchronized void accept(String sentence) {
     if (!sentence.equals(last)) {
       last = sentence;
-      err.println(sentence);
+      err.println(OutputFolder.withFinalNames(sentence));
       err.flush();
     }
   }

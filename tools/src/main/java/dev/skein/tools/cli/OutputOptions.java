@@ -1,5 +1,7 @@
 package dev.skein.tools.cli;
 
+import dev.skein.tools.output.Author;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.results.RunFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +17,9 @@ final class OutputOptions {
       description = "Where results go. Default: a new folder under runs/.")
   private @Nullable Path out;
 
-  @Option(names = "--force", description = "Replaces earlier results in that folder.")
+  @Option(
+      names = "--force",
+      description = "Replaces the earlier results in that folder, unless they have been changed.")
   private boolean force;
 
   Optional<Path> named() {
@@ -26,8 +30,8 @@ final class OutputOptions {
     return force;
   }
 
-  /** Makes the folder ready; a new one takes its name from {@code name}. */
-  Path folder(String name) throws IOException {
-    return out == null ? RunFolder.createNew(name) : RunFolder.claim(out, force);
+  /** Makes and locks the folder; a new one takes its name from {@code name}. */
+  OutputFolder open(String name, Author author) throws IOException {
+    return RunFolder.open(named(), name, author);
   }
 }

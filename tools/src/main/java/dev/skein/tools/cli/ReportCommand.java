@@ -1,12 +1,15 @@
 package dev.skein.tools.cli;
 
 import dev.skein.fsw.settings.Place;
+import dev.skein.tools.output.Author;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.report.RunReport;
 import dev.skein.tools.results.RunFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,23 +40,19 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Path file = out == null ? folder.resolve(RunReport.NAME) : elsewhere(out);
-    RunReport.rebuild(folder, file, warning -> err.println("warning: " + warning));
-    spec.commandLine().getOut().println(file);
+    if (!Files.isDirectory(folder)) {
+      throw new Place(folder.toString(), 0, "")
+          .error("is not a folder; name the folder that run or bench wrote");
+    }
+    Path target = out == null ? folder : out;
+    try (OutputFolder output = RunFolder.open(Optional.of(target), "report", Author.REPORT)) {
+      Path draft = output.drafts().resolve(RunReport.NAME);
+      RunReport.rebuild(folder, draft, warning -> err.println("warning: " + warning));
+      output.refuseCampaign();
+      // A run's own report holds nothing that its files do not, but one elsewhere may be another's.
+      output.publishAll(out == null || force);
+    }
+    spec.commandLine().getOut().println(target.resolve(RunReport.NAME));
     return ExitStatus.HELD;
-  }
-
-  /** A run's own report holds nothing that its files do not, but one elsewhere may be another's. */
-  private Path elsewhere(Path target) throws IOException {
-    Path file = target.resolve(RunReport.NAME);
-    if (Files.isRegularFile(target)) {
-      throw new Place(target.toString(), 0, "").error("is a file; --out takes a folder");
-    }
-    if (Files.exists(file) && !force) {
-      throw new Place(file.toString(), 0, "")
-          .error("exists; choose another --out, or add --force to replace it");
-    }
-    RunFolder.make(target);
-    return file;
   }
 }

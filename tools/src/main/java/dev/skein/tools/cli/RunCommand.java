@@ -1,6 +1,8 @@
 package dev.skein.tools.cli;
 
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.tools.output.Author;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.session.Onboard;
 import dev.skein.tools.session.Pacing;
@@ -55,11 +57,12 @@ final class RunCommand implements Callable<Integer> {
     }
     LinkOptions.Flight<Integer> flight =
         broker -> {
-          Path folder = output.folder(scenario.name());
-          List<Onboard.Storage> storage =
-              scenario.spacecraft().stream().map(name -> storage(folder, name)).toList();
-          Setup setup = new Setup(broker, storage, BenchRun.fromStartIf(realtime), pacing);
-          return BenchRun.fly(scenario, setup, output, folder, spec);
+          try (OutputFolder folder = output.open(scenario.name(), Author.RUN)) {
+            List<Onboard.Storage> storage =
+                scenario.spacecraft().stream().map(name -> storage(folder.drafts(), name)).toList();
+            Setup setup = new Setup(broker, storage, BenchRun.fromStartIf(realtime), pacing);
+            return BenchRun.fly(scenario, setup, folder, output.force(), spec);
+          }
         };
     return Stoppable.run(err, () -> link.fly(flight));
   }

@@ -5,6 +5,8 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.hil.bench.BenchObserver;
+import dev.skein.tools.output.Author;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.results.JsonOutput;
 import dev.skein.tools.results.SummaryFile;
 import dev.skein.tools.scenario.Scenario;
@@ -38,6 +40,7 @@ import picocli.CommandLine.Spec;
     name = "timing",
     description = "Flies a scenario in real time, and gives a verdict on this computer's timing.")
 final class TimingCommand implements Callable<Integer> {
+  private static final String FILE = "timing.json";
   private static final double HIGHEST_RATE_HZ = 1000;
   private static final double LONGEST_SECONDS = 1e6;
 
@@ -88,13 +91,20 @@ final class TimingCommand implements Callable<Integer> {
             + cycles.roughly(Numbers.checked("--seconds", seconds, Type.positive(LONGEST_SECONDS)));
     Scenario scenario = source.set("duration_s=" + cycles.time(last)).read(asWritten.software());
     Pacing pacing = pacingOptions.pacing();
-    return Stoppable.run(err, () -> link.fly(broker -> measure(scenario, broker, first, pacing)));
+    return Stoppable.run(
+        err,
+        () -> {
+          try (OutputFolder folder = output.open(scenario.name() + "-timing", Author.RUN)) {
+            folder.renew(List.of(FILE), output.force());
+            return link.fly(broker -> measure(scenario, broker, first, pacing, folder));
+          }
+        });
   }
 
-  private int measure(Scenario scenario, Optional<Broker> broker, long first, Pacing pacing)
+  private int measure(
+      Scenario scenario, Optional<Broker> broker, long first, Pacing pacing, OutputFolder folder)
       throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
-    Path file = output.folder(scenario.name() + "-timing").resolve("timing.json");
     HostFacts host = HostFacts.read();
     List<Onboard.Storage> nothingKept =
         Collections.nCopies(
@@ -121,11 +131,12 @@ final class TimingCommand implements Callable<Integer> {
           json.writeNumberField("seconds", seconds);
           verdict.write(json);
         };
-    JsonOutput.write(file, members);
+    JsonOutput.write(folder.drafts().resolve(FILE), members);
+    folder.publish();
     if (printJson) {
       spec.commandLine().getOut().print(JsonOutput.text(members));
     } else {
-      print(verdict, over, file);
+      print(verdict, over, folder.path().resolve(FILE));
     }
     return ExitStatus.of(verdict.passed());
   }

@@ -9,6 +9,7 @@ import dev.skein.hil.orbit.OrbitKeys;
 import dev.skein.hil.setup.BenchKeys;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.results.CsvReader;
 import dev.skein.tools.scenario.ScenarioSource;
 import java.io.IOException;
@@ -48,8 +49,16 @@ public final class OemExport {
     }
     OemWriter oem = new OemWriter(epoch(run));
     Map<String, DoubleSummaryStatistics> times = survey(truth);
-    List<String> names = times.keySet().stream().map(OemExport::fileName).toList();
-    Path folder = destination.claim(names);
+    try (OutputFolder folder = destination.open()) {
+      write(truth, oem, times, folder.drafts());
+      folder.publishAll(destination.force());
+      return times.keySet().stream().map(OemExport::fileName).map(folder.path()::resolve).toList();
+    }
+  }
+
+  private static void write(
+      Path truth, OemWriter oem, Map<String, DoubleSummaryStatistics> times, Path folder)
+      throws IOException {
     Instant now = Instant.now();
     try (OpenFiles<String, Writer> files = new OpenFiles<>();
         CsvReader rows = new CsvReader(truth, COLUMNS)) {
@@ -63,7 +72,6 @@ public final class OemExport {
         files.get(rows.text(NAME)).write(oem.state(rows.number(TIME), rows.numbersFrom(STATE)));
       }
     }
-    return names.stream().map(folder::resolve).toList();
   }
 
   /** Only these few keys are read, so an export needs neither the run's plugins nor its files. */

@@ -12,6 +12,7 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.results.CsvWriter;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ public final class RecordingExport {
 
   private final RecordingHeader header;
   private final CycleRate rate;
-  private final Path folder;
+  private final OutputFolder folder;
   private final List<Path> written = new ArrayList<>();
   private final OpenFiles<String, CsvWriter> tables = new OpenFiles<>();
   private final Map<Integer, PacketLayout> layouts = new HashMap<>();
@@ -41,26 +42,23 @@ public final class RecordingExport {
   private final FrameReader packet = new FrameReader();
   private long unreadable;
 
-  private RecordingExport(RecordingHeader header, Destination destination) throws IOException {
+  private RecordingExport(RecordingHeader header, OutputFolder folder) {
     this.header = header;
     rate =
         new CycleRate(new Section(Keys.asMapping(header.configuration())).get(Formation.CYCLE_HZ));
     header.packets().forEach(layout -> layouts.put(layout.apid(), layout));
     channelPackets = header.packets().stream().filter(RecordingExport::isChannels).toList();
-    List<String> names = new ArrayList<>(List.of(fileName("channels"), fileName("units")));
-    for (PacketLayout layout : header.packets()) {
-      names.add(fileName(table(layout, Frame.INPUT)));
-      names.add(fileName(table(layout, Frame.OUTPUT)));
-    }
-    folder = destination.claim(names);
+    this.folder = folder;
   }
 
   /** Returns the files written. A recording that is cut or damaged gives its whole records. */
   public static List<Path> write(Path recording, Destination destination, Consumer<String> warnings)
       throws IOException {
-    try (RecordingReader reader = RecordingReader.open(recording)) {
-      RecordingExport export = new RecordingExport(reader.header(), destination);
+    try (RecordingReader reader = RecordingReader.open(recording);
+        OutputFolder folder = destination.open()) {
+      RecordingExport export = new RecordingExport(reader.header(), folder);
       export.copy(reader);
+      folder.publishAll(destination.force());
       if (reader.ending() != RecordingReader.Ending.COMPLETE) {
         warnings.accept(
             "%s: is %s after %s bytes; what came before was exported"
@@ -145,8 +143,8 @@ public final class RecordingExport {
   }
 
   private CsvWriter open(String table, List<String> columns) throws IOException {
-    Path file = folder.resolve(fileName(table));
-    written.add(file);
+    written.add(folder.path().resolve(fileName(table)));
+    Path file = folder.drafts().resolve(fileName(table));
     return tables.add(table, new CsvWriter(file, columns));
   }
 

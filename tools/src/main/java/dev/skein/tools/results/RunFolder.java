@@ -1,6 +1,9 @@
 package dev.skein.tools.results;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Place;
+import dev.skein.tools.output.Author;
+import dev.skein.tools.output.OutputFolder;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -11,17 +14,11 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** Chooses where results go, and never overwrites earlier ones unless forced. */
+/** Names and makes the folders that results go in. */
 public final class RunFolder {
   private static final int LONGEST_NAME = 40;
-
-  /** What {@code --force} clears away, so that no result of an earlier run passes for a new one. */
-  private static final Pattern RESULT =
-      Pattern.compile(
-          "summary\\.json|(truth|score|nav|nav-error|events)\\.csv|report\\.html|timing\\.json|.*\\.skr");
 
   private RunFolder() {}
 
@@ -61,30 +58,34 @@ public final class RunFolder {
     }
   }
 
-  /** A folder that the user named. With {@code force}, files that Skein did not write are kept. */
-  public static Path claim(Path folder, boolean force) throws IOException {
-    Place place = new Place(folder.toString(), 0, "");
+  /** Makes and locks the folder that the user named, or else a new one named for {@code name}. */
+  @Internal
+  public static OutputFolder open(Optional<Path> named, String name, Author author)
+      throws IOException {
+    if (named.isPresent()) {
+      return OutputFolder.open(named(named.get()), author);
+    }
+    OutputFolder folder = OutputFolder.open(createNew(name), author);
+    folder.removeIfLeftEmpty();
+    return folder;
+  }
+
+  private static Path named(Path folder) throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw place.error("is a file; --out takes a folder");
+      throw new Place(folder.toString(), 0, "").error("is a file; --out takes a folder");
     }
-    List<Path> present;
-    try (Stream<Path> listing = Files.list(make(folder))) {
-      present = listing.toList();
-    }
-    if (!present.isEmpty() && !force) {
-      throw place.error(
-          "is not empty; choose another --out, or add --force to replace its results");
-    }
-    List<Path> results =
-        present.stream()
-            .filter(file -> RESULT.matcher(String.valueOf(file.getFileName())).matches())
-            .toList();
-    if (results.isEmpty() && Files.exists(folder.resolve("scenario.yaml"))) {
-      throw place.error(
-          "holds a scenario.yaml that no run wrote, and a run would replace it; choose another --out");
-    }
-    for (Path file : results) {
-      Files.delete(file);
+    return make(folder);
+  }
+
+  /**
+   * Makes a folder ready for a run that a program writes by itself, and holds no lock on it. With
+   * {@code force} it removes the earlier results at once, as far as docs/output-folders.md allows.
+   */
+  public static Path claim(Path folder, boolean force) throws IOException {
+    try (OutputFolder output = OutputFolder.open(named(folder), Author.RUN)) {
+      output.renew(RunLog.files(), force);
+      output.supersede(List.of(RunLog.SCENARIO));
+      output.publish();
     }
     return folder;
   }

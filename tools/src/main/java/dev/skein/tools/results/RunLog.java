@@ -1,5 +1,6 @@
 package dev.skein.tools.results;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.hil.bench.BenchObserver;
@@ -13,6 +14,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Streams a run into its folder: scenario.yaml at once, then each {@link RunTable}. */
 public final class RunLog implements BenchObserver, Closeable {
@@ -40,13 +43,21 @@ public final class RunLog implements BenchObserver, Closeable {
     navigation = RunTable.NAVIGATION.writer(folder);
     navigationError = RunTable.NAVIGATION_ERROR.writer(folder);
     events = RunTable.EVENTS.writer(folder);
+    // By its header, a table of a run that was killed is known for that run's.
+    List.of(truth, score, navigation, navigationError, events).forEach(CsvWriter::flush);
+  }
+
+  /** The names of the files that a log writes. */
+  @Internal
+  public static List<String> files() {
+    Stream<String> tables = Arrays.stream(RunTable.values()).map(RunTable::fileName);
+    return Stream.concat(Stream.of(SCENARIO), tables).toList();
   }
 
   /** Deletes the files that a log writes, and no others. */
   public static void delete(Path folder) throws IOException {
-    Files.deleteIfExists(folder.resolve(SCENARIO));
-    for (RunTable table : RunTable.values()) {
-      Files.deleteIfExists(table.in(folder));
+    for (String name : files()) {
+      Files.deleteIfExists(folder.resolve(name));
     }
   }
 

@@ -35,6 +35,10 @@ public enum RunTable {
     return new CsvReader(in(folder), columns());
   }
 
+  String fileName() {
+    return fileName;
+  }
+
   CsvWriter writer(Path folder) throws IOException {
     return new CsvWriter(in(folder), columns());
   }

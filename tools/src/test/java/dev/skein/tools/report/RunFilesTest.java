@@ -102,8 +102,11 @@ class RunFilesTest {
   @Test
   void anotherFoldersReportIsReplacedOnlyByForce(@TempDir Path other) throws IOException {
     Path theirs = Files.writeString(other.resolve(RunReport.NAME), "theirs");
-    Cli.run("report", folder, "--out", other).assertStatus(2);
+    Cli.run("report", folder, "--out", other, "--force").assertStatus(2);
     assertEquals("theirs", Files.readString(theirs));
+    Files.delete(theirs);
+    Cli.run("report", folder, "--out", other).assertStatus(0);
+    Cli.run("report", folder, "--out", other).assertStatus(2);
     Cli.run("report", folder, "--out", other, "--force").assertStatus(0);
     assertEquals(report(), Reports.data(other));
   }

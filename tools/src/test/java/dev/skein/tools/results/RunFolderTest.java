@@ -68,13 +68,13 @@ class RunFolderTest {
   @Test
   void earlierResultsAreReplacedOnlyByForceAndOtherFilesNever() throws IOException {
     Files.writeString(folder.resolve("notes.txt"), "mine");
-    Files.writeString(folder.resolve("old.skr"), "stale");
+    Files.writeString(folder.resolve("old.skr"), "mine too");
     assertTrue(
         Cli.run("run", QUICKSTART, "--out", folder).assertStatus(2).err().contains("--force"));
     assertTrue(Files.exists(folder.resolve("old.skr")));
     Cli.run("run", QUICKSTART, "--set", "duration_s=1", "--out", folder, "--force").assertStatus(1);
     assertEquals("mine", Files.readString(folder.resolve("notes.txt")));
-    assertFalse(Files.exists(folder.resolve("old.skr")));
+    assertEquals("mine too", Files.readString(folder.resolve("old.skr")));
   }
 
   @Test

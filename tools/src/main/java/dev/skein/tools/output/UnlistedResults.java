@@ -1,0 +1,189 @@
+package dev.skein.tools.output;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.skein.fsw.computer.OutputDigest;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.record.RecordingReader;
+import dev.skein.fsw.settings.SettingsException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Recognises results that are in no manifest, as Skein 0.1.0 wrote them or a copy leaves them. A
+ * folder's files vouch for each other: the summary has each recording's digest, the report has the
+ * scenario's text, and nothing is written after the summary but the report.
+ */
+final class UnlistedResults {
+  private static final String SUMMARY = "summary.json";
+  private static final String STATISTICS = "campaign.json";
+  private static final String REPORT = "report.html";
+  private static final String PAGE_DATA = "<script type=\"application/json\" id=\"data\">";
+  private static final Pattern TABLE = Pattern.compile("(truth|score|nav|nav-error|events)\\.csv");
+  private static final Pattern ROW = Pattern.compile("\\d[\\d.E-]*,.*,.*");
+  private static final long MAX_TEXT_BYTES = 32 << 20;
+
+  /** A copy gives the files new times, in any order. */
+  private static final long COPY_MILLIS = 2000;
+
+  private final Path folder;
+  private final Set<String> listed;
+  private final Map<String, JsonNode> parsed = new HashMap<>();
+
+  /** What is {@code listed} vouches for nothing, as it may have been made from an edited file. */
+  UnlistedResults(Path folder, Set<String> listed) {
+    this.listed = Set.copyOf(listed);
+    this.folder = folder;
+  }
+
+  /** Who wrote this file, if Skein did and there is no sign of a change. */
+  Optional<Author> author(String name) throws IOException {
+    if (!isFile(name)) {
+      return Optional.empty();
+    }
+    if (name.endsWith(".skr")) {
+      return only(isRecording(name), Author.FLY);
+    }
+    if (name.endsWith(SUMMARY)) {
+      return only(json(name).has("digests"), json(name).has("metrics") ? Author.RUN : Author.FLY);
+    }
+    if (TABLE.matcher(name).matches()) {
+      return only(precedes(name, SUMMARY) && isTable(name, "t_s,"), Author.RUN);
+    }
+    return switch (name) {
+      case "scenario.yaml" -> only(isReportedScenario(name), Author.RUN);
+      case REPORT -> only(!reportData().isMissingNode(), Author.REPORT);
+      case "timing.json" -> only(json(name).has("from_s"), Author.RUN);
+      case STATISTICS -> only(json(name).has("pass_rate"), Author.CAMPAIGN);
+      case "runs.csv" ->
+          only(precedes(name, STATISTICS) && isTable(name, "run,seed,digest,"), Author.CAMPAIGN);
+      case "repeat.txt" ->
+          only(
+              precedes(name, STATISTICS)
+                  && allLines(name, "", Pattern.compile(".+ run .+ --seed .+")),
+              Author.CAMPAIGN);
+      case OutputFolder.JOURNAL ->
+          only(
+              allLines(name, "{\"format\":1,\"campaign\":", Pattern.compile("\\{.*")),
+              Author.CAMPAIGN);
+      default -> Optional.empty();
+    };
+  }
+
+  private boolean isReportedScenario(String name) throws IOException {
+    if (!precedes(name, SUMMARY)) {
+      return false;
+    }
+    JsonNode scenario = reportData().path("scenario");
+    String reported = scenario.path("text").asText();
+    return scenario.path("textCut").asBoolean()
+        ? text(name).startsWith(reported)
+        : !reported.isEmpty() && text(name).equals(reported);
+  }
+
+  private boolean isRecording(String name) throws IOException {
+    String craft = name.substring(0, name.indexOf('.'));
+    for (String summary : List.of(name.replaceFirst("skr$", SUMMARY), SUMMARY)) {
+      JsonNode digest = json(summary).path("digests").path(craft);
+      if (digest.isTextual() && precedes(name, summary)) {
+        return digestOf(folder.resolve(name), craft).equals(Optional.of(digest.asText()));
+      }
+    }
+    return false;
+  }
+
+  private static Optional<String> digestOf(Path recording, String craft) throws IOException {
+    try (RecordingReader reader = RecordingReader.open(recording)) {
+      OutputDigest digest = new OutputDigest();
+      Frame frame = new Frame();
+      while (reader.next(frame)) {
+        if (frame.type() == Frame.OUTPUT) {
+          digest.add(frame);
+        }
+      }
+      boolean whole = reader.ending() == RecordingReader.Ending.COMPLETE;
+      return only(whole && reader.header().computer().equals(craft), digest.hex());
+    } catch (SettingsException notARecording) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean isTable(String name, String header) throws IOException {
+    return allLines(name, header, ROW);
+  }
+
+  /** Whether the first line has this start, and every other this form. */
+  private boolean allLines(String name, String start, Pattern form) throws IOException {
+    try (BufferedReader in =
+        Files.newBufferedReader(folder.resolve(name), StandardCharsets.ISO_8859_1)) {
+      String first = in.readLine();
+      Pattern anyBytes = Pattern.compile(form.pattern(), Pattern.DOTALL);
+      return first != null
+          && first.startsWith(start)
+          && in.lines().allMatch(anyBytes.asMatchPredicate());
+    }
+  }
+
+  private boolean precedes(String name, String summary) throws IOException {
+    return !json(summary).isMissingNode() && time(name) <= time(summary) + COPY_MILLIS;
+  }
+
+  private JsonNode reportData() throws IOException {
+    String page = text(REPORT);
+    int start = page.indexOf(PAGE_DATA);
+    return start >= 0 && page.startsWith("<!DOCTYPE") && page.endsWith("</body>\n</html>\n")
+        ? parse(page.substring(start + PAGE_DATA.length()))
+        : MissingNode.getInstance();
+  }
+
+  /** Missing, unless it begins and ends as Skein's JSON files do. */
+  private JsonNode json(String name) throws IOException {
+    if (!parsed.containsKey(name)) {
+      String text = text(name);
+      boolean ours = text.startsWith("{\n  \"format\": 1,\n  \"name\"") && text.endsWith("\n}\n");
+      parsed.put(name, ours ? parse(text) : MissingNode.getInstance());
+    }
+    return parsed.getOrDefault(name, MissingNode.getInstance());
+  }
+
+  private static JsonNode parse(String text) {
+    try {
+      return new JsonMapper().readTree(text);
+    } catch (JsonProcessingException notJson) {
+      return MissingNode.getInstance();
+    }
+  }
+
+  private String text(String name) throws IOException {
+    return isFile(name) && Files.size(folder.resolve(name)) <= MAX_TEXT_BYTES
+        ? new String(Files.readAllBytes(folder.resolve(name)), StandardCharsets.UTF_8)
+        : "";
+  }
+
+  private boolean isFile(String name) {
+    return !listed.contains(name)
+        && name.matches("[\\w-][\\w.-]*")
+        && Files.isRegularFile(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)
+        && Files.isReadable(folder.resolve(name));
+  }
+
+  private long time(String name) throws IOException {
+    return Files.getLastModifiedTime(folder.resolve(name)).toMillis();
+  }
+
+  private static <T> Optional<T> only(boolean condition, T value) {
+    return condition ? Optional.of(value) : Optional.empty();
+  }
+}
