@@ -33,9 +33,6 @@ final class Barrier {
    */
   double leastAcceleration;
 
-  /** Likewise for an impulse. */
-  double leastImpulse;
-
   private final double radius;
   private final double braking;
   private final double reaction;
@@ -54,8 +51,7 @@ final class Barrier {
     away.set(distance > 0 ? pair.positionLvlh : tieBreak).normalize();
     double opening = pair.velocityLvlh.dot(away);
     sideways.set(pair.velocityLvlh).addScaled(-opening, away);
-    // Doubt grows without end for a silent craft, and is capped so as not to scatter the rest.
-    kept = STANDOFF * radius + Math.min(radius, pair.doubt);
+    kept = STANDOFF * radius + pair.margin(radius);
 
     double clearance = distance - kept;
     double root =
@@ -66,16 +62,15 @@ final class Barrier {
     double least = -barrier / reaction - braking / root * opening - unforced;
 
     // Two guards split what room there is, but neither leaves any braking to the other.
-    double share = pair.shared ? 0.5 : 1;
     boolean missesWidely =
         opening < 0 && distance * sideways.norm() > WIDE_MISS * kept * pair.velocityLvlh.norm();
-    leastAcceleration = missesWidely ? Double.NEGATIVE_INFINITY : Math.max(least, share * least);
-    leastImpulse = -share * Math.max(0, barrier);
+    leastAcceleration =
+        missesWidely ? Double.NEGATIVE_INFINITY : Math.max(least, pair.share() * least);
   }
 
   /** A speed at which to go round, well within what thrust can turn. */
   double detourSpeed() {
-    return Math.sqrt(braking * radius) / 3;
+    return Math.sqrt(braking * radius) / 2;
   }
 
   double reaction() {

@@ -17,11 +17,27 @@ final class Encounter {
   /** The position that the two are bound for. */
   final Vec3 goalLvlh = new Vec3();
 
+  /** The rate at which their slots drift. */
+  final Vec3 slotVelocityLvlh = new Vec3();
+
+  /** How old the news of the other craft is, in s. */
+  double age;
+
   /** How far off the position may be, in m. */
   double doubt;
 
   /** Whether the other craft's guard can be counted on to do its half. */
   boolean shared;
+
+  /** The part of the room between the two that this craft may use. */
+  double share() {
+    return shared ? 0.5 : 1;
+  }
+
+  /** Doubt grows without end for a silent craft, and is capped so as not to scatter the rest. */
+  double margin(double radius) {
+    return Math.min(radius, doubt);
+  }
 
   static Encounter[] forEach(int craft) {
     return Stream.generate(Encounter::new).limit(craft).toArray(Encounter[]::new);

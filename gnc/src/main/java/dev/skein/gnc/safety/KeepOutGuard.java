@@ -44,8 +44,8 @@ final class KeepOutGuard extends Component {
     freeFlying = craft.member().freeFlying();
     double radius = craft.configuration().control().keepOut().orElseThrow();
     double[] authorities = formation.members().stream().mapToDouble(Pace::authority).toArray();
-    filter =
-        new SafetyFilter(authorities, craft.self(), radius, Pace.of(formation, radius).reaction());
+    double reaction = Pace.of(formation, radius).reaction();
+    filter = new SafetyFilter(authorities, craft.self(), radius, reaction, craft.rate().period());
     quietCycles = craft.rate().roughly(QUIET_SECONDS);
     lastAvoided = new long[formation.size()];
     Arrays.fill(lastAvoided, -1);
@@ -61,7 +61,7 @@ final class KeepOutGuard extends Component {
     }
     Encounter[] pairs = encounters.latest();
     nearest.set(nearestDistance(pairs));
-    if (freeFlying || !attitude.latest().valid || !frame.latest().valid) {
+    if (freeFlying || pairs.length == 0 || !attitude.latest().valid || !frame.latest().valid) {
       return;
     }
     bodyToLvlh.setRelative(frame.latest().lvlhToEci, attitude.latest().bodyToEci);

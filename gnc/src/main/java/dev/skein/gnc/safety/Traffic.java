@@ -9,6 +9,7 @@ import dev.skein.gnc.signal.LinkEstimates;
 import dev.skein.gnc.signal.OwnState;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.gnc.signal.Slots;
+import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** The latest that one craft knows of every craft's state, and the encounters that follow. */
@@ -24,7 +25,7 @@ final class Traffic {
   private static final int REPORTS_MISSED = 10;
 
   private final Craft craft;
-  private final long currentFor;
+  private final long[] currentFor;
   private final boolean freeFlyerIsOrigin;
   private final Track[] tracks;
   private final long[] heardCycle;
@@ -39,7 +40,11 @@ final class Traffic {
 
   Traffic(Craft craft, Pace pace) {
     this.craft = craft;
-    currentFor = (long) REPORTS_MISSED * pace.reportPeriod();
+    // Each hop is another chance to lose a report.
+    currentFor =
+        Arrays.stream(craft.formation().links().hopsFrom(craft.self()))
+            .mapToLong(hops -> (REPORTS_MISSED + hops - 1L) * pace.reportPeriod())
+            .toArray();
     tracks = Stream.generate(Track::new).limit(craft.formation().size()).toArray(Track[]::new);
     heardCycle = new long[tracks.length];
     own = tracks[craft.self()];
@@ -108,7 +113,7 @@ final class Traffic {
     Track track = tracks[other];
     int index = craft.neighbourIndex(other);
     boolean tracked = isLocated() && track.cycle >= 0 && age(track.cycle) < FORGET_SECONDS;
-    boolean current = tracked && own.cycle - heardCycle[other] <= currentFor;
+    boolean current = tracked && own.cycle - heardCycle[other] <= currentFor[other];
     boolean linked = index >= 0 && links.get(index).valid;
     result.known = other != craft.self() && (tracked || linked);
     if (!result.known) {
@@ -121,11 +126,11 @@ final class Traffic {
     }
     motion.acceleration(result.positionLvlh, result.velocityLvlh, result.freeAccelerationLvlh);
     result.shared = current && authority(other) > 0;
-    Vec3 otherTarget =
-        track.cycle >= 0
-            ? track.targetLvlh
-            : slots.at(other, craft.rate().time(own.cycle), slot).positionLvlh;
-    result.goalLvlh.setDifference(own.targetLvlh, otherTarget);
+    double time = craft.rate().time(own.cycle);
+    result.slotVelocityLvlh.set(slots.at(craft.self(), time, slot).velocityLvlh);
+    result.slotVelocityLvlh.subtract(slots.at(other, time, slot).velocityLvlh);
+    result.goalLvlh.setDifference(
+        own.targetLvlh, track.cycle >= 0 ? track.targetLvlh : slot.positionLvlh);
   }
 
   /** Reports know each craft's own thrust since the last measurement, which a link does not. */
@@ -146,7 +151,10 @@ final class Traffic {
             result.velocityLvlh.set(track.velocityLvlh));
     result.positionLvlh.negate().add(ownPositionLvlh);
     result.velocityLvlh.negate().add(ownVelocityLvlh);
-    result.doubt = own.doubt + track.doubt + unseen(track.craft, track.cycle);
+    result.age = age(track.cycle);
+    // While its reports keep coming, a craft's guard keeps it to its own share of the room, however
+    // long they take. Only a silence leaves its thrust in doubt.
+    result.doubt = own.doubt + track.doubt + unseen(track.craft, heardCycle[track.craft] - 1);
   }
 
   private void byLink(int other, LinkEstimate link, double meanMotion, Encounter result) {
@@ -156,6 +164,7 @@ final class Traffic {
         .drift(
             result.positionLvlh.set(link.positionLvlh).negate(),
             result.velocityLvlh.set(link.velocityLvlh).negate());
+    result.age = age;
     result.doubt =
         SIGMAS * (link.positionSigma + age * link.velocitySigma)
             + unseen(other, link.epochCycle)

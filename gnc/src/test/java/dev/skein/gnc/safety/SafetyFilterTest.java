@@ -70,13 +70,28 @@ class SafetyFilterTest {
 
   @Test
   void anImpulseTowardTheOtherIsCutToWhatCanBeBraked() {
-    Demand demand = demand(new Vec3());
-    demand.impulseLvlh.set(1, -50, 0);
-    assertTrue(filterOnce(new Vec3(0, 200, 0), new Vec3(), demand));
-    assertEquals(1, demand.impulseLvlh.x, 1e-9);
-    double stoppingDistance = demand.impulseLvlh.y * demand.impulseLvlh.y / (2 * AUTHORITY);
-    assertTrue(
-        demand.impulseLvlh.y < -1 && stoppingDistance < 200 - RADIUS, demand.impulseLvlh::toString);
+    SafetyFilter filter = new SafetyFilter(new double[] {0, AUTHORITY}, 1, RADIUS, 3, STEP);
+    Encounter[] pairs = Encounter.forEach(2);
+    Vec3 position = pairs[0].positionLvlh.set(0, 200, 0);
+    Vec3 velocity = pairs[0].velocityLvlh;
+    pairs[0].known = true;
+    pairs[0].goalLvlh.set(position);
+    double owed = 0;
+    double fastest = 0;
+    for (int cycle = 0; cycle < 2000; cycle++) {
+      Demand demand = demand(new Vec3());
+      demand.impulseLvlh.y = cycle == 0 ? -50 : 0;
+      filter.apply(pairs, new Quat(), demand);
+      owed = (demand.translating ? owed : 0) + demand.impulseLvlh.y;
+      double paid = Math.max(owed, -AUTHORITY * STEP);
+      owed -= paid;
+      velocity.y += paid + demand.accelerationLvlh.y * STEP;
+      position.addScaled(STEP, velocity);
+      fastest = Math.max(fastest, -velocity.y);
+      assertTrue(position.y >= RADIUS, position::toString);
+    }
+    assertTrue(fastest > 1, "fastest " + fastest);
+    assertEquals(RADIUS, position.y, 1);
   }
 
   @Test
@@ -92,7 +107,7 @@ class SafetyFilterTest {
     pairs[0].positionLvlh.set(position);
     pairs[0].velocityLvlh.set(velocity);
     pairs[0].goalLvlh.set(position);
-    return new SafetyFilter(new double[] {0, AUTHORITY}, 1, RADIUS, 3)
+    return new SafetyFilter(new double[] {0, AUTHORITY}, 1, RADIUS, 3, STEP)
         .apply(pairs, new Quat(), demand);
   }
 
@@ -104,7 +119,7 @@ class SafetyFilterTest {
             .toArray();
     List<SafetyFilter> filters =
         IntStream.range(0, size)
-            .mapToObj(i -> new SafetyFilter(authorities, i, RADIUS, 3))
+            .mapToObj(i -> new SafetyFilter(authorities, i, RADIUS, 3, STEP))
             .toList();
     Vec3[] velocities = Stream.generate(Vec3::new).limit(size).toArray(Vec3[]::new);
     Vec3[] thrusts = Stream.generate(Vec3::new).limit(size).toArray(Vec3[]::new);
