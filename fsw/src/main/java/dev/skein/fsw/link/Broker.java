@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 
 /**
@@ -27,6 +29,10 @@ public record Broker(
   private static final int HIGHEST_PORT = 65_535;
   private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
 
+  /** {@link URI} finds no host in a name with an underscore, such as a container may have. */
+  private static final Pattern HOST_AND_PORT =
+      Pattern.compile("(?<host>\\[.+]|\\w[\\w.-]*)(:(?<port>\\d{1,5})?)?");
+
   /**
    * Reads {@code tcp://host:port} or, for TLS, {@code ssl://host:port}. The schemes {@code mqtt}
    * and {@code mqtts} mean the same; the port and a plain scheme may be left out.
@@ -40,8 +46,8 @@ public record Broker(
     }
     URI uri = parse(url.strip());
     return switch (uri.getScheme().toLowerCase(Locale.ROOT)) {
-      case "tcp", "mqtt" -> at(uri, PLAIN_PORT, Optional.empty());
-      case "ssl", "tls", "mqtts" -> at(uri, TLS_PORT, Optional.of(Tls.trustingSystem()));
+      case "tcp", "mqtt" -> at(url, uri, PLAIN_PORT, Optional.empty());
+      case "ssl", "tls", "mqtts" -> at(url, uri, TLS_PORT, Optional.of(Tls.trustingSystem()));
       default -> throw malformed(url);
     };
   }
@@ -67,18 +73,23 @@ public record Broker(
     return (tls.isPresent() ? "ssl://" : "tcp://") + host + ":" + port;
   }
 
-  private static Broker at(URI uri, int usualPort, Optional<SSLContext> tls) {
-    int port = uri.getPort() < 0 ? usualPort : uri.getPort();
-    return new Broker(uri.getHost(), port, tls, Optional.empty(), USUAL_PATIENCE);
+  private static Broker at(String url, URI uri, int usualPort, Optional<SSLContext> tls) {
+    Matcher parts = HOST_AND_PORT.matcher(uri.getRawAuthority());
+    if (!parts.matches()) {
+      throw malformed(url);
+    }
+    int port = parts.group("port") == null ? usualPort : Integer.parseInt(parts.group("port"));
+    if (port == 0 || port > HIGHEST_PORT) {
+      throw malformed(url);
+    }
+    return new Broker(parts.group("host"), port, tls, Optional.empty(), USUAL_PATIENCE);
   }
 
   private static URI parse(String url) {
     try {
       URI uri = new URI(url.contains("://") ? url : "tcp://" + url);
       if (uri.getScheme() == null
-          || uri.getHost() == null
-          || uri.getPort() == 0
-          || uri.getPort() > HIGHEST_PORT
+          || uri.getRawAuthority() == null
           || uri.getPath().length() > 1) {
         throw malformed(url);
       }

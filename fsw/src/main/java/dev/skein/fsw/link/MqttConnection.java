@@ -1,9 +1,11 @@
 package dev.skein.fsw.link;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.time.Clock;
-import java.security.cert.CertificateException;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -12,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttTopic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A connection to a broker that mends itself: after a loss it reconnects and subscribes again.
@@ -19,7 +22,10 @@ import org.eclipse.paho.client.mqttv3.MqttTopic;
  * until it is answered. Any thread may call it.
  */
 public final class MqttConnection implements AutoCloseable {
-  private static final long RETRY_MILLIS = 100;
+  private static final Duration RETRY = Duration.ofMillis(100);
+
+  /** Each refusal is a line in the broker's log, and only a person can mend it. */
+  private static final Duration RETRY_REFUSED = Duration.ofSeconds(1);
 
   /** {@code retained} marks a message that the broker kept from before the subscription. */
   public record Message(String topic, byte[] payload, boolean retained) {}
@@ -38,6 +44,9 @@ public final class MqttConnection implements AutoCloseable {
   private final Object delivery = new Object();
   private volatile PahoSession session;
   private final AtomicInteger reconnections = new AtomicInteger();
+  private volatile @Nullable SilenceWatch silence;
+  private volatile Optional<String> refusal = Optional.empty();
+  private List<String> unreadable = List.of();
 
   private MqttConnection(Broker broker, String role, Consumer<String> notices) {
     this.broker = broker;
@@ -67,15 +76,16 @@ public final class MqttConnection implements AutoCloseable {
    */
   public synchronized void subscribe(String filter, Consumer<Message> listener) {
     boolean wild = filter.contains("+") || filter.contains("#");
-    subscriptions.add(new Subscription(filter, wild, listener));
+    Subscription subscription = new Subscription(filter, wild, listener);
+    subscriptions.add(subscription);
     try {
-      if (!session.subscribe(filter)) {
-        throw new LinkException(
-            "The broker at " + broker.url() + " does not let this user read " + filter);
+      if (!session.subscribe(List.of(filter)).isEmpty()) {
+        subscriptions.remove(subscription);
+        throw new LinkException(Causes.unreadable(broker, filter));
       }
     } catch (MqttException lost) {
       // The keeper then reconnects, with this subscription among the others.
-      session.close();
+      session.abandon();
     }
   }
 
@@ -91,6 +101,25 @@ public final class MqttConnection implements AutoCloseable {
 
   public boolean isConnected() {
     return session.isConnected();
+  }
+
+  /**
+   * From now on, reconnects if the broker is silent for this long although asked to answer. MQTT's
+   * keep-alive alone takes 10 to 15 s to notice a connection that died without a word.
+   */
+  @Internal
+  public void reconnectAfterSilence(Duration limit) {
+    silence = new SilenceWatch(limit, RETRY);
+  }
+
+  /**
+   * A sentence, for as long as a broker that came back refuses the login or a subscription, or is
+   * not trusted. The connection keeps trying; whoever tires of waiting should give this as the
+   * cause.
+   */
+  @Internal
+  public Optional<String> refusal() {
+    return refusal;
   }
 
   /** How often the connection has been lost and mended. */
@@ -111,6 +140,11 @@ public final class MqttConnection implements AutoCloseable {
     }
   }
 
+  /** Makes the broker answer, and says whether it did. */
+  boolean exchange() {
+    return session.exchange();
+  }
+
   private PahoSession connectPatiently() {
     long deadline = Clock.SYSTEM.nanos() + broker.patience().toNanos();
     String wait = Node.of(broker.patience().toMillis() / 1e3).text() + " s";
@@ -118,11 +152,14 @@ public final class MqttConnection implements AutoCloseable {
       try {
         return connect();
       } catch (MqttException e) {
-        failIfRefused(e);
-        if (Clock.SYSTEM.nanos() - deadline >= 0 || !pause()) {
+        Optional<String> refused = Causes.refusal(broker, e);
+        if (refused.isPresent()) {
+          throw new LinkException(refused.get(), e);
+        }
+        if (Clock.SYSTEM.nanos() - deadline >= 0 || !pause(RETRY)) {
           throw new LinkException(
               "No broker answered at %s within %s (%s); start one, or check the URL"
-                  .formatted(broker.url(), wait, rootCause(e).getMessage()),
+                  .formatted(broker.url(), wait, Causes.of(e)),
               e);
         }
         if (first) {
@@ -137,34 +174,16 @@ public final class MqttConnection implements AutoCloseable {
     return new PahoSession(broker, "skein-" + role + "-" + unique, this::deliver);
   }
 
-  private void failIfRefused(MqttException failure) {
-    int code = failure.getReasonCode();
-    if (code == MqttException.REASON_CODE_FAILED_AUTHENTICATION
-        || code == MqttException.REASON_CODE_NOT_AUTHORIZED) {
-      String cause =
-          broker.credentials().isPresent()
-              ? " refused the user name or password"
-              : " wants a user name and password";
-      throw new LinkException("The broker at " + broker.url() + cause, failure);
-    }
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof CertificateException) {
-        throw new LinkException(
-            ("The certificate of the broker at %s is not trusted (%s); name its authority's"
-                    + " certificate, and use a host name that it lists")
-                .formatted(broker.url(), rootCause(cause).getMessage()),
-            failure);
-      }
-    }
-  }
-
   private void keepConnected() {
-    while (pause()) {
-      if (!session.isConnected() && closed.getCount() > 0) {
-        notices.accept("Lost the broker at " + broker.url() + "; reconnecting");
-        session.close();
+    while (pause(retry())) {
+      Optional<String> loss = loss();
+      if (loss.isEmpty()) {
+        askAgain();
+      } else if (closed.getCount() > 0) {
+        notices.accept("Lost the broker at " + broker.url() + loss.get() + "; reconnecting");
+        session.abandon();
         while (!reconnect()) {
-          if (!pause()) {
+          if (!pause(retry())) {
             return;
           }
         }
@@ -173,27 +192,72 @@ public final class MqttConnection implements AutoCloseable {
     }
   }
 
+  /** If the connection is lost, what there is to add about how. */
+  private Optional<String> loss() {
+    if (!session.isConnected()) {
+      return Optional.of("");
+    }
+    SilenceWatch watch = silence;
+    SilenceWatch.Step step =
+        watch == null ? SilenceWatch.Step.WAIT : watch.look(session.takeHeard());
+    if (step == SilenceWatch.Step.ASK) {
+      session.ask();
+    }
+    return step == SilenceWatch.Step.GIVE_UP
+        ? Optional.of(", which has fallen silent")
+        : Optional.empty();
+  }
+
   private synchronized boolean reconnect() {
     if (closed.getCount() == 0) {
       return false;
     }
     try {
       session = connect();
-      for (Subscription subscription : subscriptions) {
-        session.subscribe(subscription.filter());
-      }
+      resubscribe(subscriptions.stream().map(Subscription::filter).distinct().toList());
       reconnections.incrementAndGet();
       return true;
     } catch (MqttException stillAway) {
-      session.close();
+      session.abandon();
+      refused(Causes.refusal(broker, stillAway));
       return false;
     }
   }
 
-  /** Waits between attempts, and says whether to go on. */
-  private boolean pause() {
+  /** Asks for the subscriptions that were refused. The others work meanwhile. */
+  private synchronized void askAgain() {
+    if (unreadable.isEmpty() || closed.getCount() == 0) {
+      return;
+    }
     try {
-      return !closed.await(RETRY_MILLIS, TimeUnit.MILLISECONDS);
+      resubscribe(
+          subscriptions.stream().map(Subscription::filter).filter(unreadable::contains).toList());
+    } catch (MqttException lost) {
+      session.abandon();
+    }
+  }
+
+  private void resubscribe(List<String> filters) throws MqttException {
+    unreadable = session.subscribe(filters);
+    refused(unreadable.stream().findFirst().map(filter -> Causes.unreadable(broker, filter)));
+  }
+
+  private void refused(Optional<String> now) {
+    boolean news = !now.equals(refusal);
+    refusal = now;
+    if (news) {
+      now.ifPresent(notices);
+    }
+  }
+
+  private Duration retry() {
+    return refusal.isPresent() ? RETRY_REFUSED : RETRY;
+  }
+
+  /** Waits between attempts, and says whether to go on. */
+  private boolean pause(Duration wait) {
+    try {
+      return !closed.await(wait.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;
@@ -214,10 +278,5 @@ public final class MqttConnection implements AutoCloseable {
         }
       }
     }
-  }
-
-  private static Throwable rootCause(Throwable failure) {
-    Throwable cause = failure.getCause();
-    return cause == null ? failure : rootCause(cause);
   }
 }

@@ -1,5 +1,6 @@
 package dev.skein.hil.broker;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.link.Credentials;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.packet.Frame;
@@ -21,6 +22,7 @@ import java.security.MessageDigest;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -31,6 +33,9 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   /** Moquette drops messages when one of its queues is full; 200 computers must fit. */
   private static final int QUEUED_MESSAGES = 8192;
+
+  /** They may also all connect at once. */
+  private static final int QUEUED_CONNECTIONS = 1024;
 
   /**
    * Netty would print a stack trace whenever a client leaves. A logger must be held to stay set.
@@ -62,6 +67,17 @@ public final class EmbeddedBroker implements AutoCloseable {
       int port,
       Optional<Credentials> credentials,
       Optional<Identity> identity) {
+    this(address, port, credentials, identity, System.err::println);
+  }
+
+  /** {@code notices} hears of each request that the broker failed on. */
+  @Internal
+  public EmbeddedBroker(
+      InetAddress address,
+      int port,
+      Optional<Credentials> credentials,
+      Optional<Identity> identity,
+      Consumer<String> notices) {
     if (!address.isLoopbackAddress() && credentials.isEmpty()) {
       throw new SettingsException(
           "The broker will not listen on "
@@ -76,7 +92,7 @@ public final class EmbeddedBroker implements AutoCloseable {
       bound = freePort(address, port);
       server.startServer(
           configuration(host, bound, credentials.isPresent(), tls != null),
-          List.of(),
+          List.of(new SessionRescue(notices)),
           () -> tls,
           credentials.map(EmbeddedBroker::admitting).orElse(null),
           null);
@@ -134,6 +150,9 @@ public final class EmbeddedBroker implements AutoCloseable {
     settings.put(IConfig.BUFFER_FLUSH_MS_PROPERTY_NAME, "immediate");
     settings.put(IConfig.NETTY_MAX_BYTES_PROPERTY_NAME, "" + LARGEST_MESSAGE_BYTES);
     settings.put(IConfig.SESSION_QUEUE_SIZE, "" + QUEUED_MESSAGES);
+    settings.put(BrokerConstants.NETTY_SO_BACKLOG_PROPERTY_NAME, "" + QUEUED_CONNECTIONS);
+    // MQTT 3.1.1 (3.1.3.1) allows it with a clean session, and mosquitto_pub relies on it.
+    settings.put(BrokerConstants.ALLOW_ZERO_BYTE_CLIENT_ID_PROPERTY_NAME, "true");
     return new MemoryConfig(settings);
   }
 

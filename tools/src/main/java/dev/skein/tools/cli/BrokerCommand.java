@@ -51,7 +51,8 @@ final class BrokerCommand implements Callable<Integer> {
     int usual = identity.isPresent() ? Broker.TLS_PORT : Broker.PLAIN_PORT;
     int wanted =
         port == null ? usual : Numbers.checked("--port", port, Type.integer(0, HIGHEST_PORT));
-    EmbeddedBroker broker = new EmbeddedBroker(address(), wanted, login.credentials(), identity);
+    Notices notices = new Notices(spec.commandLine().getErr());
+    EmbeddedBroker broker = new EmbeddedBroker(address(), wanted, login.credentials(), identity, notices);
     return Stoppable.run(
         spec.commandLine().getErr(),
         () -> {

@@ -4,6 +4,7 @@ import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.hil.broker.EmbeddedBroker;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -46,7 +47,7 @@ final class LinkOptions {
     if (named.isPresent() || kind != Kind.MQTT) {
       return flight.over(named);
     }
-    EmbeddedBroker embedded = EmbeddedBroker.onLoopback(0);
+    EmbeddedBroker embedded = new EmbeddedBroker(InetAddress.getLoopbackAddress(), 0, Optional.empty(), Optional.empty(), new Notices(command.commandLine().getErr()));
     try {
       return flight.over(Optional.of(brokers.at(embedded.url())));
     } finally {

@@ -45,15 +45,20 @@ public final class Claim implements AutoCloseable {
   public void make() throws InterruptedException {
     made = true;
     Patience patience = new Patience(connection.broker().patience().plus(Roster.LAPSE));
-    while (!seat().computer().equals(id)) {
+    for (boolean first = true; !seat().computer().equals(id); first = false) {
       if (seat().refused().contains(id)) {
         throw taken();
       }
       if (watch.latest().over()) {
         throw new LinkException("The run was over before this computer could join it");
       }
-      say("", false);
-      patience.pause(() -> "The bench did not admit " + spacecraft + " within " + patience);
+      if (heartbeat.isDue() || first) {
+        say("", false);
+      }
+      patience.progress(
+          watch.latest().spacecraft().stream().filter(RunAnnouncement.Seat::alive).count());
+      patience.pause(
+          () -> connection.refusal().orElse("The bench did not admit " + spacecraft + " within " + patience));
     }
   }
 

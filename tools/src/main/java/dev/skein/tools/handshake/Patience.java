@@ -1,5 +1,6 @@
 package dev.skein.tools.handshake;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.time.Clock;
@@ -12,6 +13,7 @@ public final class Patience {
 
   private final Duration limit;
   private volatile long since = Clock.SYSTEM.nanos();
+  private long furthest;
 
   public Patience(Duration limit) {
     this.limit = limit;
@@ -20,6 +22,15 @@ public final class Patience {
   /** Starts the wait afresh. Any thread may call it. */
   public void renew() {
     since = Clock.SYSTEM.nanos();
+  }
+
+  /** Starts the wait afresh if a count of things done is higher than ever. One thread calls it. */
+  @Internal
+  public void progress(long done) {
+    if (done > furthest) {
+      furthest = done;
+      renew();
+    }
   }
 
   public boolean isSpent() {

@@ -42,18 +42,18 @@ public final class RunWatch implements AutoCloseable {
    */
   public RunAnnouncement await() throws InterruptedException {
     Patience patience = new Patience(connection.broker().patience());
-    while (latest == null) {
+    Patience repeat = new Patience(Roster.HEARTBEAT);
+    for (boolean first = true; latest == null; first = false) {
       if (otherFormat != RunAnnouncement.FORMAT) {
         throw new SettingsException(
             "Refused: "
                 + Terms.differs("the format", "" + otherFormat, "" + RunAnnouncement.FORMAT)
                 + "; run the same version of Skein on both");
       }
-      connection.publish(topics.ask(), new byte[] {'?'});
-      patience.pause(
-          () ->
-              "No bench announced a run on %s at %s within %s; start one with the same scenario name"
-                  .formatted(topics.run(), connection.broker().url(), patience));
+      if (first || repeat.isDue()) {
+        connection.publish(topics.ask(), new byte[] {'?'});
+      }
+      patience.pause(() -> connection.refusal().orElseGet(() -> unanswered(patience)));
     }
     return latest();
   }
@@ -68,13 +68,21 @@ public final class RunWatch implements AutoCloseable {
     if (silence.isSpent()) {
       String who = connection.isConnected() ? "The bench, through the broker" : "The broker";
       throw new LinkException(
-          who + " at " + connection.broker().url() + " has been silent for " + silence);
+          connection.refusal().orElse(who + " at " + connection.broker().url() + " has been silent for " + silence));
     }
   }
 
   @Override
   public void close() {
     connection.unsubscribe(topics.run());
+  }
+
+  private String unanswered(Patience patience) {
+    String url = connection.broker().url();
+    return connection.isConnected()
+        ? "No bench announced a run on %s at %s within %s; start one with the same scenario name"
+            .formatted(topics.run(), url, patience)
+        : "The broker at %s went away, and no bench was found within %s".formatted(url, patience);
   }
 
   private void heard(MqttConnection.Message message) {

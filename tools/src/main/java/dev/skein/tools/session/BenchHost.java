@@ -1,6 +1,7 @@
 package dev.skein.tools.session;
 
 import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.link.DelayProbe;
 import dev.skein.fsw.link.FrameFilter;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.link.MqttConnection;
@@ -20,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -32,6 +34,14 @@ final class BenchHost implements AutoCloseable {
   private static final Duration ANNOUNCEMENT_PERIOD = Duration.ofSeconds(1);
   private static final Duration TRUTH_PERIOD = Duration.ofMillis(100);
   private static final Duration FAREWELL = Duration.ofSeconds(3);
+  private static final Duration SHORTEST_SILENCE = Duration.ofSeconds(1);
+  private static final int SILENT_CYCLES = 3;
+
+  /**
+   * An announcement lists every craft and goes to every computer. Unless they are spaced by this
+   * much for each craft, a large fleet does nothing but read about itself joining.
+   */
+  private static final Duration SPACING = Duration.ofMillis(5);
 
   private final Rig rig;
   private final boolean realtime;
@@ -47,11 +57,13 @@ final class BenchHost implements AutoCloseable {
   private final List<Port> ports = new ArrayList<>();
   private final Patience announcement = new Patience(ANNOUNCEMENT_PERIOD);
   private final Patience display = new Patience(TRUTH_PERIOD);
+  private final Patience spacing;
   private final Patience deserted;
   private final AtomicBoolean asked = new AtomicBoolean(true);
   private final AtomicBoolean rivalSeen = new AtomicBoolean();
   private State state = State.WAITING;
   private List<RunAnnouncement.Seat> announced = List.of();
+  private Optional<String> groundRefusal = Optional.empty();
   private double shownTime = -1;
 
   /** {@code truth} gives the newest row of each craft, or none. */
@@ -72,11 +84,29 @@ final class BenchHost implements AutoCloseable {
     terms = Terms.of(scenario);
     roster = new Roster(run, scenario.spacecraft(), Clock.SYSTEM, notices);
     frames = MqttConnection.open(broker, "bench", notices);
-    ground = MqttConnection.open(broker, "ground", repeated -> {});
+    try {
+      ground = MqttConnection.open(broker, "ground", repeated -> {});
+    } catch (LinkException e) {
+      frames.close();
+      throw e;
+    }
+    spacing = new Patience(SPACING.multipliedBy(scenario.spacecraft().size()));
     deserted = new Patience(broker.patience());
-    scenario.spacecraft().forEach(this::openPort);
-    ground.subscribe(topics.ask(), message -> asked.set(true));
-    ground.subscribe(topics.run(), this::noticeRivals);
+    try {
+      scenario.spacecraft().forEach(this::openPort);
+      ground.subscribe(topics.ask(), message -> asked.set(true));
+      ground.subscribe(topics.run(), this::noticeRivals);
+    } catch (LinkException e) {
+      frames.close();
+      ground.close();
+      throw e;
+    }
+  }
+
+  /** In real time, a connection that has been silent for this long is taken for dead. */
+  static Duration longestSilence(Scenario scenario) {
+    Duration cycles = Duration.ofNanos(Math.round(SILENT_CYCLES * 1e9 / scenario.flight().rate().hertz()));
+    return cycles.compareTo(SHORTEST_SILENCE) > 0 ? cycles : SHORTEST_SILENCE;
   }
 
   List<Port> ports() {
@@ -89,15 +119,27 @@ final class BenchHost implements AutoCloseable {
 
   /** Returns when every craft has its computer. {@code eachTick} runs meanwhile, and may throw. */
   void awaitComputers(Worker.Job eachTick) throws InterruptedException {
+    if (DelayProbe.holdsMessages(ground, frames, topics.ask())) {
+      notices.accept(
+          ("The broker at %s holds small messages back for tens of milliseconds, which slows"
+                  + " lockstep and can miss deadlines; for Mosquitto, add 'set_tcp_nodelay true'"
+                  + " to its settings")
+              .formatted(frames.broker().url()));
+    }
     Patience patience = new Patience(frames.broker().patience());
-
     while (!roster.missing().isEmpty()) {
       announceIfDue();
+      noticeRefusal();
       eachTick.run();
+      patience.progress(ports.size() - roster.missing().size());
       patience.pause(
           () ->
               "No computer joined for %s within %s; start skein fly for each, on %s"
                   .formatted(String.join(", ", roster.missing()), patience, frames.broker().url()));
+    }
+    if (realtime) {
+      frames.reconnectAfterSilence(longestSilence(rig.scenario()));
+      ground.reconnectAfterSilence(longestSilence(rig.scenario()));
     }
     enter(State.RUNNING);
     deserted.renew();
@@ -107,6 +149,7 @@ final class BenchHost implements AutoCloseable {
   void tend() {
     announceIfDue();
     showTruth();
+    noticeRefusal();
     if (roster.missing().size() < ports.size()) {
       deserted.renew();
     } else if (deserted.isSpent()) {
@@ -116,19 +159,27 @@ final class BenchHost implements AutoCloseable {
     }
   }
 
+  /** Puts the broker's refusal, if there is one, in place of the silence that it caused. */
+  LinkException explain(LinkException failure) {
+    return frames.refusal().or(ground::refusal).map(why -> new LinkException(why, failure)).orElse(failure);
+  }
+
   void end() {
     enter(State.ENDED);
   }
 
-  /** Tells the computers that the run is over until they have left, or for a few seconds. */
+  /** Tells the computers that the run is over until they have left, or none has for a few seconds. */
   @Override
   public void close() {
     Patience farewell = new Patience(FAREWELL);
     try (frames;
         ground) {
+      enter(state == State.ENDED ? State.ENDED : State.ABORTED);
       do {
-        enter(state == State.ENDED ? State.ENDED : State.ABORTED);
         Thread.sleep(Worker.TICK.toMillis());
+        asked.set(true);
+        announceIfDue();
+        farewell.progress(roster.missing().size());
       } while (roster.missing().size() < ports.size() && !farewell.isSpent());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -147,17 +198,21 @@ final class BenchHost implements AutoCloseable {
 
   private void enter(State next) {
     state = next;
-    asked.set(true);
-    announceIfDue();
+    announce();
   }
 
   private void announceIfDue() {
-    List<RunAnnouncement.Seat> seats = roster.seats();
-    if (!asked.getAndSet(false) && !announcement.isSpent() && seats.equals(announced)) {
-      return;
+    if (announcement.isSpent()
+        || (spacing.isSpent() && (asked.get() || !roster.seats().equals(announced)))) {
+      announce();
     }
-    announced = seats;
+  }
+
+  private void announce() {
+    asked.set(false);
+    announced = roster.seats();
     announcement.renew();
+    spacing.renew();
     RunAnnouncement now =
         new RunAnnouncement(
             RunAnnouncement.FORMAT,
@@ -168,7 +223,7 @@ final class BenchHost implements AutoCloseable {
             firstCycle,
             rig.scenario().bench().lastCycle(),
             rig.reached(),
-            seats,
+            announced,
             terms);
     ground.publish(topics.run(), now.toJson());
   }
@@ -179,6 +234,15 @@ final class BenchHost implements AutoCloseable {
       shownTime = rows.get(0).time();
       ground.publish(topics.truth(), TruthSnapshot.of(run, rows).toJson());
     }
+  }
+
+  /** The ground connection is kept quiet, since it mostly has the same news as the other. */
+  private void noticeRefusal() {
+    Optional<String> now = ground.refusal();
+    if (!now.equals(groundRefusal) && !now.equals(frames.refusal())) {
+      now.ifPresent(notices);
+    }
+    groundRefusal = now;
   }
 
   private void noticeRivals(MqttConnection.Message message) {

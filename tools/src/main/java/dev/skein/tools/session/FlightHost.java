@@ -84,6 +84,9 @@ public final class FlightHost implements AutoCloseable {
     while (more) {
       more = end.receive(stale, 0);
     }
+    if (run.realtime()) {
+      connection.reconnectAfterSilence(BenchHost.longestSilence(scenario));
+    }
     onboard.start(end, run.firstCycle(), run.lastCycle());
     try {
       while (!watch.latest().over()) {

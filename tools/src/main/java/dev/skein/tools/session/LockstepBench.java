@@ -36,8 +36,8 @@ final class LockstepBench implements Worker.Job {
       rig.sense();
       ports.forEach(Port::sendInput);
       rig.bench().advance();
-      patience.renew();
       for (Port port : ports) {
+        patience.renew();
         port.accept(awaitOutput(port, cycle));
       }
     }
