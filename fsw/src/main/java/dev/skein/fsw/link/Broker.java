@@ -88,9 +88,7 @@ public record Broker(
   private static URI parse(String url) {
     try {
       URI uri = new URI(url.contains("://") ? url : "tcp://" + url);
-      if (uri.getScheme() == null
-          || uri.getRawAuthority() == null
-          || uri.getPath().length() > 1) {
+      if (uri.getScheme() == null || uri.getRawAuthority() == null || uri.getPath().length() > 1) {
         throw malformed(url);
       }
       return uri;

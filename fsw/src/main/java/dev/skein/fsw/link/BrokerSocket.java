@@ -144,7 +144,7 @@ final class BrokerSocket extends Socket {
 
   /** Closes beneath TLS, whose own goodbye would wait behind a stalled write. */
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
     tcp.close();
   }
 

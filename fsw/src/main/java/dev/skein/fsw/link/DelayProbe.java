@@ -31,8 +31,8 @@ public final class DelayProbe {
   private DelayProbe() {}
 
   /**
-   * Sends a few messages from one connection to the other. That takes milliseconds, or a quarter
-   * of a second if they are held. In doubt, the answer is no.
+   * Sends a few messages from one connection to the other. That takes milliseconds, or a quarter of
+   * a second if they are held. In doubt, the answer is no.
    *
    * @param topic one that the receiver has no other use for, and where a stray message is harmless
    */

@@ -21,6 +21,9 @@ class AddressesTest {
     "mqtt://localhost/, tcp://localhost:1883",
     "localhost:7, tcp://localhost:7",
     "MQTTS://localhost, ssl://localhost:8883",
+    "tcp://mqtt_broker:1884, tcp://mqtt_broker:1884",
+    "my_stack_broker_1, tcp://my_stack_broker_1:1883",
+    "ssl://[::1], ssl://[::1]:8883",
     "tcp://[::1]:1883, tcp://[::1]:1883"
   })
   void readsTheUsualSpellingsOfBrokers(String typed, String url) {
@@ -28,7 +31,21 @@ class AddressesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "tcp://", "http://localhost", "tcp://localhost:99999", "a b", "://x"})
+  @ValueSource(
+      strings = {
+        "",
+        "tcp://",
+        "http://localhost",
+        "tcp://localhost:99999",
+        "a b",
+        "://x",
+        "a_b:0",
+        "a_b:x",
+        "a_b:1:2",
+        "tcp://:1",
+        "tcp://a_b/c",
+        "tcp://[x]"
+      })
   void refusesOtherUrls(String typed) {
     assertThrows(SettingsException.class, () -> Broker.at(typed));
   }

@@ -52,7 +52,8 @@ final class BrokerCommand implements Callable<Integer> {
     int wanted =
         port == null ? usual : Numbers.checked("--port", port, Type.integer(0, HIGHEST_PORT));
     Notices notices = new Notices(spec.commandLine().getErr());
-    EmbeddedBroker broker = new EmbeddedBroker(address(), wanted, login.credentials(), identity, notices);
+    EmbeddedBroker broker =
+        new EmbeddedBroker(address(), wanted, login.credentials(), identity, notices);
     return Stoppable.run(
         spec.commandLine().getErr(),
         () -> {

@@ -47,7 +47,13 @@ final class LinkOptions {
     if (named.isPresent() || kind != Kind.MQTT) {
       return flight.over(named);
     }
-    EmbeddedBroker embedded = new EmbeddedBroker(InetAddress.getLoopbackAddress(), 0, Optional.empty(), Optional.empty(), new Notices(command.commandLine().getErr()));
+    EmbeddedBroker embedded =
+        new EmbeddedBroker(
+            InetAddress.getLoopbackAddress(),
+            0,
+            Optional.empty(),
+            Optional.empty(),
+            new Notices(command.commandLine().getErr()));
     try {
       return flight.over(Optional.of(brokers.at(embedded.url())));
     } finally {

@@ -58,7 +58,10 @@ public final class Claim implements AutoCloseable {
       patience.progress(
           watch.latest().spacecraft().stream().filter(RunAnnouncement.Seat::alive).count());
       patience.pause(
-          () -> connection.refusal().orElse("The bench did not admit " + spacecraft + " within " + patience));
+          () ->
+              connection
+                  .refusal()
+                  .orElse("The bench did not admit " + spacecraft + " within " + patience));
     }
   }
 

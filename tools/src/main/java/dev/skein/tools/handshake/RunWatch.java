@@ -68,7 +68,10 @@ public final class RunWatch implements AutoCloseable {
     if (silence.isSpent()) {
       String who = connection.isConnected() ? "The bench, through the broker" : "The broker";
       throw new LinkException(
-          connection.refusal().orElse(who + " at " + connection.broker().url() + " has been silent for " + silence));
+          connection
+              .refusal()
+              .orElse(
+                  who + " at " + connection.broker().url() + " has been silent for " + silence));
     }
   }
 

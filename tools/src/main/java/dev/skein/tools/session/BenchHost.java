@@ -105,7 +105,8 @@ final class BenchHost implements AutoCloseable {
 
   /** In real time, a connection that has been silent for this long is taken for dead. */
   static Duration longestSilence(Scenario scenario) {
-    Duration cycles = Duration.ofNanos(Math.round(SILENT_CYCLES * 1e9 / scenario.flight().rate().hertz()));
+    Duration cycles =
+        Duration.ofNanos(Math.round(SILENT_CYCLES * 1e9 / scenario.flight().rate().hertz()));
     return cycles.compareTo(SHORTEST_SILENCE) > 0 ? cycles : SHORTEST_SILENCE;
   }
 
@@ -161,14 +162,20 @@ final class BenchHost implements AutoCloseable {
 
   /** Puts the broker's refusal, if there is one, in place of the silence that it caused. */
   LinkException explain(LinkException failure) {
-    return frames.refusal().or(ground::refusal).map(why -> new LinkException(why, failure)).orElse(failure);
+    return frames
+        .refusal()
+        .or(ground::refusal)
+        .map(why -> new LinkException(why, failure))
+        .orElse(failure);
   }
 
   void end() {
     enter(State.ENDED);
   }
 
-  /** Tells the computers that the run is over until they have left, or none has for a few seconds. */
+  /**
+   * Tells the computers that the run is over until they have left, or none has for a few seconds.
+   */
   @Override
   public void close() {
     Patience farewell = new Patience(FAREWELL);

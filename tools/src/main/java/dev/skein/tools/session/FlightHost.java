@@ -1,5 +1,6 @@
 package dev.skein.tools.session;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.BufferedLink;
 import dev.skein.fsw.link.Discards;
@@ -76,6 +77,12 @@ public final class FlightHost implements AutoCloseable {
 
   /** Flies until the bench ends the run, and throws if it ends any other way. */
   public void fly(Onboard onboard) throws InterruptedException {
+    fly(onboard, () -> {});
+  }
+
+  /** {@code begun} runs once, on this thread, when the run is known to have begun. */
+  @Internal
+  public void fly(Onboard onboard, Runnable begun) throws InterruptedException {
     RunAnnouncement run = watch.latest();
     Link end = Objects.requireNonNull(link, "Join first");
     // What has come so far was meant for the computer before this one.
@@ -89,7 +96,15 @@ public final class FlightHost implements AutoCloseable {
     }
     onboard.start(end, run.firstCycle(), run.lastCycle());
     try {
-      while (!watch.latest().over()) {
+      for (boolean told = false; ; ) {
+        run = watch.latest();
+        if (!told && hasBegun(run)) {
+          told = true;
+          begun.run();
+        }
+        if (run.over()) {
+          break;
+        }
         claim.keep();
         watch.checkAlive();
         onboard.check();
@@ -114,6 +129,14 @@ public final class FlightHost implements AutoCloseable {
     }
     claim.close();
     connection.close();
+  }
+
+  private static boolean hasBegun(RunAnnouncement run) {
+    return switch (run.state()) {
+      case WAITING -> false;
+      case RUNNING, ENDED -> true;
+      case ABORTED -> run.cycle() > run.firstCycle();
+    };
   }
 
   private String name() {

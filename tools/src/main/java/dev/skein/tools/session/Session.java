@@ -1,6 +1,7 @@
 package dev.skein.tools.session;
 
 import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.link.MemoryLink;
 import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.realtime.CycleTimer;
@@ -125,33 +126,41 @@ public final class Session {
   private void flyOver(Broker broker) throws InterruptedException {
     try (BenchHost host =
         new BenchHost(rig, setup.realtime(), broker, relay::newestTruth, notices)) {
-      ports = host.ports();
-      for (int craft = 0; craft < fleet.size(); craft++) {
-        hosts.add(hostComputer(craft, broker));
+      try {
+        flyOver(broker, host);
+      } catch (LinkException failure) {
+        throw host.explain(failure);
       }
-      notices.accept(
-          fleet.isEmpty()
-              ? "Waiting up to %s for the computers of %s"
-                  .formatted(
-                      new Patience(broker.patience()), String.join(", ", scenario.spacecraft()))
-              : "Flying over " + broker.url());
-      rig.bench()
-          .attach(host.connection(), Topics.of(scenario.name()), rig.runId(), setup.realtime());
-      host.awaitComputers(this::checkHosts);
-      Worker.Job eachTick =
-          () -> {
-            checkHosts();
-            host.tend();
-          };
-      if (setup.realtime()) {
-        flyInRealTime(eachTick);
-      } else {
-        try (Worker bench = new Worker("bench", new LockstepBench(rig, ports, broker.patience()))) {
-          supervise(bench, eachTick);
-        }
-      }
-      host.end();
     }
+  }
+
+  private void flyOver(Broker broker, BenchHost host) throws InterruptedException {
+    ports = host.ports();
+    for (int craft = 0; craft < fleet.size(); craft++) {
+      hosts.add(hostComputer(craft, broker));
+    }
+    notices.accept(
+        fleet.isEmpty()
+            ? "Waiting up to %s for the computers of %s"
+                .formatted(
+                    new Patience(broker.patience()), String.join(", ", scenario.spacecraft()))
+            : "Flying over " + broker.url());
+    rig.bench()
+        .attach(host.connection(), Topics.of(scenario.name()), rig.runId(), setup.realtime());
+    host.awaitComputers(this::checkHosts);
+    Worker.Job eachTick =
+        () -> {
+          checkHosts();
+          host.tend();
+        };
+    if (setup.realtime()) {
+      flyInRealTime(eachTick);
+    } else {
+      try (Worker bench = new Worker("bench", new LockstepBench(rig, ports, broker.patience()))) {
+        supervise(bench, eachTick);
+      }
+    }
+    host.end();
   }
 
   /** It joins through the broker exactly as a computer in another process would. */

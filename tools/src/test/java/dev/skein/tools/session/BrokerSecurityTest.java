@@ -6,19 +6,23 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.Credentials;
 import dev.skein.hil.broker.EmbeddedBroker;
+import dev.skein.tools.cli.Main;
 import dev.skein.tools.flight.Cli;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -31,6 +35,7 @@ class BrokerSecurityTest {
   @TempDir static Path folder;
   private static EmbeddedBroker broker;
   private static Path certificate;
+  private static Path key;
   private static String url;
 
   @BeforeAll
@@ -39,12 +44,13 @@ class BrokerSecurityTest {
     String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
     List<String> command = new ArrayList<>(List.of(keytool, "-keystore", store.toString()));
     String options =
-        "-genkeypair -keyalg EC -alias b -storepass unused -dname CN=b -ext san=dns:localhost";
+        "-genkeypair -keyalg EC -alias b -storepass unused -dname CN=b -ext 2.5.29.17="
+            + alternativeNames();
     command.addAll(List.of(options.split(" ")));
     assertEquals(0, new ProcessBuilder(command).start().waitFor());
     KeyStore keys = KeyStore.getInstance(store.toFile(), "unused".toCharArray());
     certificate = pem("CERTIFICATE", keys.getCertificate("b").getEncoded());
-    Path key = pem("PRIVATE KEY", keys.getKey("b", "unused".toCharArray()).getEncoded());
+    key = pem("PRIVATE KEY", keys.getKey("b", "unused".toCharArray()).getEncoded());
     broker =
         new EmbeddedBroker(
             InetAddress.getLoopbackAddress(),
@@ -91,6 +97,43 @@ class BrokerSecurityTest {
   }
 
   @Test
+  void fliesOverTlsToAnIpv6Address() throws IOException {
+    InetAddress loopback = InetAddress.getByName("::1");
+    Assumptions.assumeTrue(NetworkInterface.getByInetAddress(loopback) != null, "No IPv6 here");
+    EmbeddedBroker six =
+        new EmbeddedBroker(
+            loopback,
+            0,
+            Optional.empty(),
+            Optional.of(new EmbeddedBroker.Identity(certificate, key)));
+    try {
+      run("ssl://[::1]:" + Broker.at(six.url()).port(), "--ca-file", certificate).assertStatus(0);
+    } finally {
+      six.closeInBackground();
+    }
+  }
+
+  /** Over TLS, a broker that asks for a password has been reached and trusted. */
+  @Test
+  void reachesHostWithAnUnderscoreAndStillChecksItsCertificate() throws Exception {
+    EmbeddedBroker plain = EmbeddedBroker.onLoopback(0);
+    try {
+      Fixtures.assertSays(
+          flyWithOwnHosts("tcp://mqtt_broker:" + Broker.at(plain.url()).port()),
+          "No bench announced");
+    } finally {
+      plain.closeInBackground();
+    }
+    int port = Broker.at(url).port();
+    Fixtures.assertSays(
+        flyWithOwnHosts("ssl://mqtt_broker:" + port, "--ca-file", certificate.toString()),
+        "wants a user name");
+    Fixtures.assertSays(
+        flyWithOwnHosts("ssl://other_name:" + port, "--ca-file", certificate.toString()),
+        "is not trusted (it does not list other_name)");
+  }
+
+  @Test
   void takenPortIsReported() {
     int port = Broker.at(url).port();
     Fixtures.assertSays(Cli.run("broker", "--port", port).assertStatus(3).err(), "port " + port);
@@ -108,6 +151,33 @@ class BrokerSecurityTest {
     words.addAll(List.of("--record", "--wait", 120, "--force", "--out", folder.resolve("out")));
     words.addAll(List.of(more));
     return Cli.run(words.toArray());
+  }
+
+  /** In a JVM of its own, which looks names up in a file and nowhere else. */
+  private static String flyWithOwnHosts(String address, String... more) throws IOException {
+    Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 mqtt_broker other_name\n");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Djdk.net.hosts.file=" + hosts));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of("fly", Fixtures.PAIR.toString(), "--spacecraft", "a", "--wait", "0.1"));
+    command.addAll(List.of("--broker", address, "--out", folder.resolve("fly").toString()));
+    command.addAll(List.of(more));
+    Process fly = new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new String(fly.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+
+  /** Two host names and ::1, as DER in hexadecimal, since keytool will not write an underscore. */
+  private static String alternativeNames() {
+    HexFormat hex = HexFormat.of();
+    String names = "8710" + "00".repeat(15) + "01";
+    for (String host : List.of("localhost", "mqtt_broker")) {
+      names +=
+          "82"
+              + hex.toHexDigits((byte) host.length())
+              + hex.formatHex(host.getBytes(StandardCharsets.US_ASCII));
+    }
+    return "30" + hex.toHexDigits((byte) (names.length() / 2)) + names;
   }
 
   private static Path pem(String kind, byte[] der) throws IOException {

@@ -14,12 +14,18 @@ import org.junit.jupiter.api.Assumptions;
 
 /** A real broker on a free loopback port, for a test or a benchmark. */
 public final class Mosquitto implements AutoCloseable {
+  private static final String PROMPT = "set_tcp_nodelay true\n";
+
   private final Process process;
   private final int port = Fixtures.freePort();
 
   public Mosquitto(Path program, Path folder) throws IOException {
-    String settings = "listener %d 127.0.0.1\nallow_anonymous true\nset_tcp_nodelay true\n";
-    Path file = Files.writeString(folder.resolve("mosquitto.conf"), settings.formatted(port));
+    this(program, folder, PROMPT);
+  }
+
+  private Mosquitto(Path program, Path folder, String more) throws IOException {
+    String settings = "listener " + port + " 127.0.0.1\nallow_anonymous true\n" + more;
+    Path file = Files.writeString(folder.resolve("mosquitto.conf"), settings);
     Path log = folder.resolve("mosquitto.log");
     process =
         new ProcessBuilder(program.toString(), "-c", file.toString())
@@ -39,12 +45,21 @@ public final class Mosquitto implements AutoCloseable {
   }
 
   /** Where Mosquitto is absent the calling test is skipped, except under CI, where it fails. */
-  static Mosquitto startOrSkip(Path folder) throws IOException {
+  static Path findOrSkip() {
     Optional<Path> program = find();
     String reason = "Mosquitto is not installed; .ci/run installs it";
     assertFalse(program.isEmpty() && Boolean.parseBoolean(System.getenv("CI")), reason);
     Assumptions.assumeTrue(program.isPresent(), reason);
-    return new Mosquitto(program.get(), folder);
+    return program.get();
+  }
+
+  static Mosquitto startOrSkip(Path folder) throws IOException {
+    return startOrSkip(folder, PROMPT);
+  }
+
+  /** With these lines of settings in place of the recommended ones. */
+  static Mosquitto startOrSkip(Path folder, String settings) throws IOException {
+    return new Mosquitto(findOrSkip(), folder, settings);
   }
 
   public String url() {
