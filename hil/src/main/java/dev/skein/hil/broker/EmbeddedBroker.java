@@ -10,6 +10,8 @@ import io.moquette.broker.Server;
 import io.moquette.broker.config.IConfig;
 import io.moquette.broker.config.MemoryConfig;
 import io.moquette.broker.security.IAuthenticator;
+import io.moquette.broker.security.IAuthorizatorPolicy;
+import io.moquette.broker.security.PermitAllAuthorizatorPolicy;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import java.io.IOException;
@@ -78,6 +80,17 @@ public final class EmbeddedBroker implements AutoCloseable {
       Optional<Credentials> credentials,
       Optional<Identity> identity,
       Consumer<String> notices) {
+    this(address, port, credentials, identity, notices, new PermitAllAuthorizatorPolicy());
+  }
+
+  /** Moquette consults {@code topics} on its session threads, so a test can make those fail. */
+  EmbeddedBroker(
+      InetAddress address,
+      int port,
+      Optional<Credentials> credentials,
+      Optional<Identity> identity,
+      Consumer<String> notices,
+      IAuthorizatorPolicy topics) {
     if (!address.isLoopbackAddress() && credentials.isEmpty()) {
       throw new SettingsException(
           "The broker will not listen on "
@@ -95,7 +108,7 @@ public final class EmbeddedBroker implements AutoCloseable {
           List.of(new SessionRescue(notices)),
           () -> tls,
           credentials.map(EmbeddedBroker::admitting).orElse(null),
-          null);
+          topics);
     } catch (IOException | RuntimeException e) {
       throw new LinkException(
           "The broker cannot listen on %s port %s (%s); choose another port or address"

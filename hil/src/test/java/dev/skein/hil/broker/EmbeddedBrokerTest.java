@@ -3,6 +3,8 @@ package dev.skein.hil.broker;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.moquette.broker.security.PermitAllAuthorizatorPolicy;
+import io.moquette.broker.subscriptions.Topic;
 import java.net.InetAddress;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -15,12 +17,25 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-@Timeout(60)
+@Timeout(30)
 class EmbeddedBrokerTest {
   private final BlockingQueue<String> notices = new LinkedBlockingQueue<>();
   private final EmbeddedBroker broker =
       new EmbeddedBroker(
-          InetAddress.getLoopbackAddress(), 0, Optional.empty(), Optional.empty(), notices::add);
+          InetAddress.getLoopbackAddress(),
+          0,
+          Optional.empty(),
+          Optional.empty(),
+          notices::add,
+          new PermitAllAuthorizatorPolicy() {
+            @Override
+            public boolean canRead(Topic topic, String user, String client) {
+              if (topic.toString().equals("faulty")) {
+                throw new ArithmeticException();
+              }
+              return true;
+            }
+          });
 
   @AfterEach
   void stop() {
@@ -32,13 +47,13 @@ class EmbeddedBrokerTest {
     assertServed(connect(""));
   }
 
-  /** Moquette 0.17 walks a filter by recursion. A client's requests all go to one thread. */
+  /** All of one client's requests are served by one thread. */
   @Test
   void requestThatThrowsIsReportedAndItsThreadServesOn() throws Exception {
-    MqttAsyncClient client = connect("deep");
+    MqttAsyncClient client = connect("unlucky");
     for (int time = 0; time < 2; time++) {
-      client.subscribe("a/".repeat(30_000) + "a", 0);
-      assertTrue(notices.take().contains("failed on a client's request (StackOverflowError)"));
+      client.subscribe("faulty", 0);
+      assertTrue(notices.take().contains("failed on a client's request (ArithmeticException)"));
     }
     assertServed(client);
   }
