@@ -24,7 +24,7 @@ final class Burn {
   /** Call once a cycle. */
   void foresee(Demand demand, Quat bodyToLvlh, Vec3 accelerationLvlh) {
     if (!demand.translating) {
-      owedBody.zero();
+      drop();
     }
     takenOver &= owedBody.maxAbs() > 0;
     owedBody.add(scratch.set(demand.impulseLvlh).rotateBack(bodyToLvlh));
@@ -38,6 +38,10 @@ final class Burn {
       scratch.setAxis(axis, steady + paid / period);
     }
     accelerationLvlh.set(scratch).rotate(bodyToLvlh);
+  }
+
+  void drop() {
+    owedBody.zero();
   }
 
   /** Puts a thrust in the demand's place. The thrusters drop what is left of any impulse. */

@@ -62,6 +62,7 @@ final class KeepOutGuard extends Component {
     Encounter[] pairs = encounters.latest();
     nearest.set(nearestDistance(pairs));
     if (freeFlying || pairs.length == 0 || !attitude.latest().valid || !frame.latest().valid) {
+      filter.idle();
       return;
     }
     bodyToLvlh.setRelative(frame.latest().lvlhToEci, attitude.latest().bodyToEci);

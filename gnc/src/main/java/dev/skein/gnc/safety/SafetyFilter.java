@@ -44,6 +44,11 @@ final class SafetyFilter {
     return avoiding[other];
   }
 
+  /** For a cycle in which the craft cannot thrust, so that no old impulse is delivered later. */
+  void idle() {
+    burn.drop();
+  }
+
   /** Changes a demand in place if it is not safe, and says whether it did. */
   boolean apply(Encounter[] encounters, Quat bodyToLvlh, Demand demand) {
     burn.foresee(demand, bodyToLvlh, thrust);

@@ -7,23 +7,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.signal.Demand;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Point masses under a blind law that drives each straight at its goal. */
 class SafetyFilterTest {
-  private static final double RADIUS = 20;
+  private static final double RADIUS = PointMasses.RADIUS;
   private static final double AUTHORITY = 0.1;
-  private static final double STEP = 0.2;
+  private static final double STEP = PointMasses.STEP;
 
   @Property(tries = 25, seed = "1")
   void craftCrossingThroughOnePointKeepApartAndArrive(
@@ -43,6 +44,52 @@ class SafetyFilterTest {
         starts,
         Arrays.stream(starts).map(start -> start.copy().negate()).toArray(Vec3[]::new),
         false);
+  }
+
+  /**
+   * A row, a wall or a block with gaps too small to pass, of weak and agile craft, on late news.
+   */
+  @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF)
+  void aTightCrowdIsShuffled(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimensions) {
+    Random random = new Random(seed);
+    int size = random.nextInt(8, 15);
+    int side = (int) Math.ceil(Math.pow(size, 1.0 / dimensions));
+    double spacing = RADIUS * random.nextDouble(1.1, 2);
+    List<Vec3> starts =
+        IntStream.range(0, size)
+            .mapToObj(i -> new Vec3(i / side % side, i % side, i / side / side).scale(spacing))
+            .toList();
+    List<Vec3> goals = new ArrayList<>(starts);
+    Collections.shuffle(goals.subList(1, size), random);
+    double[] authorities = random.doubles(size).map(u -> 0.002 * Math.pow(100, u)).toArray();
+    authorities[0] *= random.nextInt(2);
+    assertSafeArrival(
+        new PointMasses(
+            starts.toArray(Vec3[]::new),
+            goals.toArray(Vec3[]::new),
+            authorities,
+            random.nextInt(3)),
+        random.nextDouble(0.007, 0.06));
+  }
+
+  @Test
+  void aPairThatFliesFastSideBySideOrWithItsSlotsIsLeftAlone() {
+    Encounter[] pairs = Encounter.forEach(3);
+    pairs[0].known = true;
+    pairs[0].positionLvlh.set(0, 1000, 0);
+    pairs[0].velocityLvlh.set(5, 0, 0);
+    pairs[2].known = true;
+    pairs[2].shared = true;
+    SafetyFilter filter = new SafetyFilter(new double[] {0, 0.01, 0.01}, 1, RADIUS, 3, STEP);
+    pairs[2].goalLvlh.set(pairs[2].positionLvlh.set(0, 0, 30));
+    assertFalse(filter.apply(pairs, new Quat(), demand(new Vec3())));
+
+    pairs[2].goalLvlh.set(pairs[2].positionLvlh.set(-30, 0, 0));
+    assertTrue(
+        filter.apply(pairs, new Quat(), demand(new Vec3())), "in file, with no room to stop");
+    pairs[0].slotVelocityLvlh.set(pairs[0].velocityLvlh);
+    assertFalse(filter.apply(pairs, new Quat(), demand(new Vec3())));
   }
 
   @ParameterizedTest
@@ -111,49 +158,15 @@ class SafetyFilterTest {
         .apply(pairs, new Quat(), demand);
   }
 
-  private static void assertSafeArrival(Vec3[] positions, Vec3[] goals, boolean firstFliesFree) {
-    int size = positions.length;
-    double[] authorities =
-        IntStream.range(0, size)
-            .mapToDouble(i -> i == 0 && firstFliesFree ? 0 : AUTHORITY)
-            .toArray();
-    List<SafetyFilter> filters =
-        IntStream.range(0, size)
-            .mapToObj(i -> new SafetyFilter(authorities, i, RADIUS, 3, STEP))
-            .toList();
-    Vec3[] velocities = Stream.generate(Vec3::new).limit(size).toArray(Vec3[]::new);
-    Vec3[] thrusts = Stream.generate(Vec3::new).limit(size).toArray(Vec3[]::new);
-    Encounter[] pairs = Encounter.forEach(size);
-    double nearest = Double.POSITIVE_INFINITY;
-    for (double time = 0; time < 1000; time += STEP) {
-      for (int i = firstFliesFree ? 1 : 0; i < size; i++) {
-        for (int j = 0; j < size; j++) {
-          pairs[j].known = j != i;
-          pairs[j].shared = authorities[j] > 0;
-          pairs[j].positionLvlh.setDifference(positions[i], positions[j]);
-          pairs[j].velocityLvlh.setDifference(velocities[i], velocities[j]);
-          pairs[j].goalLvlh.setDifference(goals[i], goals[j]);
-          nearest = j == i ? nearest : Math.min(nearest, pairs[j].positionLvlh.norm());
-        }
-        Demand demand =
-            demand(
-                new Vec3()
-                    .setDifference(goals[i], positions[i])
-                    .scale(0.004)
-                    .addScaled(-0.12, velocities[i]));
-        filters.get(i).apply(pairs, new Quat(), demand);
-        for (int axis = 0; axis < 3; axis++) {
-          thrusts[i].setAxis(
-              axis, Math.max(-AUTHORITY, Math.min(AUTHORITY, demand.accelerationLvlh.get(axis))));
-        }
-      }
-      for (int i = 0; i < size; i++) {
-        positions[i].addScaled(STEP, velocities[i]).addScaled(STEP * STEP / 2, thrusts[i]);
-        velocities[i].addScaled(STEP, thrusts[i]);
-      }
-    }
-    assertTrue(nearest >= RADIUS, "nearest " + nearest);
-    IntStream.range(0, size).forEach(i -> assertEquals(0, positions[i].distance(goals[i]), 0.01));
+  private static void assertSafeArrival(Vec3[] starts, Vec3[] goals, boolean firstFliesFree) {
+    double[] authorities = new double[starts.length];
+    Arrays.fill(authorities, firstFliesFree ? 1 : 0, starts.length, AUTHORITY);
+    assertSafeArrival(new PointMasses(starts, goals, authorities, 0), 0.06);
+  }
+
+  private static void assertSafeArrival(PointMasses crowd, double omega) {
+    assertEquals(0, crowd.fly(omega, 10_000), 0.01);
+    assertTrue(crowd.nearest >= RADIUS, "nearest " + crowd.nearest);
   }
 
   private static Demand demand(Vec3 acceleration) {

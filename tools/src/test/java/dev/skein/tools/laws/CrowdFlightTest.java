@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CrowdFlightTest {
   private static final String QUICK_SAMPLE = "0-4";
   private static final double ARRIVED_METRES = 0.5;
-  private static final double ARRIVED_SECONDS = 60;
+  private static final double ARRIVED_SECONDS = 30;
 
   /** The row is at its tightest before 500 s. */
   @ParameterizedTest

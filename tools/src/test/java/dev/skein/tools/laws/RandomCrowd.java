@@ -59,7 +59,7 @@ final class RandomCrowd {
     // With the AFF, lqg takes at most 16 craft beside the free flyer.
     int largest = aff && law.equals("lqg") ? 17 : 20;
     // Large crowds and high rates are the dearest to fly, so they are drawn less often.
-    size = 5 + (int) ((largest - 4) * Math.pow(random.nextDouble(), 2));
+    size = 5 + (int) ((largest - 4) * Math.pow(random.nextDouble(), 3));
     rate = RATES_HZ[random.nextInt(RATES_HZ.length)];
     freeFlyer = aff || random.nextBoolean();
     inOrbit = random.nextInt(4) > 0;
@@ -185,7 +185,7 @@ final class RandomCrowd {
     double stiffness = omega * omega;
     double damping = 1.8 * omega;
     // The largest eigenvalue of the links' Laplacian is the number of craft.
-    double linkDamping = 0.4 / size;
+    double linkDamping = 0.25 / size;
     return switch (law) {
       case "consensus" ->
           "position_gain: %s, velocity_gain: %s"
@@ -215,7 +215,9 @@ final class RandomCrowd {
     text.add("vehicle: {hardware: " + (ideal ? "ideal" : "flight") + "}");
     text.add("crosslink: {loss: 0.05}");
     text.add("links: " + (links.equals("wheel") ? wheel() : links));
-    text.add("control: {law: %s, start_s: 60, keep_out_m: %s, %s}".formatted(law, radius, gains()));
+    text.add(
+        "control: {law: %s, start_s: %d, keep_out_m: %s, %s}"
+            .formatted(law, aff ? 60 : 0, radius, gains()));
     text.add("spacecraft:");
     for (int i = 0; i < size; i++) {
       text.add(
