@@ -1,5 +1,6 @@
 package dev.skein.hil.almanac;
 
+import dev.skein.fsw.api.Internal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.orekit.data.DataContext;
 import org.orekit.data.DirectoryCrawler;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.errors.OrekitException;
+import org.orekit.frames.EOPHistory;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
 import org.orekit.time.AbsoluteDate;
@@ -84,6 +86,31 @@ public final class Almanac {
     } catch (OrekitException absent) {
       return false;
     }
+  }
+
+  /** What to tell a user whose folder has no Earth orientation data for some of a span of time. */
+  @Internal
+  public Optional<String> lackOfEarthOrientation(Instant from, double seconds) {
+    if (folder.isEmpty()) {
+      return Optional.empty();
+    }
+    EOPHistory history = context().getFrames().getEOPHistory(IERSConventions.IERS_2010, true);
+    String effect = "UT1 is taken for UTC, which can turn an Earth-fixed state by 450 m";
+    if (history.getEntries().isEmpty()) {
+      return Optional.of("has no Earth orientation data, so " + effect);
+    }
+    AbsoluteDate first = history.getStartDate();
+    AbsoluteDate last = history.getEndDate();
+    if (first.isAfter(date(from)) || last.isBefore(date(from).shiftedBy(seconds))) {
+      return Optional.of(
+          "its Earth orientation data run from %s to %s, and do not cover this run. Outside them %s; update the folder"
+              .formatted(day(first), day(last), effect));
+    }
+    return Optional.empty();
+  }
+
+  private String day(AbsoluteDate date) {
+    return date.getComponents(scales().getUTC()).getDate().toString();
   }
 
   public ExtendedPositionProvider sun(boolean fromEphemerides) {

@@ -87,6 +87,17 @@ public record Environment(
               .say(
                   "has no planetary ephemerides for this run; the built-in Sun and Moon stand in"));
     }
+    almanac
+        .lackOfEarthOrientation(epoch, seconds)
+        .ifPresent(lack -> sources.warn(section.place(Sources.OREKIT_DATA).say(lack)));
+    if (!Gravity.isEarths(section.get(MU))) {
+      sources.warn(
+          section
+              .place(MU)
+              .say(
+                  "is not the Earth's, and only the Earth can be the central body;"
+                      + " its size, shape and air stay the Earth's"));
+    }
     return new Environment(
         new Gravity(section.get(MU), model.oblate()),
         model.file().map(file -> GravityFile.read(file, sources, epoch)),

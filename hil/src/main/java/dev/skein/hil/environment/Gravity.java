@@ -1,5 +1,6 @@
 package dev.skein.hil.environment;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.hil.geometry.Vector;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.forces.gravity.J2OnlyPerturbation;
@@ -11,6 +12,12 @@ public record Gravity(double mu, boolean oblate) {
 
   /** EGM96's, to the nine figures in which it is usually given. */
   private static final double J2 = 1.08262668e-3;
+
+  /** Whether a gravitational parameter is within 1% of the Earth's. */
+  @Internal
+  public static boolean isEarths(double mu) {
+    return Math.abs(mu / Constants.EGM96_EARTH_MU - 1) < 0.01;
+  }
 
   boolean isNone() {
     return mu == 0;

@@ -4,7 +4,6 @@ import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
-import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.hil.almanac.Sources;
 import java.io.ByteArrayInputStream;
@@ -12,9 +11,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.text.ParseException;
 import java.time.Instant;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.orekit.errors.OrekitException;
 import org.orekit.forces.gravity.potential.EGMFormatReader;
 import org.orekit.forces.gravity.potential.GravityFieldFactory;
@@ -29,9 +25,7 @@ final class GravityFile {
   private static final int USUAL_DEGREE = 70;
   private static final int LONGEST_CAUSE = 300;
 
-  /** Under four fields. Orekit would pass over it, and leave the term at zero. */
-  private static final Pattern CUT_EGM_LINE =
-      Pattern.compile("(?m)^\\h*+\\d++(\\h++\\S++){0,2}\\h*+$");
+  private static final double EARTH_C20 = -4.8417e-4;
 
   /** Twenty times the Earth's largest normalised term, C(2, 0). */
   private static final double LARGEST_TERM = 0.01;
@@ -49,14 +43,14 @@ final class GravityFile {
       Section section, Sources sources, Instant epoch) {
     int asked = section.find(DEGREE).orElse(USUAL_DEGREE);
     try {
-      PotentialCoefficientsReader reader = load(section, sources, asked);
+      PotentialCoefficientsReader reader = load(section, sources, asked, epoch);
       int degree = Math.min(asked, reader.getMaxAvailableDegree());
       if (degree < (section.has(DEGREE) ? asked : 2)) {
         throw section.error(DEGREE, "the file goes only to degree " + degree + "; ask for no more");
       }
       int order = Math.min(degree, reader.getMaxAvailableOrder());
       RawSphericalHarmonicsProvider field = reader.getProvider(true, degree, order);
-      if (!isNear(field.getMu(), Constants.EGM96_EARTH_MU)
+      if (!Gravity.isEarths(field.getMu())
           || !isNear(field.getAe(), Constants.EGM96_EARTH_EQUATORIAL_RADIUS)) {
         throw section.error(
             FILE,
@@ -86,27 +80,19 @@ final class GravityFile {
     return Math.abs(value / usual - 1) < 0.01;
   }
 
-  private static PotentialCoefficientsReader load(Section section, Sources sources, int degree)
+  private static PotentialCoefficientsReader load(Section section, Sources sources, int degree, Instant epoch)
       throws IOException, ParseException {
-    String text = sources.text(section, FILE);
-    boolean icgem = text.contains("end_of_head");
-    Matcher cut = CUT_EGM_LINE.matcher(text);
-    if (!icgem && cut.find()) {
-      throw section.error(
-          FILE,
-          "its line "
-              + Spelling.quote(cut.group().strip())
-              + " lacks a coefficient; is the file cut short?");
-    }
+    GravityText text = new GravityText(sources.text(section, FILE), section.place(FILE));
+    text.requireTermsAt(epoch, degree);
+    text.cutNumber().ifPresent(sources::warn);
     PotentialCoefficientsReader reader =
-        icgem
+        text.isIcgem()
             ? new ICGEMFormatReader(".*", true, sources.almanac().scales().getTT())
             : new EGMFormatReader(".*", true);
     reader.setMaxParseDegree(degree);
     reader.setMaxParseOrder(degree);
-    String trimmed = text.lines().map(String::strip).collect(Collectors.joining("\n"));
     reader.loadData(
-        new ByteArrayInputStream(trimmed.getBytes(StandardCharsets.UTF_8)), section.get(FILE));
+        new ByteArrayInputStream(text.forOrekit().getBytes(StandardCharsets.UTF_8)), section.get(FILE));
     return reader;
   }
 
@@ -133,6 +119,13 @@ final class GravityFile {
                   + " cannot be the Earth's; is the file damaged?");
         }
       }
+    }
+    if (!isNear(cosines[2][0], EARTH_C20)) {
+      String flaw =
+          cosines[2][0] == 0
+              ? "has no term C(2, 0), so the Earth has no J2"
+              : "its C(2, 0) is " + cosines[2][0] + ", so its J2 is not the Earth's";
+      sources.warn(section.place(FILE).say(flaw + "; normalised, the Earth's is " + EARTH_C20));
     }
     if (cosines[degree][degree] == 0 && sines[degree][degree] == 0) {
       sources.warn(

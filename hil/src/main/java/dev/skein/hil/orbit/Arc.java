@@ -1,16 +1,17 @@
 package dev.skein.hil.orbit;
 
+import dev.skein.fsw.settings.Place;
 import dev.skein.hil.almanac.Almanac;
+import dev.skein.hil.orbit.Interpolation.Estimate;
+import dev.skein.hil.orbit.Interpolation.Sample;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.utils.CartesianDerivativesFilter;
+import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
-import org.orekit.utils.TimeStampedPVCoordinates;
-import org.orekit.utils.TimeStampedPVCoordinatesHermiteInterpolator;
 
 /** One segment's states in order of time. Interpolation never reaches outside it. */
 final class Arc {
@@ -19,79 +20,146 @@ final class Arc {
 
   private static final int POINTS_EACH_SIDE = 3;
 
+  /** In metres. It leaves room, under the 5 m that a start is good to, for the file's rounding. */
+  private static final double MOST_DOUBT = 3;
+
+  /** Across more radians of orbit than this, the doubt itself cannot be trusted. */
+  private static final double WIDEST_GAP = 0.8;
+
+  /** No state is nearer the centre, not even one on a launch pad at the pole. */
+  private static final double LEAST_RADIUS = 0.99 * TypedOrbit.SURFACE;
+
+  private record Point(AbsoluteDate date, Segment.State state) {
+    Place place() {
+      return state.epoch().place();
+    }
+
+    double radius() {
+      return state.coordinates().getPosition().getNorm();
+    }
+  }
+
   private final Segment segment;
   private final Conventions conventions;
-  private final NavigableMap<AbsoluteDate, PVCoordinates> states = new TreeMap<>();
+
+  /** Two at one date are the states before and after a burn. */
+  private final List<Point> points = new ArrayList<>();
+
+  private final AbsoluteDate first;
+  private final AbsoluteDate last;
 
   Arc(Segment segment, Almanac almanac) {
     this.segment = segment;
     conventions = new Conventions(segment, almanac);
     for (Segment.State state : segment.states()) {
-      states.putIfAbsent(conventions.date(state.epoch()), state.coordinates());
+      points.add(new Point(conventions.date(state.epoch()), state));
     }
+    if (date(0).isAfter(date(points.size() - 1))) {
+      // A file that runs backward has a burn's two states backward too.
+      Collections.reverse(points);
+    }
+    points.sort(Comparator.comparing(Point::date));
+    AbsoluteDate from = date(0);
+    AbsoluteDate to = date(points.size() - 1);
+    first =
+        segment.find("USEABLE_START_TIME").map(conventions::date).filter(from::isBefore).orElse(from);
+    last = segment.find("USEABLE_STOP_TIME").map(conventions::date).filter(to::isAfter).orElse(to);
   }
 
+  /** The start of the span that the producer vouches for. */
   AbsoluteDate first() {
-    return states.firstKey();
+    return first;
   }
 
   AbsoluteDate last() {
-    return states.lastKey();
+    return last;
   }
 
   /** Whether it is an OPM's single state. */
   boolean isSnapshot() {
-    return states.size() == 1 && !segment.has("START_TIME");
+    return points.size() == 1 && !segment.has("START_TIME");
   }
 
-  boolean spans(AbsoluteDate date) {
-    return within(first(), date, last());
+  /** Whether it has states that the producer does not vouch for. */
+  boolean isPadded() {
+    return first.isAfter(date(0)) || last.isBefore(date(points.size() - 1));
   }
 
-  /** Whether the producer vouches for the states about a date. */
-  boolean isUseableAt(AbsoluteDate date) {
-    return spans(date)
-        && within(
-            segment.find("USEABLE_START_TIME").map(conventions::date).orElse(first()),
-            date,
-            segment.find("USEABLE_STOP_TIME").map(conventions::date).orElse(last()));
+  /** The seconds from a date to the span; 0 within it. */
+  double distanceTo(AbsoluteDate date) {
+    double outside = Math.max(first.durationFrom(date), date.durationFrom(last));
+    return outside < SAME_TIME ? 0 : outside;
   }
 
-  /** The seconds between the states on either side of a date in the span; 0 on a state. */
-  double gapAt(AbsoluteDate date) {
-    return after(date).durationFrom(before(date));
-  }
-
-  /** In EME2000, at a date in the span, by Hermite's polynomial through up to six states. */
-  PVCoordinates at(AbsoluteDate date) {
-    if (gapAt(date) <= 0) {
-      return inertial(before(date));
+  /** In EME2000, at a date in the span. At a burn, it is the state after. */
+  PVCoordinates at(AbsoluteDate date, Consumer<String> warnings) {
+    int before = points.size() - 1;
+    while (before > 0 && date(before).durationFrom(date) >= SAME_TIME) {
+      before--;
     }
-    List<TimeStampedPVCoordinates> sample =
-        Stream.concat(
-                states.headMap(date, true).descendingKeySet().stream().limit(POINTS_EACH_SIDE),
-                states.tailMap(date, false).keySet().stream().limit(POINTS_EACH_SIDE))
-            .sorted()
-            .map(this::inertial)
-            .toList();
-    return new TimeStampedPVCoordinatesHermiteInterpolator(
-            sample.size(), CartesianDerivativesFilter.USE_PV)
-        .interpolate(date, sample);
+    double time = date.durationFrom(date(before));
+    boolean onState = time < SAME_TIME || before == points.size() - 1;
+    for (Point used : points.subList(before, before + (onState ? 1 : 2))) {
+      segment.cutNumber(used.state()).ifPresent(cut -> warnings.accept(cut.mayBeCut()));
+    }
+    return onState ? inertial(before) : interpolate(before, time, warnings);
   }
 
-  private AbsoluteDate before(AbsoluteDate date) {
-    return Objects.requireNonNull(states.floorKey(date.shiftedBy(SAME_TIME)));
+  private PVCoordinates interpolate(int before, double time, Consumer<String> warnings) {
+    Place place = points.get(before).place();
+    double gap = date(before + 1).durationFrom(date(before));
+    String states = "this state and the next are " + Math.round(gap) + " s apart";
+    if (gap > Coast.LONGEST_DAYS * Constants.JULIAN_DAY) {
+      throw place.error(states + ", too far to interpolate; choose the epoch of one");
+    }
+    for (Point end : points.subList(before, before + 2)) {
+      if (end.radius() < LEAST_RADIUS) {
+        throw end.place()
+            .error(TypedOrbit.insideEarth("the position", end.radius()) + "; check its units");
+      }
+    }
+    Estimate estimate =
+        Interpolation.across(
+                outward(before, -1, date(before), gap), outward(before + 1, 1, date(before), gap))
+            .at(time);
+    if (gap * estimate.state().getAngularVelocity().getNorm() > WIDEST_GAP) {
+      warnings.accept(place.say(states + ", too far to interpolate well; choose the epoch of one"));
+    } else if (!(estimate.doubt() <= MOST_DOUBT)) {
+      warnings.accept(
+          place.say(
+              states
+                  + " and gravity does not join them, so the start may be "
+                  + Math.round(estimate.doubt())
+                  + " m off. Is there a burn between them? Choose the epoch of one"));
+    }
+    return estimate.state();
   }
 
-  private AbsoluteDate after(AbsoluteDate date) {
-    return Objects.requireNonNull(states.ceilingKey(date.shiftedBy(-SAME_TIME)));
+  /** A gap's end and states beyond it, in steps near the gap's: others would magnify errors. */
+  private List<Sample> outward(int end, int direction, AbsoluteDate origin, double gap) {
+    List<Sample> samples = new ArrayList<>();
+    AbsoluteDate inner = date(end);
+    samples.add(new Sample(inner.durationFrom(origin), inertial(end)));
+    for (int i = end + direction;
+        i >= 0 && i < points.size() && samples.size() < POINTS_EACH_SIDE;
+        i += direction) {
+      double step = Math.abs(date(i).durationFrom(inner));
+      if (step > Math.min(4 * gap, Constants.JULIAN_DAY) || points.get(i).radius() < LEAST_RADIUS) {
+        break;
+      }
+      if (step > 0.6 * gap) {
+        inner = date(i);
+        samples.add(new Sample(inner.durationFrom(origin), inertial(i)));
+      }
+    }
+    return samples;
   }
 
-  private TimeStampedPVCoordinates inertial(AbsoluteDate date) {
-    return conventions.toEme2000(date, Objects.requireNonNull(states.get(date)));
+  private AbsoluteDate date(int index) {
+    return points.get(index).date();
   }
 
-  private static boolean within(AbsoluteDate from, AbsoluteDate date, AbsoluteDate to) {
-    return date.durationFrom(from) > -SAME_TIME && to.durationFrom(date) > -SAME_TIME;
+  private PVCoordinates inertial(int index) {
+    return conventions.toEme2000(date(index), points.get(index).state().coordinates());
   }
 }

@@ -10,7 +10,15 @@ import org.orekit.utils.PVCoordinates;
 
 /** Carries a state to another time, forward or back, under gravity alone. */
 record Coast(Gravity gravity) implements OrdinaryDifferentialEquation {
+  static final int LONGEST_DAYS = 30;
+
+  /** In seconds. The integrator refuses a span that is next to nothing. */
+  private static final double SHORTEST = 1e-8;
+
   PVCoordinates carry(PVCoordinates state, double seconds) {
+    if (Math.abs(seconds) < SHORTEST) {
+      return state;
+    }
     Vector3D r = state.getPosition();
     Vector3D v = state.getVelocity();
     double[] start = {r.getX(), r.getY(), r.getZ(), v.getX(), v.getY(), v.getZ()};

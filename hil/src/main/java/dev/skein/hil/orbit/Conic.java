@@ -31,6 +31,10 @@ public final class Conic {
     return axis > 0 && Double.isFinite(axis);
   }
 
+  double axis() {
+    return axis;
+  }
+
   double perigeeRadius() {
     return axis * (1 - Math.sqrt(eCos * eCos + eSin * eSin));
   }

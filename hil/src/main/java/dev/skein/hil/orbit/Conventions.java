@@ -3,7 +3,8 @@ package dev.skein.hil.orbit;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.hil.almanac.Almanac;
-import java.util.Locale;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Set;
 import org.orekit.data.DataContext;
 import org.orekit.errors.OrekitException;
@@ -30,7 +31,7 @@ final class Conventions {
 
   Conventions(Segment segment, Almanac almanac) {
     Segment.Value centre = segment.get("CENTER_NAME");
-    if (!word(centre).equals("EARTH")) {
+    if (!centre.word().equals("EARTH")) {
       throw centre
           .place()
           .error(
@@ -45,15 +46,18 @@ final class Conventions {
     frame =
         segment
             .find("REF_FRAME_EPOCH")
-            .filter(epoch -> FREEZABLE.contains(word(name)))
-            .map(epoch -> named.getFrozenFrame(eme2000, date(epoch), word(name)))
+            .filter(epoch -> FREEZABLE.contains(name.word()))
+            .map(epoch -> named.getFrozenFrame(eme2000, date(epoch), name.word()))
             .orElse(named);
   }
 
   AbsoluteDate date(Segment.Value epoch) {
     try {
-      return new AbsoluteDate(
-          DateTimeComponents.parseDateTime(word(epoch).replace(' ', 'T')), scale);
+      DateTimeComponents parts = DateTimeComponents.parseDateTime(epoch.word().replace(' ', 'T'));
+      if (parts.getDate().getYear() < 1 || parts.getDate().getYear() >= 9999) {
+        throw new IllegalArgumentException("A year that an Instant's text cannot hold");
+      }
+      return new AbsoluteDate(parts, scale);
     } catch (IllegalArgumentException | OrekitException e) {
       throw epoch
           .place()
@@ -63,13 +67,21 @@ final class Conventions {
     }
   }
 
+  /** An instant cannot lie in a leap second, so a date in one gives the midnight that ends it. */
+  static Instant utc(AbsoluteDate date, TimeScales scales) {
+    double second = date.getComponents(scales.getUTC()).getTime().getSecond();
+    return second < 60
+        ? date.toInstant(scales)
+        : date.shiftedBy(1).toInstant(scales).truncatedTo(ChronoUnit.SECONDS);
+  }
+
   TimeStampedPVCoordinates toEme2000(AbsoluteDate date, PVCoordinates state) {
     PVCoordinates inertial = frame.getTransformTo(eme2000, date).transformPVCoordinates(state);
     return new TimeStampedPVCoordinates(date, inertial.getPosition(), inertial.getVelocity());
   }
 
   private static TimeScale scale(Segment.Value name, TimeScales scales) {
-    return switch (word(name)) {
+    return switch (name.word()) {
       case "UTC" -> scales.getUTC();
       case "TAI" -> scales.getTAI();
       case "TT" -> scales.getTT();
@@ -84,11 +96,11 @@ final class Conventions {
 
   private static Frame frame(Segment.Value name, DataContext context) {
     try {
-      return switch (word(name)) {
+      return switch (name.word()) {
         case "ICRF", "ICRF2", "ICRF3" -> context.getFrames().getGCRF();
         case "MOD" -> context.getFrames().getMOD(IERS);
         case "MCI" -> throw new IllegalArgumentException("A frame of Mars");
-        default -> CelestialBodyFrame.parse(word(name)).getFrame(IERS, true, context);
+        default -> CelestialBodyFrame.parse(name.word()).getFrame(IERS, true, context);
       };
     } catch (IllegalArgumentException | OrekitException e) {
       throw unsupported("frame", name, "EME2000, GCRF, ICRF, MOD, TOD, TEME, GRC, TDR or an ITRF");
@@ -99,9 +111,5 @@ final class Conventions {
     return name.place()
         .error(
             "the " + what + " " + Spelling.quote(name.text()) + " is not supported; use " + known);
-  }
-
-  private static String word(Segment.Value value) {
-    return value.text().toUpperCase(Locale.ROOT);
   }
 }

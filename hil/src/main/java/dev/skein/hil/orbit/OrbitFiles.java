@@ -2,12 +2,14 @@ package dev.skein.hil.orbit;
 
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.Spelling;
 import dev.skein.hil.almanac.Sources;
 import dev.skein.hil.environment.Gravity;
 import dev.skein.hil.geometry.Vector;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
@@ -26,7 +28,7 @@ final class OrbitFiles {
   }
 
   Instant firstEpoch(Section orbit) {
-    return ephemeris(orbit).firstEpoch().toInstant(sources.almanac().scales());
+    return Conventions.utc(ephemeris(orbit).firstEpoch(), sources.almanac().scales());
   }
 
   OrbitState state(Section orbit, Instant epoch, Gravity gravity) {
@@ -46,7 +48,7 @@ final class OrbitFiles {
     }
     if (!conic.isClosed()) {
       throw place(orbit)
-          .error("gives no closed orbit about the Earth; its units must be km and km/s");
+          .error("gives no closed orbit about the Earth; " + TypedOrbit.cause(gravity.mu(), "its units must be km and km/s"));
     }
     if (conic.perigeeRadius() < TypedOrbit.SURFACE) {
       sources.warn(place(orbit).say(TypedOrbit.insideEarth("the perigee", conic.perigeeRadius())));
@@ -64,16 +66,31 @@ final class OrbitFiles {
     String text = sources.text(orbit, OrbitKeys.FILE);
     Place file = place(orbit);
     if (XmlReader.recognises(text)) {
-      return new CcsdsFile(XmlReader.read(text, file), file, orbit, sources);
+      return messages(XmlReader.read(text, file), orbit);
+    }
+    if (JsonReader.recognises(text)) {
+      return new Sgp4Ephemeris(OmmSet.of(JsonReader.read(text, file)), file, orbit, sources);
     }
     if (KvnReader.recognises(text)) {
-      return new CcsdsFile(KvnReader.read(text, file), file, orbit, sources);
+      return messages(KvnReader.read(text, file), orbit);
     }
-    if (TleFile.recognises(text)) {
-      return new TleFile(text, file, orbit, sources);
+    if (CsvReader.recognises(text)) {
+      return new Sgp4Ephemeris(OmmSet.of(CsvReader.read(text, file)), file, orbit, sources);
     }
+    if (TleSet.recognises(text)) {
+      return new Sgp4Ephemeris(TleSet.read(text, file), file, orbit, sources);
+    }
+    // A failed download holds the server's one line of excuse.
     throw file.error(
-        "is not a TLE, OEM or OPM: it has no element lines, and no CCSDS_OEM_VERS or CCSDS_OPM_VERS");
+        "is not a TLE, OMM, OEM or OPM; "
+            + text.strip().lines().findFirst().map(line -> "it begins " + Spelling.quote(line)).orElse("it is empty"));
+  }
+
+  /** Where a file mixes states with mean elements, the states are the more exact. */
+  private Ephemeris messages(List<Segment> segments, Section orbit) {
+    return !segments.isEmpty() && segments.stream().allMatch(Segment::hasMeanElements)
+        ? new Sgp4Ephemeris(OmmSet.of(segments), place(orbit), orbit, sources)
+        : new CcsdsFile(segments, place(orbit), orbit, sources);
   }
 
   private Place place(Section orbit) {

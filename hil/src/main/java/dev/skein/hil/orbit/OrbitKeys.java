@@ -37,9 +37,9 @@ public final class OrbitKeys {
       Key.of("eci_velocity_mps", Type.vector(Type.number(-1e6, 1e6)), "Velocity in EME2000.");
 
   static final Key<String> FILE =
-      Key.of("file", Type.TEXT, "A TLE, OEM or OPM, relative to the scenario.");
+      Key.of("file", Type.TEXT, "A TLE, OMM, OEM or OPM, relative to the scenario.");
   static final Key<String> OBJECT =
-      Key.of("object", Type.TEXT, "Its name or number, if the file has several.");
+      Key.of("object", Type.TEXT, "Its name, number or designator, if the file has several.");
 
   /** A way to give an orbit. Its first key marks it. */
   enum Form {

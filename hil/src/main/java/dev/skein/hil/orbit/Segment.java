@@ -1,36 +1,86 @@
 package dev.skein.hil.orbit;
 
 import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
+import dev.skein.hil.almanac.Numerals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
 
-/** A segment of an OEM, or a whole OPM, as KVN and XML both spell it: keywords, and states. */
+/** A segment of an OEM, or a whole OPM or OMM, as every form spells it: keywords, and states. */
 final class Segment implements Catalogue.Item {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d{1,3})?");
   private static final List<String> STATE_KEYWORDS =
       List.of("EPOCH", "X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT");
 
-  /** A keyword's value; the unit is empty if none was written. */
-  record Value(String text, String unit, Place place) {}
+  /** A last number that lacks this many characters was cut, even if its line is ended. */
+  private static final int SURELY_CUT = 3;
+
+  /**
+   * A keyword's value.
+   *
+   * @param unit empty if none was written
+   * @param endsFile whether nothing follows it, not even a line's end
+   */
+  record Value(String text, String unit, Place place, boolean endsFile) {
+    Value(String text, Place place) {
+      this(text, "", place, false);
+    }
+
+    String word() {
+      return text.toUpperCase(Locale.ROOT);
+    }
+
+    double number() {
+      if (!Numerals.isNumber(text)) {
+        throw place.error(Spelling.quote(text) + " is not a number; write it as -1234.5 or 1.2e3");
+      }
+      return Numerals.parse(text);
+    }
+
+    SettingsException wrongUnit(String right) {
+      return place.error("the unit " + Spelling.quote(unit) + " should be " + right);
+    }
+
+    String mayBeCut() {
+      return place.say(
+          "the last number, " + Spelling.quote(text) + ", may be cut short; is the file whole?");
+    }
+  }
 
   /** In SI units, and in the segment's own frame and time system. */
-  record State(Value epoch, PVCoordinates coordinates) {}
+  record State(Value epoch, PVCoordinates coordinates, Value yDot, Value zDot) {}
 
   private final Place start;
+  private final boolean meanElements;
   private final Map<String, Value> keywords = new HashMap<>();
   private final Map<String, Value> repeats = new HashMap<>();
   private final List<State> states = new ArrayList<>();
 
-  Segment(Place start) {
+  private Segment(Place start, boolean meanElements) {
     this.start = start;
+    this.meanElements = meanElements;
+  }
+
+  static Segment ofStates(Place start) {
+    return new Segment(start, false);
+  }
+
+  static Segment ofMeanElements(Place start) {
+    return new Segment(start, true);
+  }
+
+  boolean hasMeanElements() {
+    return meanElements;
+  }
+
+  Place place() {
+    return start;
   }
 
   @Override
@@ -38,13 +88,18 @@ final class Segment implements Catalogue.Item {
     return find("OBJECT_NAME").map(Value::text).orElse("");
   }
 
-  /** Tools that know no designator write UNKNOWN, which tells no two objects apart. */
   @Override
   public String id() {
+    return designator().isEmpty() ? name() : designator();
+  }
+
+  /** Tools that know no designator write UNKNOWN, which tells no two objects apart. */
+  @Override
+  public String designator() {
     return find("OBJECT_ID")
         .map(Value::text)
         .filter(id -> !id.equalsIgnoreCase("UNKNOWN"))
-        .orElse(name());
+        .orElse("");
   }
 
   List<State> states() {
@@ -56,6 +111,17 @@ final class Segment implements Catalogue.Item {
     if (earlier != null && !earlier.text().equals(value.text())) {
       repeats.putIfAbsent(keyword, value);
     }
+  }
+
+  /** For a keyword that is left out or empty. */
+  void putDefault(String keyword, String text) {
+    if (find(keyword).isEmpty()) {
+      keywords.put(keyword, new Value(text, start));
+    }
+  }
+
+  boolean isBlank() {
+    return keywords.isEmpty();
   }
 
   boolean has(String keyword) {
@@ -87,7 +153,22 @@ final class Segment implements Catalogue.Item {
         new State(
             values.get(0),
             new PVCoordinates(
-                vector(values.subList(1, 4), ""), vector(values.subList(4, 7), "/s"))));
+                vector(values.subList(1, 4), ""), vector(values.subList(4, 7), "/s")),
+            values.get(5),
+            values.get(6)));
+  }
+
+  /** The state's last number, if it is the segment's last too and is shorter than its like. */
+  Optional<Value> cutNumber(State state) {
+    int count = states.size();
+    if (!state.equals(states.get(count - 1))) {
+      return Optional.empty();
+    }
+    Value last = state.zDot();
+    Value model = count == 1 ? state.yDot() : states.get(count - 2).zDot();
+    int lost = Numerals.charactersLost(last.text(), model.text());
+    return Optional.of(last)
+        .filter(value -> value.endsFile() ? lost > 0 : count > 1 && lost >= SURELY_CUT);
   }
 
   private static Vector3D vector(List<Value> values, String per) {
@@ -95,18 +176,13 @@ final class Segment implements Catalogue.Item {
   }
 
   private static double inMetres(Value value, String per) {
-    if (!NUMBER.matcher(value.text()).matches()) {
-      throw value
-          .place()
-          .error(Spelling.quote(value.text()) + " is not a number; write it as -1234.5 or 1.2e3");
-    }
-    double number = Double.parseDouble(value.text().replace('d', 'e').replace('D', 'e'));
+    double number = value.number();
     if (value.unit().isEmpty() || value.unit().equalsIgnoreCase("km" + per)) {
       return 1000 * number;
     }
     if (value.unit().equalsIgnoreCase("m" + per)) {
       return number;
     }
-    throw value.place().error("the unit " + Spelling.quote(value.unit()) + " should be km" + per);
+    throw value.wrongUnit("km" + per);
   }
 }

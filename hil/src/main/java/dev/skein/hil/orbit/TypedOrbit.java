@@ -2,6 +2,7 @@ package dev.skein.hil.orbit;
 
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Section;
+import dev.skein.hil.environment.Gravity;
 import dev.skein.hil.geometry.Matrix;
 import dev.skein.hil.geometry.Quaternion;
 import dev.skein.hil.geometry.Vector;
@@ -25,8 +26,7 @@ final class TypedOrbit {
           size,
           insideEarth(e == 0 ? "the orbit" : "the perigee", axis * (1 - e))
               + "; "
-              + KILOMETRES
-              + ", or a height for a distance from the centre");
+              + cause(mu, KILOMETRES + ", or a height for a distance from the centre"));
     }
     double anomaly = trueAnomaly(orbit, e);
     double cosine = FastMath.cos(anomaly);
@@ -63,18 +63,25 @@ final class TypedOrbit {
     double radius = Vector.of(state.positionEci()).length();
     if (radius < SURFACE) {
       throw orbit.error(
-          OrbitKeys.POSITION, insideEarth("the position", radius) + "; " + KILOMETRES);
+          OrbitKeys.POSITION, insideEarth("the position", radius) + "; " + cause(mu, KILOMETRES));
     }
     Conic conic = new Conic(state, mu);
     if (!conic.isClosed()) {
-      throw orbit.error(OrbitKeys.VELOCITY, "is enough to escape the Earth; give a closed orbit");
+      throw orbit.error(OrbitKeys.VELOCITY, "is enough to escape the Earth; " + cause(mu, "give a closed orbit"));
     }
     if (conic.perigeeRadius() < SURFACE) {
       throw orbit.error(
           OrbitKeys.VELOCITY,
-          insideEarth("the perigee", conic.perigeeRadius()) + "; " + KILOMETRES);
+          insideEarth("the perigee", conic.perigeeRadius()) + "; " + cause(mu, KILOMETRES));
     }
     return state;
+  }
+
+  /** Why an orbit is impossible: the usual slip, unless mu shows that another body was meant. */
+  static String cause(double mu, String usual) {
+    return Gravity.isEarths(mu)
+        ? usual
+        : "environment.mu_m3ps2 is not the Earth's, and only the Earth can be the central body";
   }
 
   static String insideEarth(String what, double radius) {

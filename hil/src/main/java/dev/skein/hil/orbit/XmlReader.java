@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Splits an OEM or OPM in XML (CCSDS 505.0-B), alone or inside an ndm element, into segments. */
+/** Splits an OEM, OPM or OMM in XML (CCSDS 505.0-B), alone or in an ndm element, into segments. */
 final class XmlReader {
   private static final int DEEPEST = 50;
 
@@ -72,7 +72,7 @@ final class XmlReader {
     content.setLength(0);
     unit = Objects.requireNonNullElse(xml.getAttributeValue(null, "units"), "").strip();
     if (element.equals("segment") && inMessage()) {
-      segments.add(new Segment(place()));
+      segments.add(path.contains("omm") ? Segment.ofMeanElements(place()) : Segment.ofStates(place()));
     }
   }
 
@@ -84,12 +84,12 @@ final class XmlReader {
     if (element.equals("stateVector")) {
       segment.takeState();
     } else {
-      segment.put(element, new Segment.Value(content.toString().strip(), unit, place()));
+      segment.put(element, new Segment.Value(content.toString().strip(), unit, place(), false));
     }
   }
 
   private boolean inMessage() {
-    return path.contains("oem") || path.contains("opm");
+    return path.contains("oem") || path.contains("opm") || path.contains("omm");
   }
 
   private Place place() {

@@ -1,2 +1,2 @@
-/** Where an orbit starts: from a scenario's keys, or from a TLE, OEM or OPM file. */
+/** Where an orbit starts: from a scenario's keys, or from a TLE, OMM, OEM or OPM file. */
 package dev.skein.hil.orbit;

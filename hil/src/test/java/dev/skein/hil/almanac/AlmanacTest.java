@@ -70,5 +70,27 @@ class AlmanacTest {
     assertEquals(Instant.parse("2026-02-01T11:59:49Z"), read.epoch());
     assertTrue(warnings.get(0).contains("no planetary ephemerides"), warnings::toString);
     assertEquals(7e6, new Rig(read).fly().last(0).positionEci().getNorm(), 1e-3);
+    assertTrue(warnings.get(1).contains("has no Earth orientation data"), warnings::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2026-01-02, false", "2025-12-31, true", "2026-01-05, true", "2026-03-01, true"})
+  void warnsWhereEarthOrientationDataDoNotCoverTheRun(
+      String epoch, boolean warned, @TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("tai-utc.dat"),
+        " 2017 JAN  1 =JD 2457754.5  TAI-UTC=  37.0       S + (MJD - 41317.) X 0.0      S\n");
+    StringBuilder days = new StringBuilder();
+    for (int day = 1; day <= 5; day++) {
+      days.append("26 1 " + day + " " + (61040 + day) + ".00 I  0.100000 0.000010  0.300000 0.000010")
+          .append("  I 0.0700000 0.0000100  0.5000 0.0100  I     0.100    0.100     0.100    0.100")
+          .append(" ".repeat(62) + "\n");
+    }
+    Files.writeString(folder.resolve("finals2000A.all"), days);
+    List<String> warnings = new ArrayList<>();
+    Scenarios.read(
+        Scenarios.LEO + ", environment: {orekit_data: '.'}, epoch: " + epoch, folder, warnings);
+    assertEquals(warned ? 1 : 0, warnings.size(), warnings::toString);
+    assertEquals(warned, warnings.toString().contains("from 2026-01-01 to 2026-01-05"));
   }
 }

@@ -3,7 +3,6 @@ package dev.skein.hil.orbit;
 import static dev.skein.hil.bench.Rig.assertNear;
 import static dev.skein.hil.bench.Scenarios.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.settings.SettingsException;
@@ -152,7 +151,7 @@ class OrbitFilesTest {
           circle.oem | 7000.0+ | '' | six numbers
           circle.oem | T12:02 | T12:62 | is not a time
           circle.oem | REF_FRAME.* | '' | REF_FRAME is missing
-          circle.oem | CCSDS_OEM | CCSDS_OMM | is not a TLE, OEM or OPM
+          circle.oem | CCSDS_OEM | CCSDS_OCM | is not a TLE, OMM, OEM or OPM
           circle.opm | 7000.0+ | 7000000 | must be km
           circle.opm | 7000.0+ | 7 | inside the Earth
           circle.opm | km] | ft] | the unit 'ft'
@@ -181,12 +180,12 @@ class OrbitFilesTest {
   @Test
   void aDamagedFileIsReadOrRefusedAndNeverCrashes() throws IOException {
     Random random = new Random(5);
-    String symbols = " \n=<>[]-.0179eTZ/:";
+    String symbols = " \n=<>[]{},\"-.0179eTZ/:";
     Path damaged = folder.resolve("damaged");
+    List<String> names = List.of("circle.oem", "circle.opm", "circle.oem.xml", "pair.tle", "trio.omm", "trio.omm.json", "trio.omm.csv");
     int refused = 0;
-    for (int trial = 0; trial < 400; trial++) {
-      String name =
-          List.of("circle.oem", "circle.opm", "circle.oem.xml", "pair.tle").get(trial % 4);
+    for (int trial = 0; trial < 560; trial++) {
+      String name = names.get(trial % names.size());
       StringBuilder text = new StringBuilder(Files.readString(SAMPLES.resolve(name)));
       for (int i = 0; i < 3; i++) {
         int at = random.nextInt(text.length());
@@ -204,10 +203,7 @@ class OrbitFilesTest {
   }
 
   private Path edited(String sample, String pattern, String replacement) throws IOException {
-    String clean = Files.readString(SAMPLES.resolve(sample));
-    String changed = clean.replaceAll(pattern, replacement);
-    assertNotEquals(clean, changed);
-    return Files.writeString(folder.resolve(sample), changed);
+    return Readings.edited(folder, sample, pattern, replacement);
   }
 
   /** The orbit of the samples, in closed form. */

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +69,34 @@ class PublicFilesTest {
         Readings.read(whole, "", "2026-01-01T13:07:00Z").position(),
         Readings.read(gapped, "", "2026-01-01T13:07:00Z").position(),
         0.2);
+  }
+
+  /** Here its steps of 2 s, through a reboost, give way to steps of 240 s. */
+  @Test
+  void startsFromNasasEphemerisBesideItsReboost() {
+    Readings.Reading iss =
+        Readings.read(publicData().resolve("ccsds/iss_nasa_2023-04-24.oem"), "", "2023-04-30T00:31:00Z");
+    assertNear(new Vector3D(-5959195, -113167, -3263492), iss.position(), 5);
+    assertEquals(List.of(), iss.warnings());
+  }
+
+  /** At the set's own epoch. */
+  @ParameterizedTest
+  @CsvSource({
+    "tle/qo100_43700_blank_exponent_sign.tle, 42159023.5",
+    "tle/starlink_53577_bstar_two_digit_exponent.tle, 6918758.7",
+    "omm/celestrak_32275.omm, 25517116.6",
+    "omm/celestrak_32275.xml, 25517116.6"
+  })
+  void givesAnElementSetsState(String file, double radius) {
+    assertEquals(radius, Readings.read(publicData().resolve(file)).position().getNorm(), 0.1);
+  }
+
+  @Test
+  void aDecayingObjectFliesOnlyUntilItDecays() {
+    Path file = publicData().resolve("tle/decaying_55897.tle");
+    assertEquals(List.of(), Readings.read(file).warnings());
+    assertRefused("has decayed", () -> Readings.read(file, "", "2025-03-04T00:00:00Z"));
   }
 
   @ParameterizedTest
