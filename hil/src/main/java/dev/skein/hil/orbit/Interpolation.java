@@ -31,7 +31,7 @@ final class Interpolation {
   private static final double MEETING = 2;
 
   /** In low orbit, the forces beyond J2 stay under this part of gravity. */
-  private static final double FAINT = 5e-5;
+  private static final double FAINT = 1e-4;
 
   /** A departure this many times another's has another cause. */
   private static final double STANDS_OUT = 5;
@@ -42,10 +42,15 @@ final class Interpolation {
       return velocity.scalarMultiply(1 / seconds);
     }
 
+    /** How far the change of velocity would carry a craft in the leg's time. */
+    double reach() {
+      return velocity.getNorm() * seconds;
+    }
+
     /** In metres, the most by which a cubic misses a step in velocity or position of this size. */
     double size() {
       return Math.max(
-          4.0 / 27 * velocity.getNorm() * seconds,
+          4.0 / 27 * reach(),
           position.subtract(seconds / 2, velocity).getNorm() / 2);
     }
 
@@ -125,7 +130,7 @@ final class Interpolation {
 
   /** Whether one force acts all along, be it nature's or a long burn's. */
   private boolean isSteady() {
-    if (gap.isFaint() && neighbours().anyMatch(Leg::isFaint) && !standsOut()) {
+    if (gap.isFaint() && neighbours().filter(Leg::isFaint).count() >= 2 && !standsOut() && !meetsExactly()) {
       return true;
     }
     for (Side side : sides) {
@@ -141,12 +146,15 @@ final class Interpolation {
   }
 
   private boolean isImpulse() {
-    double reach = gap.velocity().getNorm() * gap.seconds();
-    if (meetingDistance >= Math.min(MEETING, reach / 10)) {
+    if (meetingDistance >= Math.min(MEETING, gap.reach() / 10)) {
       return false;
     }
-    return !gap.isFaint()
-        || (gap.size() >= NEGLIGIBLE && (standsOut() || meetingDistance < reach / 1000));
+    return !gap.isFaint() || (gap.size() >= NEGLIGIBLE && (standsOut() || meetsExactly()));
+  }
+
+  /** A force that turns as the craft goes round leaves the two paths farther apart than this. */
+  private boolean meetsExactly() {
+    return meetingDistance < gap.reach() / 1000;
   }
 
   private boolean standsOut() {
