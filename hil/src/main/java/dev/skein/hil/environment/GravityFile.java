@@ -80,7 +80,8 @@ final class GravityFile {
     return Math.abs(value / usual - 1) < 0.01;
   }
 
-  private static PotentialCoefficientsReader load(Section section, Sources sources, int degree, Instant epoch)
+  private static PotentialCoefficientsReader load(
+      Section section, Sources sources, int degree, Instant epoch)
       throws IOException, ParseException {
     GravityText text = new GravityText(sources.text(section, FILE), section.place(FILE));
     text.requireTermsAt(epoch, degree);
@@ -92,7 +93,8 @@ final class GravityFile {
     reader.setMaxParseDegree(degree);
     reader.setMaxParseOrder(degree);
     reader.loadData(
-        new ByteArrayInputStream(text.forOrekit().getBytes(StandardCharsets.UTF_8)), section.get(FILE));
+        new ByteArrayInputStream(text.forOrekit().getBytes(StandardCharsets.UTF_8)),
+        section.get(FILE));
     return reader;
   }
 

@@ -62,7 +62,11 @@ final class Arc {
     AbsoluteDate from = date(0);
     AbsoluteDate to = date(points.size() - 1);
     first =
-        segment.find("USEABLE_START_TIME").map(conventions::date).filter(from::isBefore).orElse(from);
+        segment
+            .find("USEABLE_START_TIME")
+            .map(conventions::date)
+            .filter(from::isBefore)
+            .orElse(from);
     last = segment.find("USEABLE_STOP_TIME").map(conventions::date).filter(to::isAfter).orElse(to);
   }
 

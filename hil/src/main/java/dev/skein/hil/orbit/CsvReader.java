@@ -89,7 +89,8 @@ final class CsvReader {
       // No element reaches 1000, so a comma in one can only be a decimal mark.
       String pointed = cells.get(i).replace(',', '.');
       String text = separator != ',' && Numerals.isNumber(pointed) ? pointed : cells.get(i);
-      segment.put(header.get(i), new Segment.Value(text, "", place, endsFile && i == cells.size() - 1));
+      segment.put(
+          header.get(i), new Segment.Value(text, "", place, endsFile && i == cells.size() - 1));
     }
     return segment;
   }

@@ -49,9 +49,7 @@ final class Interpolation {
 
     /** In metres, the most by which a cubic misses a step in velocity or position of this size. */
     double size() {
-      return Math.max(
-          4.0 / 27 * reach(),
-          position.subtract(seconds / 2, velocity).getNorm() / 2);
+      return Math.max(4.0 / 27 * reach(), position.subtract(seconds / 2, velocity).getNorm() / 2);
     }
 
     boolean standsOutFrom(Leg other) {
@@ -130,7 +128,10 @@ final class Interpolation {
 
   /** Whether one force acts all along, be it nature's or a long burn's. */
   private boolean isSteady() {
-    if (gap.isFaint() && neighbours().filter(Leg::isFaint).count() >= 2 && !standsOut() && !meetsExactly()) {
+    if (gap.isFaint()
+        && neighbours().filter(Leg::isFaint).count() >= 2
+        && !standsOut()
+        && !meetsExactly()) {
       return true;
     }
     for (Side side : sides) {

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Splits an OEM, OPM or OMM in keyword-value notation (CCSDS 502.0-B) into segments. */
 final class KvnReader {
   private static final Pattern VERSION =
-      Pattern.compile("^\\h*CCSDS_O[EPM]M_VERS\\b(?![ \"]*[,;|]|\\t\\p{Alpha})", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "^\\h*CCSDS_O[EPM]M_VERS\\b(?![ \"]*[,;|]|\\t\\p{Alpha})",
+          Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
   /** An epoch and a state, and perhaps an acceleration. */

@@ -91,7 +91,8 @@ record OmmSet(Segment segment) implements ElementSet {
             });
     segment
         .find("EPHEMERIS_TYPE")
-        .ifPresent(type -> ElementSet.requireSgp4(type.word().replaceFirst("\\.0+$", ""), type.place()));
+        .ifPresent(
+            type -> ElementSet.requireSgp4(type.word().replaceFirst("\\.0+$", ""), type.place()));
   }
 
   private double angle(String keyword, Sources sources) {

@@ -48,7 +48,9 @@ final class OrbitFiles {
     }
     if (!conic.isClosed()) {
       throw place(orbit)
-          .error("gives no closed orbit about the Earth; " + TypedOrbit.cause(gravity.mu(), "its units must be km and km/s"));
+          .error(
+              "gives no closed orbit about the Earth; "
+                  + TypedOrbit.cause(gravity.mu(), "its units must be km and km/s"));
     }
     if (conic.perigeeRadius() < TypedOrbit.SURFACE) {
       sources.warn(place(orbit).say(TypedOrbit.insideEarth("the perigee", conic.perigeeRadius())));
@@ -83,7 +85,11 @@ final class OrbitFiles {
     // A failed download holds the server's one line of excuse.
     throw file.error(
         "is not a TLE, OMM, OEM or OPM; "
-            + text.strip().lines().findFirst().map(line -> "it begins " + Spelling.quote(line)).orElse("it is empty"));
+            + text.strip()
+                .lines()
+                .findFirst()
+                .map(line -> "it begins " + Spelling.quote(line))
+                .orElse("it is empty"));
   }
 
   /** Where a file mixes states with mean elements, the states are the more exact. */

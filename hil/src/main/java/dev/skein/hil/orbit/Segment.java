@@ -152,8 +152,7 @@ final class Segment implements Catalogue.Item {
     states.add(
         new State(
             values.get(0),
-            new PVCoordinates(
-                vector(values.subList(1, 4), ""), vector(values.subList(4, 7), "/s")),
+            new PVCoordinates(vector(values.subList(1, 4), ""), vector(values.subList(4, 7), "/s")),
             values.get(5),
             values.get(6)));
   }

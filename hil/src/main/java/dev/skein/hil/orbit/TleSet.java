@@ -112,6 +112,7 @@ record TleSet(String name, String first, String second, Place place) implements 
   }
 
   private static String withChecksum(String body) {
-    return body + body.chars().map(c -> c == '-' ? 1 : Math.max(0, Character.digit(c, 10))).sum() % 10;
+    return body
+        + body.chars().map(c -> c == '-' ? 1 : Math.max(0, Character.digit(c, 10))).sum() % 10;
   }
 }

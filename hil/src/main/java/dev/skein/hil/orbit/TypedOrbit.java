@@ -67,7 +67,8 @@ final class TypedOrbit {
     }
     Conic conic = new Conic(state, mu);
     if (!conic.isClosed()) {
-      throw orbit.error(OrbitKeys.VELOCITY, "is enough to escape the Earth; " + cause(mu, "give a closed orbit"));
+      throw orbit.error(
+          OrbitKeys.VELOCITY, "is enough to escape the Earth; " + cause(mu, "give a closed orbit"));
     }
     if (conic.perigeeRadius() < SURFACE) {
       throw orbit.error(

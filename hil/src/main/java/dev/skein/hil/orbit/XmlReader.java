@@ -72,7 +72,8 @@ final class XmlReader {
     content.setLength(0);
     unit = Objects.requireNonNullElse(xml.getAttributeValue(null, "units"), "").strip();
     if (element.equals("segment") && inMessage()) {
-      segments.add(path.contains("omm") ? Segment.ofMeanElements(place()) : Segment.ofStates(place()));
+      segments.add(
+          path.contains("omm") ? Segment.ofMeanElements(place()) : Segment.ofStates(place()));
     }
   }
 

@@ -82,7 +82,8 @@ class AlmanacTest {
         " 2017 JAN  1 =JD 2457754.5  TAI-UTC=  37.0       S + (MJD - 41317.) X 0.0      S\n");
     StringBuilder days = new StringBuilder();
     for (int day = 1; day <= 5; day++) {
-      days.append("26 1 " + day + " " + (61040 + day) + ".00 I  0.100000 0.000010  0.300000 0.000010")
+      days.append(
+              "26 1 " + day + " " + (61040 + day) + ".00 I  0.100000 0.000010  0.300000 0.000010")
           .append("  I 0.0700000 0.0000100  0.5000 0.0100  I     0.100    0.100     0.100    0.100")
           .append(" ".repeat(62) + "\n");
     }

@@ -51,8 +51,7 @@ class GravityFileTest {
     Scenarios.assertRefused(
         message + ", which is given from 2018-01-01 to 2025-01-01",
         () -> read(SAMPLES.resolve("expired.gfc")));
-    Path othersHold =
-        edited("expired.gfc", "gfc (2 2 .*)", "gfct $1 20180101.0000 20500101.0000");
+    Path othersHold = edited("expired.gfc", "gfc (2 2 .*)", "gfct $1 20180101.0000 20500101.0000");
     Scenarios.assertRefused(message, () -> read(othersHold));
   }
 

@@ -92,7 +92,10 @@ class ElementSetsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"trio.omm, (?s)E-4\\n.*", "trio.omm.csv, '(?s),MEAN_MOTION_DOT,MEAN_MOTION_DDOT|E-4,.*'"})
+  @CsvSource({
+    "trio.omm, (?s)E-4\\n.*",
+    "trio.omm.csv, '(?s),MEAN_MOTION_DOT,MEAN_MOTION_DDOT|E-4,.*'"
+  })
   void aNumberThatEndsTheFileMayBeCut(String file, String pattern) throws IOException {
     Readings.read(Readings.edited(folder, file, pattern, "")).assertWarned("'.25', may be cut");
   }
@@ -121,8 +124,7 @@ class ElementSetsTest {
   })
   void refusesAnyEpochBeyondTheOrbitsLife(String drag, String epoch, String message)
       throws IOException {
-    Path low =
-        Readings.edited(folder, "trio.omm.csv", "15\\.2(,.*,)\\.25E-4", "15.9$1 " + drag);
+    Path low = Readings.edited(folder, "trio.omm.csv", "15\\.2(,.*,)\\.25E-4", "15.9$1 " + drag);
     assertEquals(List.of(), Readings.read(low, "90001", "2026-02-02").warnings());
     assertRefused(message, () -> Readings.read(low, "90001", epoch));
   }

@@ -190,7 +190,14 @@ class InterpolationTest {
       text.append(instant(now))
           .append(
               String.format(
-                  Locale.ROOT, stateFormat, r.getX(), r.getY(), r.getZ(), v.getX(), v.getY(), v.getZ()));
+                  Locale.ROOT,
+                  stateFormat,
+                  r.getX(),
+                  r.getY(),
+                  r.getZ(),
+                  v.getX(),
+                  v.getY(),
+                  v.getZ()));
     }
 
     PVCoordinates truth(long time) {

@@ -182,7 +182,15 @@ class OrbitFilesTest {
     Random random = new Random(5);
     String symbols = " \n=<>[]{},\"-.0179eTZ/:";
     Path damaged = folder.resolve("damaged");
-    List<String> names = List.of("circle.oem", "circle.opm", "circle.oem.xml", "pair.tle", "trio.omm", "trio.omm.json", "trio.omm.csv");
+    List<String> names =
+        List.of(
+            "circle.oem",
+            "circle.opm",
+            "circle.oem.xml",
+            "pair.tle",
+            "trio.omm",
+            "trio.omm.json",
+            "trio.omm.csv");
     int refused = 0;
     for (int trial = 0; trial < 560; trial++) {
       String name = names.get(trial % names.size());

@@ -75,7 +75,8 @@ class PublicFilesTest {
   @Test
   void startsFromNasasEphemerisBesideItsReboost() {
     Readings.Reading iss =
-        Readings.read(publicData().resolve("ccsds/iss_nasa_2023-04-24.oem"), "", "2023-04-30T00:31:00Z");
+        Readings.read(
+            publicData().resolve("ccsds/iss_nasa_2023-04-24.oem"), "", "2023-04-30T00:31:00Z");
     assertNear(new Vector3D(-5959195, -113167, -3263492), iss.position(), 5);
     assertEquals(List.of(), iss.warnings());
   }
