@@ -3,16 +3,14 @@ package dev.skein.tools.console;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.tools.handshake.Patience;
 import dev.skein.tools.handshake.RunAnnouncement;
-import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Listens to announcements: those of the run being followed, and those of the next to follow. */
 final class RunFinder {
-  /** A bench announces its run once a second. */
-  private static final Duration SILENCE = Duration.ofSeconds(5);
+  private static final int SILENT_PERIODS = 5;
 
-  private final Patience silence = new Patience(SILENCE);
+  private volatile Patience silence = longestSilence(1);
   private @Nullable RunAnnouncement followed;
   private @Nullable RunAnnouncement next;
 
@@ -25,8 +23,8 @@ final class RunFinder {
     Optional<RunAnnouncement> found = Optional.ofNullable(next);
     if (next != null) {
       followed = next;
+      silence = longestSilence(next.spacecraft().size());
       next = null;
-      silence.renew();
     }
     return found;
   }
@@ -38,6 +36,10 @@ final class RunFinder {
 
   boolean isSilent() {
     return silence.isSpent();
+  }
+
+  private static Patience longestSilence(int fleetSize) {
+    return new Patience(RunAnnouncement.period(fleetSize).multipliedBy(SILENT_PERIODS));
   }
 
   private void heard(RunAnnouncement run) {

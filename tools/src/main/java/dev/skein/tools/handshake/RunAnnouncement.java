@@ -1,14 +1,16 @@
 package dev.skein.tools.handshake;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.packet.Frame;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * A bench's description of its run, sent once a second, after each change, and when asked.
+ * A bench's description of its run, sent once a {@link #period}, after each change, and when asked.
  *
  * @param run the id in every frame's header, as 16 hexadecimal digits
  * @param cycle where the bench has got to
@@ -59,6 +61,21 @@ public record RunAnnouncement(
   /** Empty for anything but a live announcement of this format. */
   public static Optional<RunAnnouncement> read(MqttConnection.Message message) {
     return Json.read(message, RunAnnouncement.class).filter(run -> run.format == FORMAT);
+  }
+
+  /**
+   * The least time between two announcements of one state. Each describes every craft and goes to
+   * every computer, so without this a large fleet would do nothing but read about itself.
+   */
+  @Internal
+  public static Duration spacing(int fleetSize) {
+    return Duration.ofMillis((long) fleetSize * fleetSize / 16);
+  }
+
+  /** The most time between two: a second for up to 89 craft, and 5 s for 200. */
+  @Internal
+  public static Duration period(int fleetSize) {
+    return Duration.ofMillis(Math.max(1000, 2 * spacing(fleetSize).toMillis()));
   }
 
   public byte[] toJson() {

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a bench's run on a broker, and then follows that run and no other. */
 public final class RunWatch implements AutoCloseable {
-  /** A bench speaks once a second, so a shorter silence than this means nothing. */
-  private static final Duration SHORTEST_SILENCE = Duration.ofSeconds(3);
+  /** A silence of fewer of the bench's periods than this means nothing. */
+  private static final int SILENT_PERIODS = 3;
 
   private final MqttConnection connection;
   private final Topics topics;
   private final Predicate<RunAnnouncement> wanted;
-  private final Patience silence;
+  private volatile Patience silence;
   private volatile @Nullable RunAnnouncement latest;
   private volatile int otherFormat = RunAnnouncement.FORMAT;
 
@@ -29,8 +29,7 @@ public final class RunWatch implements AutoCloseable {
     this.connection = connection;
     this.topics = topics;
     this.wanted = wanted;
-    silence =
-        new Patience(Collections.max(List.of(connection.broker().patience(), SHORTEST_SILENCE)));
+    silence = longestSilence(1);
     connection.subscribe(topics.run(), this::heard);
   }
 
@@ -80,6 +79,11 @@ public final class RunWatch implements AutoCloseable {
     connection.unsubscribe(topics.run());
   }
 
+  private Patience longestSilence(int fleetSize) {
+    Duration shortest = RunAnnouncement.period(fleetSize).multipliedBy(SILENT_PERIODS);
+    return new Patience(Collections.max(List.of(connection.broker().patience(), shortest)));
+  }
+
   private String unanswered(Patience patience) {
     String url = connection.broker().url();
     return connection.isConnected()
@@ -97,8 +101,8 @@ public final class RunWatch implements AutoCloseable {
     }
     RunAnnouncement run = read.get();
     if (known == null ? !run.over() && wanted.test(run) : run.run().equals(known.run())) {
+      silence = longestSilence(run.spacecraft().size());
       latest = run;
-      silence.renew();
     }
   }
 }

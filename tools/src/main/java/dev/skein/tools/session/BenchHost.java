@@ -31,17 +31,10 @@ import java.util.function.Supplier;
  * amount of telemetry can stand in front of a command or a heartbeat.
  */
 final class BenchHost implements AutoCloseable {
-  private static final Duration ANNOUNCEMENT_PERIOD = Duration.ofSeconds(1);
   private static final Duration TRUTH_PERIOD = Duration.ofMillis(100);
   private static final Duration FAREWELL = Duration.ofSeconds(3);
   private static final Duration SHORTEST_SILENCE = Duration.ofSeconds(1);
   private static final int SILENT_CYCLES = 3;
-
-  /**
-   * An announcement lists every craft and goes to every computer. Unless they are spaced by this
-   * much for each craft, a large fleet does nothing but read about itself joining.
-   */
-  private static final Duration SPACING = Duration.ofMillis(5);
 
   private final Rig rig;
   private final boolean realtime;
@@ -55,7 +48,7 @@ final class BenchHost implements AutoCloseable {
   private final MqttConnection frames;
   private final MqttConnection ground;
   private final List<Port> ports = new ArrayList<>();
-  private final Patience announcement = new Patience(ANNOUNCEMENT_PERIOD);
+  private final Patience announcement;
   private final Patience display = new Patience(TRUTH_PERIOD);
   private final Patience spacing;
   private final Patience deserted;
@@ -90,7 +83,8 @@ final class BenchHost implements AutoCloseable {
       frames.close();
       throw e;
     }
-    spacing = new Patience(SPACING.multipliedBy(scenario.spacecraft().size()));
+    announcement = new Patience(RunAnnouncement.period(scenario.spacecraft().size()));
+    spacing = new Patience(RunAnnouncement.spacing(scenario.spacecraft().size()));
     deserted = new Patience(broker.patience());
     try {
       scenario.spacecraft().forEach(this::openPort);
