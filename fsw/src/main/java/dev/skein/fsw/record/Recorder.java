@@ -24,10 +24,15 @@ public final class Recorder implements Consumer<Frame>, AutoCloseable {
     STOP
   }
 
-  private static final int QUEUE_BYTES = 2 * Frame.MAX_BYTES + 64;
+  /** Room for any frame, and for thousands of usual ones if the disk stalls. */
+  private static final int REAL_TIME_QUEUE_BYTES = 2 * Frame.MAX_BYTES + 64;
+
+  /** One process may have hundreds of these. A frame too long for it is written by the caller. */
+  private static final int LOCKSTEP_QUEUE_BYTES = 1 << 18;
+
   private static final long BATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
-  private final FrameQueue queue = new FrameQueue(QUEUE_BYTES);
+  private final FrameQueue queue;
   private final RecordingWriter writer;
   private final WhenBehind whenBehind;
   private final Thread scribe = new Thread(this::write, "skein-recorder");
@@ -39,6 +44,9 @@ public final class Recorder implements Consumer<Frame>, AutoCloseable {
   public Recorder(OutputStream destination, RecordingHeader header, WhenBehind whenBehind)
       throws IOException {
     this.whenBehind = whenBehind;
+    queue =
+        new FrameQueue(
+            whenBehind == WhenBehind.WAIT ? LOCKSTEP_QUEUE_BYTES : REAL_TIME_QUEUE_BYTES);
     writer = new RecordingWriter(destination, header);
     scribe.setDaemon(true);
     scribe.start();
@@ -53,6 +61,8 @@ public final class Recorder implements Consumer<Frame>, AutoCloseable {
       }
       if (whenBehind == WhenBehind.STOP) {
         failure = "the disk could not keep up";
+      } else if (queue.isEmpty() && writeDirectly(frame)) {
+        return;
       } else {
         LockSupport.unpark(scribe);
         LockSupport.parkNanos(BATCH_NANOS / 10);
@@ -83,6 +93,22 @@ public final class Recorder implements Consumer<Frame>, AutoCloseable {
     }
   }
 
+  /** The scribe takes a frame and writes it under the same lock, so none can be overtaken. */
+  private boolean writeDirectly(Frame frame) {
+    synchronized (writer) {
+      if (closing) {
+        return false;
+      }
+      try {
+        writer.add(frame);
+        return true;
+      } catch (IOException e) {
+        failure = String.valueOf(e.getMessage());
+        return false;
+      }
+    }
+  }
+
   private void write() {
     Frame frame = new Frame();
     try (writer) {
@@ -90,14 +116,16 @@ public final class Recorder implements Consumer<Frame>, AutoCloseable {
       do {
         LockSupport.parkNanos(BATCH_NANOS);
         last = closing;
-        while (queue.poll(frame, 0)) {
-          writer.add(frame);
+        synchronized (writer) {
+          while (queue.poll(frame, 0)) {
+            writer.add(frame);
+          }
+          if (last && failure == null) {
+            writer.end();
+          }
+          writer.flush();
         }
-        writer.flush();
       } while (!last);
-      if (failure == null) {
-        writer.end();
-      }
     } catch (IOException e) {
       failure = String.valueOf(e.getMessage());
     }

@@ -6,13 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.record.RecordingReader.Ending;
 import dev.skein.fsw.record.Recordings.Contents;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.telemetry.EventPacket;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -36,6 +41,25 @@ class RecordingTest {
     assertEquals("Épreuve 1", contents.header().title());
     assertEquals(Recordings.HEADER.parameters(), contents.header().parameters());
     assertArrayEquals(HeaderCodec.encode(Recordings.HEADER), HeaderCodec.encode(contents.header()));
+  }
+
+  @Test
+  void framesLongerThanTheQueueKeepTheirPlace() throws IOException {
+    List<String> expected = new ArrayList<>();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Recorder recorder = new Recorder(bytes, Recordings.HEADER, Recorder.WhenBehind.WAIT)) {
+      for (int index = 0; index < 12; index++) {
+        FrameWriter writer = new FrameWriter().begin(index % 2, 3, 99, index / 2);
+        for (int packets = index % 3 == 1 ? 12_000 : 1; packets > 0; packets--) {
+          writer.add(EventPacket.KIND, new EventPacket());
+        }
+        Frame frame = writer.finish();
+        assertEquals(index % 3 == 1, frame.length() > 1 << 18);
+        expected.add(HexFormat.of().formatHex(frame.toByteArray()));
+        recorder.accept(frame);
+      }
+    }
+    assertEquals(expected, Recordings.read(bytes.toByteArray()).frames());
   }
 
   @Test

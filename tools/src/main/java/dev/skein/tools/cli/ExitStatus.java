@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -41,6 +42,14 @@ final class ExitStatus {
     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
     if (cause instanceof IOException surroundings) {
       tell(describe(surroundings), err);
+      return SURROUNDINGS;
+    }
+    OutOfMemoryError lack = OutOfMemory.behind(failure);
+    if (lack != null) {
+      throw lack;
+    }
+    if (failure instanceof InvalidPathException path && path.getReason().contains("unmappable")) {
+      tell(FileNames.refusal(path.getInput()), err);
       return SURROUNDINGS;
     }
     err.println("error: a fault in Skein itself; please report it with the lines below");

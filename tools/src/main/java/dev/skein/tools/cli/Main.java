@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -36,7 +37,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(execute(utf8(System.out), utf8(System.err), args));
+    OutOfMemory.endsTheProcess();
+    PrintWriter err = utf8(System.err);
+    Optional<String> fault = FileNames.fault(args);
+    fault.ifPresent(error -> ExitStatus.tell(error, err));
+    System.exit(
+        fault.isPresent()
+            ? ExitStatus.SURROUNDINGS
+            : execute(utf8(new StandardOutput()), err, args));
   }
 
   /** Runs one command, and returns its exit status. */
@@ -51,7 +59,12 @@ public final class Main {
         line.usage(err);
         return ExitStatus.BAD_INPUT;
       }
-      return line.execute(args);
+      int status = line.execute(args);
+      if (out.checkError()) {
+        ExitStatus.tell("standard output could not be written; is its disk full?", err);
+        return Math.max(status, ExitStatus.SURROUNDINGS);
+      }
+      return status;
     } finally {
       out.flush();
       err.flush();

@@ -36,7 +36,7 @@ final class UnlistedResults {
   private static final long MAX_TEXT_BYTES = 32 << 20;
 
   /** A copy gives the files new times, in any order. */
-  private static final long COPY_MILLIS = 2000;
+  private static final long COPY_MILLIS = 60_000;
 
   private final Path folder;
   private final Set<String> listed;
