@@ -7,6 +7,8 @@ import dev.skein.fsw.time.CycleRate;
 import dev.skein.hil.device.Avionics;
 import dev.skein.hil.device.Carrier;
 import dev.skein.hil.environment.Environment;
+import dev.skein.hil.failure.FailureKind;
+import dev.skein.hil.failure.FailureMonitor;
 import dev.skein.hil.fault.Fault;
 import dev.skein.hil.setup.BenchConfiguration;
 
@@ -16,11 +18,17 @@ final class Announcer {
   private final Environment environment;
   private final CycleRate rate;
   private final BenchObserver observer;
+  private final FailureMonitor monitor;
   private boolean fallen;
   private boolean dry;
   private long nextMissToTell = 1;
 
-  Announcer(Carrier craft, BenchConfiguration configuration, BenchObserver observer) {
+  Announcer(
+      Carrier craft,
+      BenchConfiguration configuration,
+      BenchObserver observer,
+      FailureMonitor monitor) {
+    this.monitor = monitor;
     this.craft = craft;
     this.observer = observer;
     environment = configuration.environment();
@@ -37,11 +45,12 @@ final class Announcer {
     }
     if (!fallen && !environment.covers(craft.truth().orbit().positionEci())) {
       fallen = true;
-      raise(cycle, Severity.ERROR, "reentry", "Fell below 100 km, where the bench's models end");
+      monitor.fail(
+          FailureKind.REENTRY, craft.number(), "Fell below 100 km, where the bench's models end");
     }
     if (!dry && devices.isOutOfPropellant()) {
       dry = true;
-      raise(cycle, Severity.ERROR, "propellant-gone", "The tank is empty");
+      monitor.fail(FailureKind.PROPELLANT_GONE, craft.number(), "The tank is empty");
     }
     long missed = devices.missedReplies();
     if (missed >= nextMissToTell) {
@@ -57,11 +66,15 @@ final class Announcer {
   }
 
   private void raise(long cycle, Severity severity, String name, String text) {
+    observer.event(rate.time(cycle), craft.member().name(), event(severity, name, text));
+  }
+
+  static EventPacket event(Severity severity, String name, String text) {
     EventPacket event = new EventPacket();
     event.severity = severity;
     event.component = "bench";
     event.name = name;
     event.template = text;
-    observer.event(rate.time(cycle), craft.member().name(), event);
+    return event;
   }
 }

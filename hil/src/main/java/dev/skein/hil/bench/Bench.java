@@ -1,15 +1,22 @@
 package dev.skein.hil.bench;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.fsw.telemetry.Severity;
+import dev.skein.fsw.verdict.Failure;
+import dev.skein.fsw.verdict.Verdict;
 import dev.skein.hil.device.Avionics;
 import dev.skein.hil.device.Carrier;
 import dev.skein.hil.dynamics.World;
 import dev.skein.hil.equipment.Equipment;
 import dev.skein.hil.external.DevicePort;
+import dev.skein.hil.failure.Expectations;
+import dev.skein.hil.failure.FailureMonitor;
 import dev.skein.hil.fault.Faults;
 import dev.skein.hil.scoring.Metrics;
 import dev.skein.hil.scoring.Scorer;
@@ -36,22 +43,30 @@ public final class Bench {
   private final List<Announcer> announcers = new ArrayList<>();
   private final Avionics[] avionics;
   private final Scorer scorer;
+  private final FailureMonitor monitor;
   private final Downlink downlink;
   private final FrameReader reader = new FrameReader();
   private final long[] lastAccepted;
   private long cycle;
   private long lastLeft = -1;
+  private boolean finite = true;
 
   public Bench(BenchConfiguration configuration, BenchObserver observer) {
+    this(configuration, observer, Expectations.NONE);
+  }
+
+  @Internal
+  public Bench(BenchConfiguration configuration, BenchObserver observer, Expectations expected) {
     this.configuration = configuration;
     this.observer = observer;
     formation = configuration.formation();
     world = configuration.createWorld();
+    monitor = new FailureMonitor(formation, world, expected, this::announce);
     for (int craft = 0; craft < formation.size(); craft++) {
       Member member = formation.member(craft);
       Faults faults = new Faults(configuration.faults(), craft);
       fleet.add(new Carrier(craft, member, world.craft(craft), faults, configuration.seed()));
-      announcers.add(new Announcer(fleet.get(craft), configuration, observer));
+      announcers.add(new Announcer(fleet.get(craft), configuration, observer, monitor));
     }
     avionics =
         Avionics.fit(
@@ -65,7 +80,7 @@ public final class Bench {
             configuration.scoring(),
             configuration.slotMeanMotion(),
             configuration.crosslink().delay());
-    downlink = new Downlink(formation, scorer, observer);
+    downlink = new Downlink(formation, scorer, observer, monitor);
     lastAccepted = new long[formation.size()];
     Arrays.fill(lastAccepted, -1);
     arrive();
@@ -87,6 +102,11 @@ public final class Bench {
   /** The cycle whose time the truth has reached. */
   public long cycle() {
     return cycle;
+  }
+
+  /** Whether the last cycle is past, or the truth has stopped being finite. */
+  public boolean isOver() {
+    return !finite || cycle > configuration.lastCycle();
   }
 
   /**
@@ -116,7 +136,7 @@ public final class Bench {
 
   /** Integrates from cycle k to k + 1 under frame k - 1. The truth stops at the last cycle. */
   public void advance() {
-    if (cycle >= configuration.lastCycle()) {
+    if (!finite || cycle >= configuration.lastCycle()) {
       cycle = configuration.lastCycle() + 1;
       return;
     }
@@ -126,7 +146,10 @@ public final class Bench {
     }
     world.advance(avionics);
     cycle++;
-    arrive();
+    finite = monitor.arrive(cycle);
+    if (finite) {
+      arrive();
+    }
   }
 
   /**
@@ -136,10 +159,30 @@ public final class Bench {
     avionics[craft].uplink(apid, data);
   }
 
+  /** Takes an event that came by no timely frame: a late one's, or the link's own. */
+  @Internal
+  public void report(int craft, long raised, EventPacket event) {
+    downlink.take(craft, raised, event);
+  }
+
   /** Ends the run, at its last cycle or sooner. */
   public Metrics finish() {
-    leave(Math.min(cycle, configuration.lastCycle()));
+    if (finite) {
+      leave(Math.min(cycle, configuration.lastCycle()));
+    }
     return scorer.metrics();
+  }
+
+  /** The run's failures and warnings, after {@link #finish}. */
+  public Verdict verdict() {
+    return monitor.verdict();
+  }
+
+  private void announce(Failure failure) {
+    observer.event(
+        failure.time(),
+        failure.node(),
+        Announcer.event(Severity.ERROR, failure.kind(), failure.text()));
   }
 
   private void leave(long left) {
@@ -148,6 +191,7 @@ public final class Bench {
     }
     lastLeft = left;
     scorer.leave(left);
+    monitor.shapeError(scorer.shapeError());
     if (left % configuration.outputPeriod() == 0) {
       for (int craft = 0; craft < avionics.length; craft++) {
         double[] values = {

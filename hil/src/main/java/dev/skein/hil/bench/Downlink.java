@@ -3,6 +3,7 @@ package dev.skein.hil.bench;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.hil.failure.FailureMonitor;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.hil.scoring.Scorer;
 import dev.skein.sensors.formation.Formation;
@@ -16,11 +17,13 @@ final class Downlink {
   private final Formation formation;
   private final Scorer scorer;
   private final BenchObserver observer;
+  private final FailureMonitor monitor;
   private final TargetReport target = new TargetReport();
   private final LinkReport link = new LinkReport();
   private final SlotReport slot = new SlotReport();
 
-  Downlink(Formation formation, Scorer scorer, BenchObserver observer) {
+  Downlink(Formation formation, Scorer scorer, BenchObserver observer, FailureMonitor monitor) {
+    this.monitor = monitor;
     this.formation = formation;
     this.scorer = scorer;
     this.observer = observer;
@@ -45,8 +48,14 @@ final class Downlink {
     } else if (apid == EventPacket.KIND.apid()) {
       EventPacket event = new EventPacket();
       if (packet.decodeAnyValues(event)) {
-        observer.event(formation.rate().time(cycle), formation.member(craft).name(), event);
+        take(craft, cycle, event);
       }
     }
+  }
+
+  void take(int craft, long cycle, EventPacket event) {
+    double time = formation.rate().time(cycle);
+    monitor.hear(time, craft, event);
+    observer.event(time, formation.member(craft).name(), event);
   }
 }

@@ -1,5 +1,6 @@
 package dev.skein.hil.dynamics;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.hil.geometry.Matrix;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.hil.noise.Noise;
@@ -12,6 +13,9 @@ public final class Spacecraft {
   /** Bounds the work for a craft that spins out of control. */
   private static final int MOST_STEPS = 500;
 
+  /** Radians in one step beyond which Runge-Kutta's rule is unstable. */
+  private static final double UNSTABLE_TURN = 2 * Math.sqrt(2);
+
   private final Trajectory orbit;
   private final RigidBody body;
   private final Noise buffeting;
@@ -23,6 +27,7 @@ public final class Spacecraft {
   private final Samples push = new Samples();
   private double mass;
   private double deltaV;
+  private boolean spinDiverged;
 
   Spacecraft(
       Trajectory orbit, RigidBody body, double mass, Noise buffeting, double disturbanceSigma) {
@@ -60,6 +65,19 @@ public final class Spacecraft {
     return deltaV;
   }
 
+  /**
+   * False once the state is NaN or infinite, or the spin has outrun the integrator: that may stop
+   * short of overflow, but means no more than if it had not.
+   */
+  @Internal
+  public boolean isFinite() {
+    return !spinDiverged
+        && Double.isFinite(orbit.positionEci().length())
+        && Double.isFinite(orbit.velocityEci().length())
+        && Double.isFinite(body.rateBody().length())
+        && Double.isFinite(body.attitude().length());
+  }
+
   void locateIn(FormationFrame frame) {
     frame.observe(orbit, positionLvlh, velocityLvlh);
   }
@@ -79,6 +97,7 @@ public final class Spacecraft {
       for (int i = 0; i < steps; i++) {
         step(span / steps);
       }
+      spinDiverged |= body.rateBody().length() * span / MOST_STEPS > UNSTABLE_TURN;
       moment = until;
     }
   }

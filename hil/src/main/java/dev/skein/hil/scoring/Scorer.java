@@ -1,5 +1,6 @@
 package dev.skein.hil.scoring;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.hil.dynamics.World;
 import dev.skein.hil.geometry.Matrix;
@@ -38,6 +39,7 @@ public final class Scorer {
   private final Vector work = new Vector();
   private final Settling settling;
   private long crosslinkBytes;
+  private double shapeError = Double.NaN;
 
   /** Slots drift at {@code meanMotion}; link reports may be {@code delayCycles} late. */
   public Scorer(
@@ -75,14 +77,20 @@ public final class Scorer {
       slot.reach(cycle);
     }
     goalToEci.setProduct(world.frame().toEci(), goalToLvlh);
-    double error = judgeShape(rate.time(cycle));
-    settling.add(rate.time(cycle), error);
+    shapeError = judgeShape(rate.time(cycle));
+    settling.add(rate.time(cycle), shapeError);
     if (cycle >= settings.holdFrom()) {
-      shape.add(error);
+      shape.add(shapeError);
       for (int craft = 0; craft < slots.length; craft++) {
         pointingHalfSine.add(pointingHalfSine(craft));
       }
     }
+  }
+
+  /** The worst of all links in the cycle last left; NaN if there are none. */
+  @Internal
+  public double shapeError() {
+    return shapeError;
   }
 
   /** The worst of a craft's links in the cycle last left; NaN if it has none. */

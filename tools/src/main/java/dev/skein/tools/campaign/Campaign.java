@@ -104,7 +104,7 @@ public final class Campaign {
       }
       Alarms alarms = new Alarms();
       RunResult result = Simulation.fly(drawn.read(nominal.software()), alarms, cycle -> {});
-      return RunOutcome.of(run, result, alarms.names);
+      return RunOutcome.of(run, result, alarms.names, nominal.warnings());
     } catch (SettingsException refused) {
       return crashed(run, String.valueOf(refused.getMessage()));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError crash) {

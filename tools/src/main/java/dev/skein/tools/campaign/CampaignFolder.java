@@ -174,7 +174,7 @@ public final class CampaignFolder implements Closeable {
   private void checkOneRun() {
     Optional<RunOutcome> earlier =
         journal.outcomes().values().stream().filter(outcome -> !outcome.crashed()).findFirst();
-    if (earlier.isPresent() && !campaign.fly(earlier.get().run()).equals(earlier.get())) {
+    if (earlier.isPresent() && !campaign.fly(earlier.get().run()).repeats(earlier.get())) {
       throw journal.refusal(
           "was begun by a Skein that flies run "
               + earlier.get().run()

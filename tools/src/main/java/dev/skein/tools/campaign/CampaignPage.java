@@ -44,8 +44,9 @@ final class CampaignPage {
     // JavaScript would round a long seed.
     json.writeStringField("seedText", Long.toString(findings.campaign().nominal().bench().seed()));
     json.writeStringField("verdict", findings.passRate().describe());
+    json.writeBooleanField("required", !findings.campaign().nominal().requirements().isEmpty());
     json.writeStringField("dispersions", findings.campaign().dispersions());
-    json.writeFieldName("failures");
+    json.writeFieldName("patterns");
     texts(findings.patterns().ofFailures());
     json.writeArrayFieldStart("table");
     for (List<String> row : findings.metricRows()) {

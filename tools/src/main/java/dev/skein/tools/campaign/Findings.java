@@ -1,17 +1,24 @@
 package dev.skein.tools.campaign;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.hil.scoring.Metric;
+import dev.skein.tools.results.ClosingLines;
 import dev.skein.tools.results.ClosingTable;
 import dev.skein.tools.results.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** What a whole campaign showed. */
 public final class Findings {
   private static final int WORST_PRINTED = 3;
+  private static final int WARNINGS_LISTED = 10;
 
   private final Campaign campaign;
   private final List<RunOutcome> outcomes;
@@ -30,6 +37,12 @@ public final class Findings {
     return outcomes.stream().allMatch(RunOutcome::passed);
   }
 
+  /** It begins PASSED or FAILED. */
+  @Internal
+  public String lastLine() {
+    return ClosingLines.last(allPassed(), campaign.nominal());
+  }
+
   /** For a terminal. */
   public String describe() {
     List<List<String>> rows = metricRows();
@@ -42,6 +55,8 @@ public final class Findings {
     }
     lines.add("");
     lines.addAll(patterns().ofFailures());
+    warnings().forEach(warning -> lines.add("warning  " + warning.replace('\n', ' ')));
+    failures().forEach(f -> lines.add((f.allowed() ? "allowed  " : "failure  ") + f.describe()));
     lines.add(passRate().describe());
     // A crash's message or a drawn word may hold characters that a terminal would obey.
     return String.join("\n", lines).replaceAll("[\\p{Cc}&&[^\\n]]", "?");
@@ -86,6 +101,39 @@ public final class Findings {
               sample.requirement().map(r -> Long.toString(sample.unmet())).orElse("")));
     }
     return rows;
+  }
+
+  List<FailureCount> failures() {
+    return FailureCount.among(outcomes);
+  }
+
+  /** The scenario's own, then the runs'. Those that differ only in their figures count as one. */
+  List<String> warnings() {
+    Map<String, SortedMap<Integer, String>> alike = new LinkedHashMap<>();
+    for (RunOutcome outcome : outcomes) {
+      for (String warning : outcome.verdict().warnings()) {
+        alike
+            .computeIfAbsent(warning.replaceAll("-?\\d[\\d.eE+-]*", "0"), words -> new TreeMap<>())
+            .putIfAbsent(outcome.run(), warning);
+      }
+    }
+    List<String> all = new ArrayList<>(campaign.nominal().warnings());
+    alike.values().stream()
+        .sorted(Comparator.comparingInt(runs -> -runs.size()))
+        .limit(WARNINGS_LISTED)
+        .map(
+            runs ->
+                share(runs.size(), outcomes.size(), runs.firstKey()) + runs.get(runs.firstKey()))
+        .forEach(all::add);
+    if (alike.size() > WARNINGS_LISTED) {
+      all.add(alike.size() - WARNINGS_LISTED + " rarer warnings are in " + RunsFile.NAME);
+    }
+    return all;
+  }
+
+  /** What goes before one run's words, where they stand for many runs'. */
+  static String share(int runs, int of, int firstRun) {
+    return "In " + runs + " of " + of + " runs, such as run " + firstRun + ": ";
   }
 
   List<WorstRun> worst() {

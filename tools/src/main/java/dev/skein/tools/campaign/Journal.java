@@ -27,7 +27,7 @@ import java.util.TreeMap;
  */
 final class Journal implements Closeable {
   static final String FILE = OutputFolder.JOURNAL;
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   private static final long MAX_BYTES = 1 << 30;
   private static final int HEADER_BYTES = 256;
@@ -115,7 +115,7 @@ final class Journal implements Closeable {
 
   private void readHeader(JsonNode header, String campaign) {
     if (header.path("format").asInt() > FORMAT) {
-      throw atLine(1).error("is newer than this Skein, which reads format 1; upgrade Skein");
+      throw atLine(1).error("is newer than this Skein, which reads formats 1 and 2; upgrade Skein");
     }
     if (!header.path("campaign").asText().equals(campaign)) {
       throw refusal(

@@ -41,6 +41,13 @@ final class Patterns {
     if (failed.stream().anyMatch(RunOutcome::crashed)) {
       found.add(share(failed, RunOutcome::crashed) + " failed runs crashed.");
     }
+    for (String kind : names(RunOutcome::failures)) {
+      found.add(
+          share(failed, o -> o.failures().contains(kind))
+              + " failed runs had the failure "
+              + kind
+              + ".");
+    }
     for (String metric : names(RunOutcome::unmet)) {
       found.add(
           share(failed, o -> o.unmet().contains(metric)) + " failed runs missed " + metric + ".");

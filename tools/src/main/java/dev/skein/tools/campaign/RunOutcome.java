@@ -2,7 +2,11 @@ package dev.skein.tools.campaign;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.skein.fsw.verdict.Failure;
+import dev.skein.fsw.verdict.Verdict;
 import dev.skein.hil.scoring.Metric;
 import dev.skein.tools.results.RunResult;
 import java.util.Collection;
@@ -19,6 +23,8 @@ import java.util.OptionalDouble;
  * @param unmet the keys of the metrics that missed their bounds
  * @param alarms the names of the warnings and errors that the flight side raised
  * @param error why it crashed; empty if it did not
+ * @param verdict the first failure of each kind, and the warnings that the undispersed scenario
+ *     lacks
  */
 public record RunOutcome(
     int run,
@@ -26,7 +32,13 @@ public record RunOutcome(
     Map<String, Double> metrics,
     List<String> unmet,
     List<String> alarms,
-    String error) {
+    String error,
+    Verdict verdict) {
+
+  private static final int MOST_WARNINGS = 20;
+  private static final Verdict UNCHECKED =
+      Verdict.CLEAN.withWarnings(
+          List.of("Flown by a release that did not look for failures; --force flies it again"));
 
   private static final JsonMapper JSON =
       JsonMapper.builder()
@@ -34,7 +46,19 @@ public record RunOutcome(
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
 
-  static RunOutcome of(int run, RunResult result, Collection<String> alarms) {
+  /** With no failures or warnings. */
+  public RunOutcome(
+      int run,
+      String digest,
+      Map<String, Double> metrics,
+      List<String> unmet,
+      List<String> alarms,
+      String error) {
+    this(run, digest, metrics, unmet, alarms, error, Verdict.CLEAN);
+  }
+
+  /** {@code common} are the warnings that the campaign gives once for all its runs. */
+  static RunOutcome of(int run, RunResult result, Collection<String> alarms, List<String> common) {
     Map<String, Double> metrics = new LinkedHashMap<>();
     result.metrics().values().forEach((metric, value) -> metrics.put(metric.key(), value));
     List<String> unmet =
@@ -42,7 +66,23 @@ public record RunOutcome(
             .filter(requirement -> !result.meets(requirement))
             .map(requirement -> requirement.metric().key())
             .toList();
-    return new RunOutcome(run, result.digest(), metrics, unmet, List.copyOf(alarms), "");
+    return new RunOutcome(
+        run,
+        result.digest(),
+        metrics,
+        unmet,
+        List.copyOf(alarms),
+        "",
+        brief(result.verdict(), common));
+  }
+
+  private static Verdict brief(Verdict whole, List<String> common) {
+    Map<String, Failure> firsts = new LinkedHashMap<>();
+    whole.failures().forEach(failure -> firsts.putIfAbsent(failure.kind(), failure));
+    return new Verdict(
+        List.copyOf(firsts.values()),
+        whole.warnings().stream().filter(w -> !common.contains(w)).limit(MOST_WARNINGS).toList(),
+        whole.allowed());
   }
 
   static RunOutcome crashed(int run, String why) {
@@ -50,7 +90,12 @@ public record RunOutcome(
   }
 
   public static RunOutcome parse(String json) throws JsonProcessingException {
-    return JSON.readValue(json, RunOutcome.class);
+    JsonNode tree = JSON.readTree(json);
+    if (tree instanceof ObjectNode formatOne && !tree.has("verdict")) {
+      boolean crashed = tree.path("digest").asText().isEmpty();
+      formatOne.set("verdict", JSON.valueToTree(crashed ? Verdict.CLEAN : UNCHECKED));
+    }
+    return JSON.treeToValue(tree, RunOutcome.class);
   }
 
   /** One line, which {@link #parse} reads back to the same bits. */
@@ -63,7 +108,26 @@ public record RunOutcome(
   }
 
   boolean passed() {
-    return !crashed() && unmet.isEmpty();
+    return !crashed() && unmet.isEmpty() && verdict.passed();
+  }
+
+  /** The kinds of failure that it had, and that were not allowed. */
+  List<String> failures() {
+    return verdict.failures().stream().filter(f -> !verdict.allows(f)).map(Failure::kind).toList();
+  }
+
+  /** The kinds of failure that it had, and that were allowed. */
+  List<String> allowed() {
+    return verdict.failures().stream().filter(verdict::allows).map(Failure::kind).toList();
+  }
+
+  /** Whether it flew and came out as an earlier build's did, which may have measured less. */
+  boolean repeats(RunOutcome earlier) {
+    return digest.equals(earlier.digest)
+        && metrics.entrySet().containsAll(earlier.metrics.entrySet())
+        && unmet.equals(earlier.unmet)
+        && alarms.equals(earlier.alarms)
+        && failures().equals(earlier.failures());
   }
 
   OptionalDouble get(Metric metric) {

@@ -21,7 +21,7 @@ final class RunsFile {
     List<String> header = new ArrayList<>(List.of("run", "seed", "digest", "passed"));
     findings.inputs().forEach(input -> header.add(input.name()));
     Arrays.stream(Metric.values()).map(Metric::key).forEach(header::add);
-    header.add("error");
+    header.addAll(List.of("error", "failures", "allowed", "warnings"));
     Path draft = folder.resolve(NAME + ".part");
     try (CsvWriter csv = new CsvWriter(draft, header)) {
       for (RunOutcome outcome : findings.outcomes()) {
@@ -34,7 +34,9 @@ final class RunsFile {
         for (Metric metric : Metric.values()) {
           outcome.get(metric).ifPresentOrElse(csv::number, () -> csv.text(""));
         }
-        csv.text(outcome.error()).endRow();
+        csv.text(outcome.error());
+        csv.text(String.join(" ", outcome.failures())).text(String.join(" ", outcome.allowed()));
+        csv.text(String.join(" | ", outcome.verdict().warnings())).endRow();
       }
     }
     Files.move(draft, folder.resolve(NAME), StandardCopyOption.ATOMIC_MOVE);

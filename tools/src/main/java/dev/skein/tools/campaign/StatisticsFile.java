@@ -10,6 +10,8 @@ import java.nio.file.Path;
 final class StatisticsFile {
   static final String NAME = "campaign.json";
 
+  private static final int FORMAT = 1;
+
   private StatisticsFile() {}
 
   static void write(Path folder, Findings findings) throws IOException {
@@ -19,7 +21,7 @@ final class StatisticsFile {
   static void members(JsonGenerator json, Findings findings) throws IOException {
     Scenario scenario = findings.campaign().nominal();
     PassRate passes = findings.passRate();
-    json.writeNumberField("format", Journal.FORMAT);
+    json.writeNumberField("format", FORMAT);
     json.writeStringField("name", scenario.name());
     json.writeNumberField("seed", scenario.bench().seed());
     json.writeNumberField("runs", passes.runs());
@@ -32,8 +34,28 @@ final class StatisticsFile {
     json.writeNumberField("upper", passes.upper());
     json.writeNumberField("confidence", PassRate.CONFIDENCE);
     json.writeEndObject();
+    verdict(json, findings);
     metrics(json, findings);
     worst(json, findings);
+  }
+
+  private static void verdict(JsonGenerator json, Findings findings) throws IOException {
+    json.writeArrayFieldStart("failures");
+    for (FailureCount count : findings.failures()) {
+      json.writeStartObject();
+      json.writeStringField("kind", count.first().kind());
+      json.writeNumberField("runs", count.runs());
+      json.writeBooleanField("allowed", count.allowed());
+      json.writeNumberField("first_run", count.firstRun());
+      json.writeStringField("text", count.describe());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("warnings");
+    for (String warning : findings.warnings()) {
+      json.writeString(warning);
+    }
+    json.writeEndArray();
   }
 
   private static void metrics(JsonGenerator json, Findings findings) throws IOException {

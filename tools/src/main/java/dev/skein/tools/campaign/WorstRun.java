@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /**
  * A run that failed, or came near to it.
  *
- * @param margin to the nearest bound, as a share of that bound; below 0 if it was missed
+ * @param margin to the nearest bound, as a share of that bound; below 0 if it was missed, and
+ *     lowest for a failure or a crash
  */
 record WorstRun(RunOutcome outcome, double margin, String reason) {
   private static final int LISTED = 10;
@@ -59,11 +60,14 @@ record WorstRun(RunOutcome outcome, double margin, String reason) {
             ? Stream.of(nearest.metric())
             : Arrays.stream(Metric.values()).filter(m -> outcome.unmet().contains(m.key()));
     String values =
-        shown
-            .map(metric -> metric.key() + " " + TextTable.number(outcome.get(metric)))
+        Stream.concat(
+                outcome.failures().stream(),
+                shown.map(metric -> metric.key() + " " + TextTable.number(outcome.get(metric))))
             .collect(Collectors.joining(", "));
     return new WorstRun(
-        outcome, margin(outcome, nearest), (outcome.passed() ? "passed: " : "failed: ") + values);
+        outcome,
+        outcome.failures().isEmpty() ? margin(outcome, nearest) : -Double.MAX_VALUE,
+        (outcome.passed() ? "passed: " : "failed: ") + values);
   }
 
   private static double margin(RunOutcome outcome, Requirement requirement) {

@@ -71,7 +71,7 @@ final class CampaignCommand implements Callable<Integer> {
       Findings findings = folder.conclude(System.getProperty("skein.launcher", "skein"));
       out.println(findings.describe());
       out.println("results  " + path);
-      out.println(findings.allPassed() ? "PASSED" : "FAILED");
+      out.println(findings.lastLine());
       return ExitStatus.of(findings.allPassed());
     }
   }

@@ -29,7 +29,7 @@ public final class Comparison {
   private final List<List<String>> rows = new ArrayList<>();
 
   private Comparison() {
-    rows.add(cells(List.of("run", "law", "passed"), Metric::key));
+    rows.add(cells(List.of("run", "law", "passed"), Metric::key, List.of("warnings", "failures")));
   }
 
   /**
@@ -44,7 +44,8 @@ public final class Comparison {
       table.rows.add(
           cells(
               List.of(name, Spelling.printable(run.law()), run.passed() ? "yes" : "no"),
-              metric -> TextTable.number(run.metric(metric))));
+              metric -> TextTable.number(run.metric(metric)),
+              List.of(run.warningCount(), run.failures())));
     }
     return table;
   }
@@ -79,7 +80,10 @@ public final class Comparison {
     return (name == null || alike > 1 ? folder : name).toString();
   }
 
-  private static List<String> cells(List<String> first, Function<Metric, String> ofMetric) {
-    return Stream.concat(first.stream(), METRICS.stream().map(ofMetric)).toList();
+  private static List<String> cells(
+      List<String> first, Function<Metric, String> ofMetric, List<String> last) {
+    return Stream.of(first, METRICS.stream().map(ofMetric).toList(), last)
+        .flatMap(List::stream)
+        .toList();
   }
 }

@@ -6,22 +6,28 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
+import dev.skein.fsw.verdict.Verdict;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.hil.scoring.Metric;
 import dev.skein.tools.results.JsonInput;
 import dev.skein.tools.results.RunLog;
 import dev.skein.tools.results.SummaryFile;
+import dev.skein.tools.results.VerdictJson;
 import dev.skein.tools.yaml.YamlReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** What a run's folder says of its outcome. */
-record FinishedRun(Path folder, String law, boolean passed, Section metrics) {
+record FinishedRun(
+    Path folder, String law, boolean passed, Section metrics, Optional<Verdict> verdict) {
   private static final String UNKNOWN = "-";
   private static final String REMEDY = "Name a folder that skein run or skein bench wrote.";
   private static final Key<Integer> FORMAT =
@@ -58,7 +64,26 @@ record FinishedRun(Path folder, String law, boolean passed, Section metrics) {
         folderOf(run),
         law(folderOf(run), warnings),
         summary.get(PASSED),
-        new Section(summary.get(METRICS)));
+        new Section(summary.get(METRICS)),
+        VerdictJson.read(summary));
+  }
+
+  /** Their kinds, each once. */
+  String failures() {
+    return verdict.map(FinishedRun::kinds).orElse(UNKNOWN);
+  }
+
+  String warningCount() {
+    return verdict.map(known -> Integer.toString(known.warnings().size())).orElse(UNKNOWN);
+  }
+
+  private static String kinds(Verdict verdict) {
+    return verdict.failures().isEmpty()
+        ? "none"
+        : verdict.failures().stream()
+            .map(f -> Spelling.printable(f.kind()) + (verdict.allows(f) ? " (allowed)" : ""))
+            .distinct()
+            .collect(Collectors.joining(", "));
   }
 
   OptionalDouble metric(Metric metric) {

@@ -7,12 +7,16 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
+import dev.skein.fsw.verdict.Failure;
+import dev.skein.fsw.verdict.Verdict;
 import dev.skein.hil.scoring.Metric;
 import dev.skein.hil.setup.BenchKeys;
 import dev.skein.tools.results.JsonInput;
 import dev.skein.tools.results.SummaryFile;
+import dev.skein.tools.results.VerdictJson;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +30,8 @@ final class Summary {
   private static final Section NOTHING = new Section(Node.Mapping.EMPTY);
   private static final int LONGEST_NAME = 1000;
   private static final int MOST_BINS = 1000;
+  private static final int MOST_LISTED = 40;
+  private static final int LONGEST_SENTENCE = 400;
 
   private static final Key<Long> FORMAT = key("format", Type.whole(0, Long.MAX_VALUE));
   private static final Key<String> NAME = key("name", Type.TEXT);
@@ -68,11 +74,40 @@ final class Summary {
     json.writeStringField("seed", summary.get(BenchKeys.SEED).toString());
     json.writeBooleanField("passed", summary.get(PASSED));
     json.writeStringField("digest", summary.find(DIGEST).orElse(""));
+    writeVerdict(json, VerdictJson.read(summary).orElse(Verdict.CLEAN));
     writeRequirements(json);
     writeMetrics(json);
     if (summary.has(TIMING)) {
       writeTiming(json, summary.get(TIMING), spacecraft);
     }
+    json.writeEndObject();
+  }
+
+  /** The page's size is bounded, so it lists the first few, and counts them all. */
+  private static void writeVerdict(JsonGenerator json, Verdict all) throws IOException {
+    List<Failure> failures =
+        all.failures().stream()
+            .sorted(Comparator.comparing(all::allows))
+            .limit(MOST_LISTED)
+            .map(
+                f ->
+                    new Failure(
+                        cut(f.kind(), 40),
+                        f.time(),
+                        cut(f.node(), 40),
+                        cut(f.text(), LONGEST_SENTENCE)))
+            .toList();
+    List<String> warnings =
+        all.warnings().stream()
+            .limit(MOST_LISTED)
+            .map(text -> cut(text, LONGEST_SENTENCE))
+            .toList();
+    VerdictJson.write(json, new Verdict(failures, warnings, all.allowed()));
+    long allowed = all.failures().stream().filter(all::allows).count();
+    json.writeObjectFieldStart("counts");
+    json.writeNumberField("failures", all.failures().size() - allowed);
+    json.writeNumberField("allowed", allowed);
+    json.writeNumberField("warnings", all.warnings().size());
     json.writeEndObject();
   }
 

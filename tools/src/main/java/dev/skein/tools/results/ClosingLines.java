@@ -3,6 +3,7 @@ package dev.skein.tools.results;
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.verdict.Failure;
 import dev.skein.fsw.verdict.Verdict;
+import dev.skein.tools.scenario.Scenario;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -20,9 +21,14 @@ public final class ClosingLines {
   private ClosingLines() {}
 
   public static List<String> of(RunResult result) {
-    boolean required = !result.scenario().requirements().isEmpty();
-    String passed = required ? "PASSED" : "PASSED (nothing was required)";
-    return lines(result.verdict(), result.passed() ? passed : "FAILED");
+    return lines(result.verdict(), last(result.passed(), result.scenario()));
+  }
+
+  public static String last(boolean passed, Scenario scenario) {
+    if (!passed) {
+      return "FAILED";
+    }
+    return scenario.requirements().isEmpty() ? "PASSED (nothing was required)" : "PASSED";
   }
 
   /** For a computer alone, which knows no metrics. */

@@ -3,6 +3,7 @@ package dev.skein.tools.scenario;
 import dev.skein.fsw.computer.FlightComputer;
 import dev.skein.fsw.dictionary.Dictionary;
 import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Section;
 import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.hil.setup.BenchConfiguration;
@@ -28,6 +29,11 @@ public record Scenario(
   /** The spacecraft's names, in order. */
   public List<String> spacecraft() {
     return flight.formation().names();
+  }
+
+  /** The kinds of failure that do not fail it. */
+  public List<String> allowed() {
+    return AllowedFailures.read(new Section(resolved));
   }
 
   public FlightComputer computer(int craft) {

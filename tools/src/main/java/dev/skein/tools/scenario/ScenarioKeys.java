@@ -45,7 +45,7 @@ public final class ScenarioKeys {
           .and(VEHICLE, SPACECRAFT)
           .and(Formation.KEYS)
           .and(FlightConfiguration.CONTROL, FlightConfiguration.PLUGINS)
-          .and(CommandSchedule.KEY, Requirement.KEY, Dispersions.KEY);
+          .and(CommandSchedule.KEY, Requirement.KEY, AllowedFailures.KEY, Dispersions.KEY);
 
   private ScenarioKeys() {}
 }

@@ -6,8 +6,11 @@ import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.telemetry.Severity;
 import dev.skein.fsw.verdict.Failure;
 import dev.skein.fsw.verdict.Verdict;
+import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.hil.bench.Bench;
 import dev.skein.hil.bench.BenchObserver;
+import dev.skein.hil.failure.Expectations;
+import dev.skein.hil.scoring.Metrics;
 import dev.skein.tools.results.RunResult;
 import dev.skein.tools.scenario.Scenario;
 import java.util.Arrays;
@@ -21,7 +24,6 @@ import java.util.concurrent.atomic.AtomicLong;
 /** A bench with its scenario's timed commands and its sensor frames. One thread runs it. */
 final class Rig {
   private final Scenario scenario;
-  private final BenchObserver observer;
   private final long runId;
   private final Bench bench;
   private final FrameWriter[] writers;
@@ -32,9 +34,10 @@ final class Rig {
 
   Rig(Scenario scenario, BenchObserver observer, long runId) {
     this.scenario = scenario;
-    this.observer = observer;
     this.runId = runId;
-    bench = new Bench(scenario.bench(), observer);
+    ControlSettings control = scenario.flight().control();
+    boolean steers = !control.first().name().equals(ControlSettings.NO_LAW);
+    bench = new Bench(scenario.bench(), observer, new Expectations(control.keepOut(), steers));
     writers = new FrameWriter[scenario.spacecraft().size()];
     Arrays.setAll(writers, craft -> new FrameWriter());
     inputs = new Frame[writers.length];
@@ -62,7 +65,7 @@ final class Rig {
   }
 
   boolean isOver() {
-    return bench.cycle() > scenario.bench().lastCycle();
+    return bench.isOver();
   }
 
   /** Makes every craft's sensor frame for this cycle. */
@@ -91,7 +94,7 @@ final class Rig {
   }
 
   void report(int craft, long cycle, EventPacket event) {
-    observer.event(scenario.flight().rate().time(cycle), scenario.spacecraft().get(craft), event);
+    bench.report(craft, cycle, event);
   }
 
   /** Adds a sentence to the run's warnings. Any thread may, until {@link #finish}. */
@@ -111,9 +114,13 @@ final class Rig {
     for (int craft = 0; craft < names.size(); craft++) {
       byName.put(names.get(craft), digests.get(craft));
     }
+    Metrics metrics = bench.finish();
+    Verdict found = bench.verdict();
     Verdict verdict =
-        new Verdict(List.copyOf(failures), scenario.warnings(), List.of())
-            .withWarnings(List.copyOf(warnings));
-    return new RunResult(scenario, bench.finish(), byName, verdict);
+        new Verdict(found.failures(), scenario.warnings(), scenario.allowed())
+            .withWarnings(found.warnings())
+            .withWarnings(List.copyOf(warnings))
+            .withFailures(List.copyOf(failures));
+    return new RunResult(scenario, metrics, byName, verdict);
   }
 }

@@ -108,7 +108,7 @@ public final class Session {
     List<Station> stations = fleet.stream().map(Onboard::station).toList();
     Worker.Job job =
         () -> {
-          while (rig.cycle() < end && !Thread.currentThread().isInterrupted()) {
+          while (rig.cycle() < end && !rig.isOver() && !Thread.currentThread().isInterrupted()) {
             Simulation.step(rig, stations);
           }
         };

@@ -11,13 +11,21 @@ import { Zoom } from '../page/zoom.js';
 
 const campaign = pageData();
 
-function head({ name, seedText, runs, passed, crashed, verdict }) {
+function head({ name, seedText, runs, passed, crashed, verdict, required }) {
   return masthead({
     kind: 'Campaign report',
     title: name,
-    verdict: verdictBanner(passed === runs, passed === runs ? 'PASSED' : 'FAILED', verdict),
+    verdict: verdictBanner(passed === runs, passed === runs ? 'PASSED' : 'FAILED', required ? verdict : `${verdict}; nothing was required`),
     facts: [['Runs', number(runs, 9)], ['Failed', number(runs - passed, 9)], ['Crashed', number(crashed, 9)], ['Seed', seedText]],
   });
+}
+
+function failuresSection({ failures, warnings }) {
+  const rows = [
+    ...failures.map(({ allowed, text }) => [allowed ? badge('plain', 'Allowed') : badge('fail', 'Failure'), text]),
+    ...warnings.map((text) => [badge('warning', 'Warning'), text]),
+  ];
+  return rows.length > 0 && section('Failures and warnings', el('div.card.failures', table(['', 'What happened'], rows)));
 }
 
 function percentiles([headings, ...rows]) {
@@ -72,9 +80,10 @@ function worstRun({ run, passed, reason, command }) {
 }
 
 document.body.append(head(campaign), el('main',
+  failuresSection(campaign),
   section('Results', percentiles(campaign.table)),
-  campaign.failures.length > 0 && section('Failures',
-    card({ title: 'What they had in common' }, el('ul.sentences', campaign.failures.map((line) => el('li', line))))),
+  campaign.patterns.length > 0 && section('Failed runs',
+    card({ title: 'What they had in common' }, el('ul.sentences', campaign.patterns.map((line) => el('li', line))))),
   campaign.histograms.length > 0 && section('Distributions', grid(3, campaign.histograms.map(distribution))),
   campaign.drivers.length > 0 && section('What moves each metric', grid(3, campaign.drivers.map(scatter))),
   section('Worst runs',

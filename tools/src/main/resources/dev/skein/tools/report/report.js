@@ -9,7 +9,7 @@ import { navigationSection } from './navigation.js';
 import { timeline } from './timeline.js';
 import { timingSection } from './timing.js';
 import { toolbar } from './toolbar.js';
-import { requirementsSection, runMasthead } from './verdict.js';
+import { failuresSection, requirementsSection, runMasthead } from './verdict.js';
 import { Viewing } from './viewing.js';
 import './report.css';
 
@@ -17,6 +17,7 @@ const run = pageData();
 const viewing = new Viewing(run.tracks.end);
 
 document.body.append(runMasthead(run), el('main',
+  failuresSection(run.summary),
   requirementsSection(run.summary),
   el('div',
     toolbar(run, viewing),

@@ -36,6 +36,21 @@ export function runMasthead({ summary, scenario, tracks, events }) {
   });
 }
 
+/** Nothing, for a run with neither. */
+export function failuresSection({ failures, warnings, counts }) {
+  const rows = [
+    ...failures.map(({ kind, t_s: time, spacecraft, text, allowed }) => [
+      allowed ? badge('plain', 'Allowed') : badge('fail', 'Failure'),
+      el('code.unbroken', kind), el('span.unbroken', seconds(time)), spacecraft, text]),
+    ...warnings.map((text) => [badge('warning', 'Warning'), '', '', '', text]),
+  ];
+  const unlisted = counts.failures + counts.allowed + counts.warnings - rows.length;
+  return rows.length > 0 && section('Failures and warnings',
+    el('div.card.failures',
+      table(['', 'Kind', 'Time', 'Craft', 'What happened'], rows),
+      unlisted > 0 && el('p.note', `${number(unlisted, 9)} more are in summary.json.`)));
+}
+
 export function requirementsSection({ requirements, metrics, units }) {
   const rows = requirements.map((requirement) => requirementCells(requirement, units));
   const others = Object.entries(metrics)
@@ -48,12 +63,18 @@ export function requirementsSection({ requirements, metrics, units }) {
     tiles(others));
 }
 
-function reason({ requirements, timing }) {
+function reason({ requirements, timing, counts }) {
   const met = requirements.filter(({ passed }) => passed).length;
   const held = requirements.length > 0
     ? `${met} of ${counted(requirements.length, 'requirement')} met`
     : 'nothing was required';
-  return timing ? `${held}, ${counted(timing.missed_deadlines ?? 0, 'missed deadline')}` : held;
+  return [
+    counts.failures > 0 && counted(counts.failures, 'failure'),
+    held,
+    timing && counted(timing.missed_deadlines ?? 0, 'missed deadline'),
+    counts.allowed > 0 && counted(counts.allowed, 'allowed failure'),
+    counts.warnings > 0 && counted(counts.warnings, 'warning'),
+  ].filter(Boolean).join(', ');
 }
 
 function requirementCells(requirement, units) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.skein.fsw.verdict.Verdict;
 import dev.skein.tools.flight.Flights;
 import java.io.IOException;
 import java.io.InputStream;
@@ -141,11 +142,14 @@ class ResumeTest {
                   Map.of("nav_nees", 17.25, "shape_error_m", 1e-5),
                   List.of("nav_nees"),
                   List.of("cycle-slip"),
-                  ""),
+                  "",
+                  Verdict.CLEAN.withWarnings(
+                      List.of(
+                          "Flown by a release that did not look for failures; --force flies it again"))),
               RunOutcome.crashed(3, "java.lang.IllegalStateException: no")),
           List.copyOf(read.outcomes().values()));
     }
-    Files.writeString(folder.resolve(Journal.FILE), "{\"format\":2}\n");
+    Files.writeString(folder.resolve(Journal.FILE), "{\"format\":3}\n");
     assertTrue(Campaigns.fly(scenario, folder, 1).assertStatus(2).err().contains("upgrade Skein"));
   }
 }

@@ -68,7 +68,7 @@ public final class Flights {
     }
 
     public Flight assertPassed() {
-      assertTrue(result.meetsRequirements(), () -> "\n" + ClosingTable.of(result));
+      assertTrue(result.passed(), () -> "\n" + ClosingTable.of(result) + result.verdict());
       return this;
     }
   }

@@ -1,0 +1,58 @@
+package dev.skein.hil.failure;
+
+import dev.skein.hil.geometry.Matrix;
+import dev.skein.hil.geometry.Quaternion;
+import dev.skein.hil.geometry.Vector;
+
+/** A body's outline: a box about its centre, at some attitude. */
+final class Box {
+  /** Edges nearer to parallel than this give no axis that the faces do not. */
+  private static final double LEAST_SINE = 1e-6;
+
+  private final Vector half;
+  private final Matrix bodyToEci = new Matrix();
+  private final Vector[] axes = {bodyToEci.i, bodyToEci.j, bodyToEci.k};
+  private final Vector normal = new Vector();
+
+  Box(Vector size) {
+    half = size.copy().times(0.5);
+  }
+
+  /** From the centre to a corner. */
+  double radius() {
+    return half.length();
+  }
+
+  Box turnTo(Quaternion attitude) {
+    bodyToEci.set(attitude);
+    return this;
+  }
+
+  /**
+   * The widest gap between two boxes along any of the 15 axes that can separate them (Gottschalk,
+   * Lin and Manocha's test). It is at most their distance, and below 0 just if they overlap.
+   */
+  double gapTo(Box other, Vector offsetEci) {
+    double gap = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < 3; i++) {
+      gap = Math.max(gap, gapAlong(axes[i], other, offsetEci));
+      gap = Math.max(gap, gapAlong(other.axes[i], other, offsetEci));
+      for (Vector edge : other.axes) {
+        if (normal.set(axes[i]).cross(edge).length() > LEAST_SINE) {
+          gap = Math.max(gap, gapAlong(normal.toUnit(), other, offsetEci));
+        }
+      }
+    }
+    return gap;
+  }
+
+  private double gapAlong(Vector axis, Box other, Vector offsetEci) {
+    return Math.abs(offsetEci.dot(axis)) - extent(axis) - other.extent(axis);
+  }
+
+  private double extent(Vector axis) {
+    return half.x * Math.abs(axis.dot(bodyToEci.i))
+        + half.y * Math.abs(axis.dot(bodyToEci.j))
+        + half.z * Math.abs(axis.dot(bodyToEci.k));
+  }
+}

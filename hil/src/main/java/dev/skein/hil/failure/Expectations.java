@@ -1,0 +1,15 @@
+package dev.skein.hil.failure;
+
+import dev.skein.fsw.api.Internal;
+import java.util.Optional;
+
+/**
+ * What the flight side was asked to do, as far as the bench must know it to tell a failure.
+ *
+ * @param keepOut the least distance allowed between two craft
+ * @param steers false if the run begins under {@code law: none}
+ */
+@Internal
+public record Expectations(Optional<Double> keepOut, boolean steers) {
+  public static final Expectations NONE = new Expectations(Optional.empty(), false);
+}
