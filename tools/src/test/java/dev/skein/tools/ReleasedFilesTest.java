@@ -44,7 +44,8 @@ class ReleasedFilesTest {
     String replay = Cli.run("replay", recording).assertStatus(0).out();
     assertTrue(replay.contains("identical: 16 cycles") && replay.contains(digest), replay);
     Cli.run("export", recording, "--out", folder.resolve("tables")).assertStatus(0);
-    assertTrue(Files.readString(folder.resolve("tables/events.csv")).contains("Accepted abort"));
+    assertTrue(
+        Files.readString(folder.resolve("tables/left-out-event.csv")).contains("Accepted abort"));
   }
 
   @Test

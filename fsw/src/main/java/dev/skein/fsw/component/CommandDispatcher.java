@@ -1,59 +1,157 @@
 package dev.skein.fsw.component;
 
 import dev.skein.fsw.command.Acknowledgement;
+import dev.skein.fsw.command.CommandOrder;
 import dev.skein.fsw.command.CommandPacket;
 import dev.skein.fsw.command.Outcome;
+import dev.skein.fsw.memory.SavedMemory;
+import dev.skein.fsw.memory.SavedMemory.Answer;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.telemetry.Severity;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Checks each command, runs it at most once, and answers it. */
+/** Checks each command, runs it at most once and never after a later one, and answers it. */
 final class CommandDispatcher {
-  /** A repeat is recognised among this many of the latest commands. */
-  private static final int REMEMBERED = 4096;
+  private static final int LONGEST_REASON = 1000;
+
+  /** No bench puts more commands in one frame. */
+  private static final int MOST_IN_FLIGHT = 160;
+
+  private static final Outcome OVERTAKEN = Outcome.rejected("a later command has overtaken it");
+
+  private static final Outcome FORGOTTEN =
+      Outcome.rejected("it is not run again, and this computer no longer knows its first answer");
 
   final Declarations declared = new Declarations(CommandDispatcher.class);
   private final Event accepted = declared.event(Severity.INFO, "command-accepted", "{subject}");
   private final Event rejected = declared.event(Severity.WARNING, "command-rejected", "{subject}");
   private final Map<String, Declarations.Command> commands = new TreeMap<>();
-  private final Map<Long, Outcome> answered = new LinkedHashMap<>();
+
   private final Acknowledgement answer = new Acknowledgement();
   private final PacketKind<CommandPacket> kind;
 
-  CommandDispatcher(Topology topology, Declarations parameterTable) {
+  private final CommandOrder order = new CommandOrder();
+  private final CommandLog log;
+  private final RetainedTable memory;
+
+  /** The answers that the bench is not yet known to have had, and those sent in this cycle. */
+  private final List<Answer> unconfirmed = new ArrayList<>();
+
+  private final List<Answer> sent = new ArrayList<>();
+
+  /** Whether {@link #order} belongs to the next command. */
+  private boolean ordered;
+
+  /** The bench has had the answer to the command of this number. */
+  private long settled;
+
+  CommandDispatcher(
+      Topology topology, Declarations parameterTable, RetainedTable memory, SavedMemory saved) {
+    this.memory = memory;
+    log = new CommandLog(saved);
+    List<Answer> answers = saved.answers();
+    unconfirmed.addAll(
+        answers.subList(Math.max(0, answers.size() - MOST_IN_FLIGHT), answers.size()));
     declared.name = "commands";
     declared.context = topology.context;
     declared.sent.add(Acknowledgement.KIND);
+
     Stream.concat(topology.components.stream(), Stream.of(parameterTable))
         .flatMap(component -> component.commands.stream())
         .forEach(command -> commands.put(command.spec().name(), command));
     kind = CommandPacket.kind(commands.values().stream().map(Declarations.Command::spec).toList());
   }
 
+  CommandLog log() {
+    return log;
+  }
+
+  /**
+   * A bench that has had answers which this computer does not remember giving shows that the last
+   * save before a restart was never made.
+   */
+  void takeOrder(FrameReader reader) {
+    ordered = reader.decode(order);
+    if (!ordered) {
+      return;
+    }
+    settled = Math.max(settled, order.settled);
+    if (settled > log.last()) {
+      log.skipTo(settled);
+      memory.lose("it lacks commands that have been answered");
+    }
+  }
+
   /** A repeat runs nothing, and gets its first answer again, in case that was lost. */
   void execute(FrameReader reader) {
     CommandPacket packet = kind.create();
     boolean wellFormed = reader.decodeAnyValues(packet);
-    Outcome outcome = answered.get(packet.id());
-    if (outcome == null) {
-      outcome = run(packet, wellFormed);
-      remember(packet.id(), outcome);
-      if (outcome.accepted()) {
-        accepted.raise("Accepted " + packet.summary());
-      } else {
-        rejected.raise("Rejected " + Spelling.quote(packet.name()) + ": " + outcome.reason());
+    Answer known = log.find(packet.id());
+    if (known == null && ordered && order.number == CommandOrder.ANSWERED) {
+      known = new Answer(packet.id(), 0, FORGOTTEN);
+    }
+    if (known != null && ordered) {
+      log.skipTo(order.number);
+    }
+    send(known != null ? known : decide(packet, wellFormed));
+    ordered = false;
+  }
+
+  /**
+   * Repeats each answer until the bench has it. So the bench cannot see a command's effect and yet
+   * send it again, which would run it twice on a computer that was killed before it saved.
+   */
+  void endFrame() {
+    ordered = false;
+    for (int i = unconfirmed.size() - 1; i >= 0; i--) {
+      if (unconfirmed.get(i).number() <= settled) {
+        unconfirmed.remove(i);
       }
     }
-    answer.id = packet.id();
-    answer.accepted = outcome.accepted();
-    answer.reason = outcome.reason();
-    declared.context.output().add(Acknowledgement.KIND, answer);
+    for (int i = 0; i < unconfirmed.size(); i++) {
+      send(unconfirmed.get(i));
+    }
+    sent.clear();
+  }
+
+  private Answer decide(CommandPacket packet, boolean wellFormed) {
+    boolean inTurn = !ordered || order.number > log.last();
+    Outcome outcome = inTurn ? run(packet, wellFormed) : OVERTAKEN;
+    Answer result = new Answer(packet.id(), ordered ? order.number : 0, shortened(outcome));
+    log.add(result);
+    declared.context.memoryRevision++;
+    if (ordered && inTurn) {
+      unconfirmed.add(result);
+    }
+    if (outcome.accepted()) {
+      accepted.raise("Accepted " + packet.summary());
+    } else {
+      rejected.raise(
+          "Rejected " + Spelling.quote(packet.name()) + ": " + result.outcome().reason());
+    }
+    return result;
+  }
+
+  private void send(Answer given) {
+    if (!sent.contains(given)) {
+      sent.add(given);
+      answer.id = given.id();
+      answer.accepted = given.outcome().accepted();
+      answer.reason = given.outcome().reason();
+      declared.context.output().add(Acknowledgement.KIND, answer);
+    }
+  }
+
+  private static Outcome shortened(Outcome outcome) {
+    return outcome.reason().length() <= LONGEST_REASON
+        ? outcome
+        : new Outcome(outcome.accepted(), outcome.reason().substring(0, LONGEST_REASON));
   }
 
   private Outcome run(CommandPacket packet, boolean wellFormed) {
@@ -72,13 +170,6 @@ final class CommandDispatcher {
           .orElseGet(() -> command.handler().apply(packet));
     } catch (RuntimeException failure) {
       return Outcome.rejected("its handler threw " + Spelling.quote(failure.toString()));
-    }
-  }
-
-  private void remember(long id, Outcome outcome) {
-    answered.put(id, outcome);
-    if (answered.size() > REMEMBERED) {
-      answered.remove(answered.keySet().iterator().next());
     }
   }
 }

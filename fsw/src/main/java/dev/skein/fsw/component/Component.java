@@ -94,6 +94,26 @@ public abstract class Component {
     return parameter;
   }
 
+  /** A number that outlives a restart within the run, such as a mode or a failed unit. */
+  protected final Retained retainedNumber(String name, double initial) {
+    Retained number = new Retained(declared, name, initial);
+    declared.retained.add(number);
+    return number;
+  }
+
+  /** Runs before the first cycle after a restart, when the retained numbers are back. */
+  protected final void onRestart(Runnable action) {
+    declared.onRestart.add(action);
+  }
+
+  /**
+   * Runs if the retained numbers prove damaged or out of date after a restart, before any further
+   * command. It is the place to make the computer safe.
+   */
+  protected final void onMemoryLost(Runnable action) {
+    declared.onMemoryLost.add(action);
+  }
+
   /**
    * A command. Its handler runs on the executive thread at a cycle's start, before any step, and
    * only with arguments that are within their declarations.
@@ -105,5 +125,22 @@ public abstract class Component {
       Argument... arguments) {
     declared.commands.add(
         new Declarations.Command(new CommandSpec(name, description, List.of(arguments)), handler));
+  }
+
+  /**
+   * Lets a command that is already declared go up ahead of any backlog, as an abort must. Write it
+   * as a person would: {@code abort}, or {@code set-mode mode=safe}.
+   */
+  protected final void urgentCommand(String form) {
+    String name = form.split(" ", 2)[0];
+    for (int i = 0; i < declared.commands.size(); i++) {
+      Declarations.Command command = declared.commands.get(i);
+      if (command.spec().name().equals(name)) {
+        declared.commands.set(
+            i, new Declarations.Command(command.spec().withUrgent(form), command.handler()));
+        return;
+      }
+    }
+    throw new TopologyException(declared.name + " has declared no command " + name);
   }
 }

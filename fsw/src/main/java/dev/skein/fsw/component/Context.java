@@ -17,6 +17,9 @@ final class Context {
   /** Counts steps across all components, which orders writes and reads within a cycle. */
   long steps;
 
+  /** Counts the changes to what must outlive a restart, other than gradual ones. */
+  long memoryRevision;
+
   private @Nullable FrameWriter output;
 
   Context(CycleRate rate) {

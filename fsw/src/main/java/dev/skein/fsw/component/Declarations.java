@@ -21,6 +21,9 @@ final class Declarations {
   final List<Parameter> parameters = new ArrayList<>();
   final List<Command> commands = new ArrayList<>();
 
+  final List<Retained> retained = new ArrayList<>();
+  final List<Runnable> onRestart = new ArrayList<>();
+  final List<Runnable> onMemoryLost = new ArrayList<>();
   String name;
 
   /** Replaced by the topology's own when the component joins one. */

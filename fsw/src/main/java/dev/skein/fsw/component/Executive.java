@@ -1,6 +1,9 @@
 package dev.skein.fsw.component;
 
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.command.CommandOrder;
 import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.memory.SavedMemory;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
@@ -20,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * all run this same code.
  */
 public final class Executive {
-  private static final int LONGEST_FAILURE_TEXT = 300;
 
   private final Topology topology;
   private final Context context;
@@ -32,6 +34,8 @@ public final class Executive {
   private final ParameterTable parameters;
   private final CommandDispatcher commands;
   private final ChannelSampler telemetry;
+  private final RetainedTable retained;
+  private final SavedMemory bootMemory;
   private Clock clock = () -> 0;
   private @Nullable ExecutionProbe probe;
   private boolean started;
@@ -43,7 +47,17 @@ public final class Executive {
 
   /** {@code save} is called on the executive thread after each change, and must not block. */
   public Executive(Topology topology, SavedParameters saved, Consumer<SavedParameters> save) {
+    this(topology, saved, SavedMemory.NONE, save);
+  }
+
+  /** After a restart, with the {@link #memory} of the executive before. */
+  public Executive(
+      Topology topology,
+      SavedParameters saved,
+      SavedMemory memory,
+      Consumer<SavedParameters> save) {
     this.topology = topology;
+    bootMemory = memory;
     context = topology.context;
     groups = topology.groups().toArray(RateGroup[]::new);
     members = new Component[groups.length][];
@@ -55,8 +69,9 @@ public final class Executive {
         .collect(
             Collectors.groupingBy(inlet -> inlet.kind.apid(), TreeMap::new, Collectors.toList()))
         .forEach((apid, inlets) -> inletsByApid[apid] = inlets.toArray(Inlet<?>[]::new));
-    parameters = new ParameterTable(topology, saved, save);
-    commands = new CommandDispatcher(topology, parameters.declared);
+    parameters = new ParameterTable(topology, saved, memory.parameters(), save);
+    retained = new RetainedTable(topology, memory);
+    commands = new CommandDispatcher(topology, parameters.declared, retained, memory);
     telemetry = new ChannelSampler(topology);
   }
 
@@ -74,8 +89,32 @@ public final class Executive {
   public Dictionary dictionary() {
     return DictionaryCompiler.compile(
         topology,
-        List.of(context.health.declared, commands.declared, parameters.declared),
+        List.of(context.health.declared, commands.declared, parameters.declared, retained.declared),
         telemetry.kinds());
+  }
+
+  /** What a restart must not lose, as it stands. Allocates. */
+  public SavedMemory memory() {
+    return started
+        ? new SavedMemory(
+            retained.values(),
+            parameters.commanded(),
+            commands.log().last(),
+            commands.log().answers(),
+            "")
+        : bootMemory;
+  }
+
+  /** It rises when the memory changes, other than by {@link Retained#track}. */
+  @Internal
+  public long memoryRevision() {
+    return context.memoryRevision;
+  }
+
+  /** One of the memory's values, by its place among them, with no allocation. */
+  @Internal
+  public double retainedValue(int index) {
+    return retained.value(index);
   }
 
   /**
@@ -106,6 +145,13 @@ public final class Executive {
       context.health.reboot.raise();
     }
     parameters.restore();
+    if (cycle > 0 || !bootMemory.equals(SavedMemory.NONE)) {
+      retained.restart();
+    }
+    if (!bootMemory.damage().isEmpty()) {
+      retained.lose(bootMemory.damage());
+    }
+    context.memoryRevision++;
   }
 
   private static long firstTurnFrom(RateGroup group, long cycle) {
@@ -119,12 +165,15 @@ public final class Executive {
       int apid = reader.apid();
       if (apid == Apids.COMMANDS) {
         commands.execute(reader);
+      } else if (apid == CommandOrder.KIND.apid()) {
+        commands.takeOrder(reader);
       } else if (apid < inletsByApid.length && inletsByApid[apid] != null) {
         for (Inlet<?> inlet : inletsByApid[apid]) {
           inlet.accept(reader);
         }
       }
     }
+    commands.endFrame();
   }
 
   private void runGroup(int group, int firstMember) {
@@ -167,7 +216,6 @@ public final class Executive {
         queue.withdraw(step);
       }
     }
-    String text = component.name + " threw " + failure;
-    context.health.failed.raise(text.substring(0, Math.min(text.length(), LONGEST_FAILURE_TEXT)));
+    context.health.componentThrew(component, failure);
   }
 }

@@ -4,8 +4,10 @@ import dev.skein.fsw.telemetry.Severity;
 
 /** The events by which the framework reports a fault that it contained. */
 final class Health {
+  private static final int LONGEST_FAILURE_TEXT = 300;
+
   final Declarations declared = new Declarations(Health.class);
-  final Event failed = declared.event(Severity.ERROR, "component-failed", "{subject}");
+  private final Event failed = declared.event(Severity.ERROR, "component-failed", "{subject}");
   final Event notFinite =
       declared.event(
           Severity.ERROR,
@@ -21,5 +23,10 @@ final class Health {
 
   Health(Context context) {
     declared.context = context;
+  }
+
+  void componentThrew(Declarations component, Throwable failure) {
+    String text = component.name + " threw " + failure;
+    failed.raise(text.substring(0, Math.min(text.length(), LONGEST_FAILURE_TEXT)));
   }
 }

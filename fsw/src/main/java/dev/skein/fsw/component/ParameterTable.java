@@ -10,6 +10,7 @@ import dev.skein.fsw.telemetry.Severity;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -26,10 +27,19 @@ final class ParameterTable {
   private final Event damaged = declared.event(Severity.WARNING, "parameters-damaged", "{subject}");
   private final Map<String, Parameter> byName = new TreeMap<>();
   private final Consumer<SavedParameters> save;
+  private final SortedMap<String, Double> commanded;
   private SavedParameters saved;
 
-  ParameterTable(Topology topology, SavedParameters saved, Consumer<SavedParameters> save) {
-    this.saved = saved;
+  /** What was {@code commanded} earlier in this run stands over what was saved. */
+  ParameterTable(
+      Topology topology,
+      SavedParameters saved,
+      SortedMap<String, Double> commanded,
+      Consumer<SavedParameters> save) {
+    SortedMap<String, Double> values = new TreeMap<>(saved.values());
+    values.putAll(commanded);
+    this.saved = new SavedParameters(values, saved.damage());
+    this.commanded = new TreeMap<>(commanded);
     this.save = save;
     declared.name = "parameters";
     declared.context = topology.context;
@@ -64,6 +74,10 @@ final class ParameterTable {
             });
   }
 
+  SortedMap<String, Double> commanded() {
+    return commanded;
+  }
+
   private Outcome set(String name, double value) {
     Parameter parameter = Objects.requireNonNull(byName.get(name));
     ParameterSpec spec = parameter.spec;
@@ -72,6 +86,7 @@ final class ParameterTable {
           (name + " must be from " + spec.min() + " to " + spec.max() + " " + spec.unit()).strip());
     }
     parameter.value = value;
+    commanded.put(name, value);
     saved = saved.with(name, value);
     save.accept(saved);
     return Outcome.ACCEPTED;

@@ -47,6 +47,9 @@ final class WiringCheck {
       Set<String> channels = new HashSet<>();
       component.channels.forEach(c -> unique(component.name + " channel", c.spec.name(), channels));
       Set<String> parameters = new HashSet<>();
+      Set<String> retained = new HashSet<>();
+      component.retained.forEach(
+          r -> unique(component.name + " retained number", r.name, retained));
       component.parameters.forEach(
           p -> unique(component.name + " parameter", p.spec.name(), parameters));
     }

@@ -1,9 +1,12 @@
 package dev.skein.fsw.computer;
 
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.command.CommandOrder;
 import dev.skein.fsw.component.ExecutionProbe;
 import dev.skein.fsw.component.Executive;
 import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.memory.SavedMemory;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
@@ -18,15 +21,15 @@ import java.util.stream.Stream;
 
 /**
  * A topology behind a power line. While the power is off it puts out nothing; when the power
- * returns, the topology is built afresh and remembers only its saved parameters. One thread uses
- * it.
+ * returns, the topology is built afresh and has only its saved parameters and its {@link
+ * SavedMemory}. One thread uses it.
  */
 public final class FlightComputer {
   private final Supplier<Topology> software;
   private final Consumer<SavedParameters> save;
   private final FrameReader reader = new FrameReader();
   private final PowerLine line = new PowerLine();
-  private SavedParameters memory;
+  private SavedParameters parameters;
   private Executive executive;
   private Consumer<Executive> instrument = unmeasured -> {};
   private boolean powered = true;
@@ -37,11 +40,26 @@ public final class FlightComputer {
 
   /** {@code save} is called on the executive thread after each change, and must not block. */
   public FlightComputer(
-      Supplier<Topology> software, SavedParameters memory, Consumer<SavedParameters> save) {
+      Supplier<Topology> software, SavedParameters parameters, Consumer<SavedParameters> save) {
+    this(software, parameters, SavedMemory.NONE, save);
+  }
+
+  /** In place of a computer that was killed, with the memory that it left. */
+  public FlightComputer(
+      Supplier<Topology> software,
+      SavedParameters parameters,
+      SavedMemory memory,
+      Consumer<SavedParameters> save) {
     this.software = software;
-    this.memory = memory;
+    this.parameters = parameters;
     this.save = save;
-    executive = boot();
+    executive = boot(memory);
+  }
+
+  /** The one that is running, or that will when the power returns. */
+  @Internal
+  public Executive executive() {
+    return executive;
   }
 
   public Topology topology() {
@@ -52,7 +70,9 @@ public final class FlightComputer {
   public Dictionary dictionary() {
     Dictionary declared = executive.dictionary();
     return new Dictionary(
-        Stream.concat(declared.packets().stream(), Stream.of(PowerLine.KIND, CycleTiming.KIND))
+        Stream.concat(
+                declared.packets().stream(),
+                Stream.of(PowerLine.KIND, CycleTiming.KIND, CommandOrder.KIND))
             .sorted(Comparator.comparingInt(PacketKind::apid))
             .toList(),
         declared.components());
@@ -70,7 +90,7 @@ public final class FlightComputer {
       if (reader.apid() == PowerLine.KIND.apid() && reader.decode(line)) {
         if (powered && !line.on) {
           // Built now, while nothing is expected of this computer.
-          executive = boot();
+          executive = boot(executive.memory());
         }
         powered = line.on;
       }
@@ -80,14 +100,14 @@ public final class FlightComputer {
     }
   }
 
-  private Executive boot() {
-    Executive booted = new Executive(software.get(), memory, this::remember);
+  private Executive boot(SavedMemory memory) {
+    Executive booted = new Executive(software.get(), parameters, memory, this::remember);
     instrument.accept(booted);
     return booted;
   }
 
   private void remember(SavedParameters saved) {
-    memory = saved;
+    parameters = saved;
     save.accept(saved);
   }
 }

@@ -1,5 +1,6 @@
 package dev.skein.fsw.parameter;
 
+import dev.skein.fsw.settings.DurableFile;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.SettingsException;
@@ -7,17 +8,13 @@ import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.TextFile;
 import dev.skein.fsw.settings.Type;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
@@ -74,16 +71,16 @@ public final class ParameterFile {
     parameters.values().forEach((name, value) -> lines.add(name + " " + value));
     lines.add(CHECKSUM + checksum(lines));
     byte[] bytes = joined(lines);
-    Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+
     if (Files.isRegularFile(file)) {
       // What is replaced is kept, even if damaged: it may be a file that was named by mistake.
       Path keep = isGood(file) ? lastGood : file.resolveSibling(file.getFileName() + ".damaged");
-      replace(keep, Files.readAllBytes(file));
+      DurableFile.replace(keep, Files.readAllBytes(file));
     }
     if (!isGood(lastGood)) {
-      replace(lastGood, bytes);
+      DurableFile.replace(lastGood, bytes);
     }
-    replace(file, bytes);
+    DurableFile.replace(file, bytes);
   }
 
   private static boolean isGood(Path path) {
@@ -95,25 +92,20 @@ public final class ParameterFile {
     }
   }
 
-  private static void replace(Path target, byte[] bytes) throws IOException {
-    Path draft = target.resolveSibling(target.getFileName() + ".new");
-    Files.write(draft, bytes);
-    try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-      channel.force(true);
-    }
-    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-  }
-
   private static SortedMap<String, Double> read(Path path) {
     List<String> all = TextFile.read(path, MAX_BYTES, warning -> {}).lines().toList();
     Place place = new Place(String.valueOf(path.getFileName()), 0, "");
     SortedMap<String, Double> values = new TreeMap<>();
     List<String> checked = new ArrayList<>();
+    boolean ended = false;
     for (int i = 0; i < all.size(); i++) {
       String line = all.get(i).strip().replaceAll("[\\s\\h]+", " ").strip();
       Place here = place.atLine(i + 1);
       if (line.isEmpty() || line.startsWith("#")) {
         continue;
+      }
+      if (ended) {
+        throw here.error("comes after the checksum line; move it above that");
       }
       if (checked.isEmpty() && !line.equals(MAGIC + " " + VERSION)) {
         throw here.error("does not begin with '" + MAGIC + " " + VERSION + "'");
@@ -122,14 +114,16 @@ public final class ParameterFile {
         if (!line.equals(CHECKSUM + checksum(checked)) && !line.equals(CHECKSUM + "none")) {
           throw here.error("has a wrong checksum");
         }
-        return values;
-      }
-      if (!checked.isEmpty()) {
+        ended = true;
+      } else if (!checked.isEmpty()) {
         readValue(line, here, values);
       }
       checked.add(line);
     }
-    throw place.error("is cut short: it has no checksum line");
+    if (!ended) {
+      throw place.error("is cut short: it has no checksum line");
+    }
+    return values;
   }
 
   private static void readValue(String line, Place place, Map<String, Double> values) {

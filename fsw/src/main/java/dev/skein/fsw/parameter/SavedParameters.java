@@ -5,8 +5,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * What a computer remembers across a restart. It is an input to the flight software, so a recording
- * holds it.
+ * The parameters that a computer keeps from one start to the next. It is an input to the flight
+ * software, so a recording holds it.
  *
  * @param values by full name, {@code component.parameter}
  * @param damage what was wrong with the file that these stand in for; empty if nothing was

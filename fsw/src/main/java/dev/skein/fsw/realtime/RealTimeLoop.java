@@ -26,6 +26,9 @@ public final class RealTimeLoop implements Runnable {
   public interface Listener {
     /** {@code cycleNanos} runs from waking until the output had been handed to the link. */
     void cycleEnded(CycleTiming timing, long cycleNanos);
+
+    /** The run's last cycles were skipped, so no {@link #cycleEnded} will count them. */
+    default void endSkipped(long cycles) {}
   }
 
   private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(1);
@@ -77,7 +80,12 @@ public final class RealTimeLoop implements Runnable {
 
   private boolean step() {
     long cycle = timer.await();
-    if (cycle > schedule.lastCycle() || Thread.currentThread().isInterrupted()) {
+    if (Thread.currentThread().isInterrupted()) {
+      return false;
+    }
+    if (cycle > schedule.lastCycle()) {
+      long firstSkipped = Math.max(cycle - timer.skipped(), schedule.firstCycle());
+      listener.endSkipped(Math.max(0, schedule.lastCycle() + 1 - firstSkipped));
       return false;
     }
     timing.inputFresh = inbox.take(cycle, 0);

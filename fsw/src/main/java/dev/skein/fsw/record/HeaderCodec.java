@@ -1,5 +1,7 @@
 package dev.skein.fsw.record;
 
+import dev.skein.fsw.memory.MemoryCodec;
+import dev.skein.fsw.memory.SavedMemory;
 import dev.skein.fsw.packet.Field;
 import dev.skein.fsw.parameter.SavedParameters;
 import dev.skein.fsw.settings.Node;
@@ -28,14 +30,20 @@ final class HeaderCodec {
 
   private HeaderCodec() {}
 
+  static int version(RecordingHeader header) {
+    return header.memory().equals(SavedMemory.NONE)
+        ? RecordFormat.VERSION
+        : RecordFormat.VERSION_WITH_MEMORY;
+  }
+
   static byte[] encode(RecordingHeader header) {
     return new Encoder().header(header);
   }
 
   /** Empty if the bytes are not a header. Settings are placed in {@code source}. */
-  static Optional<RecordingHeader> decode(ByteBuffer bytes, String source) {
+  static Optional<RecordingHeader> decode(ByteBuffer bytes, int version, String source) {
     try {
-      return Optional.of(new Decoder(bytes).header(new Place(source, 0, "")));
+      return Optional.of(new Decoder(bytes).header(new Place(source, 0, ""), version));
     } catch (BufferUnderflowException | IllegalArgumentException malformed) {
       return Optional.empty();
     }
@@ -52,6 +60,9 @@ final class HeaderCodec {
       each(header.parameters().values().entrySet(), this::parameter);
       text(header.parameters().damage());
       each(header.packets(), this::layout);
+      if (version(header) == RecordFormat.VERSION_WITH_MEMORY) {
+        out.writeBytes(MemoryCodec.encode(header.memory()));
+      }
       return out.toByteArray();
     }
 
@@ -107,9 +118,17 @@ final class HeaderCodec {
   }
 
   private record Decoder(ByteBuffer in) {
-    RecordingHeader header(Place root) {
+    RecordingHeader header(Place root, int version) {
       return new RecordingHeader(
-          text(), text(), in.getInt(), node(root, 0), parameters(), each(() -> layout()));
+          text(),
+          text(),
+          in.getInt(),
+          node(root, 0),
+          parameters(),
+          each(() -> layout()),
+          version == RecordFormat.VERSION
+              ? SavedMemory.NONE
+              : MemoryCodec.decode(in.array(), in.arrayOffset() + in.position(), in.remaining()));
     }
 
     private Node node(Place place, int depth) {

@@ -17,6 +17,10 @@ import java.util.zip.CRC32;
 final class RecordFormat {
   static final long MAGIC = 0x534B45494E524543L;
   static final int VERSION = 1;
+
+  /** Its header ends with a memory. A recording that needs none stays readable as version 1. */
+  static final int VERSION_WITH_MEMORY = 2;
+
   static final int PREAMBLE_BYTES = Long.BYTES + Integer.BYTES;
   static final int PREFIX_BYTES = 1 + 2 * Integer.BYTES;
   static final int LARGEST_PAYLOAD_BYTES = 8 << 20;

@@ -44,10 +44,10 @@ public final class RecordingReader implements Closeable {
   /** Reads the header, or refuses the stream under the name given. */
   public RecordingReader(InputStream source, String name) throws IOException {
     in = new BufferedInputStream(source, BUFFER_BYTES);
-    checkPreamble(name);
+    int version = readPreamble(name);
     Optional<RecordingHeader> decoded =
         read() && prefix.get(0) == RecordFormat.HEADER
-            ? HeaderCodec.decode(ByteBuffer.wrap(payload, 0, length), name)
+            ? HeaderCodec.decode(ByteBuffer.wrap(payload, 0, length), version, name)
             : Optional.empty();
     String fault = ending == Ending.CUT ? "is cut short inside" : "is damaged in";
     header =
@@ -106,7 +106,7 @@ public final class RecordingReader implements Closeable {
     in.close();
   }
 
-  private void checkPreamble(String name) throws IOException {
+  private int readPreamble(String name) throws IOException {
     ByteBuffer preamble = ByteBuffer.wrap(in.readNBytes(RecordFormat.PREAMBLE_BYTES));
     if (preamble.limit() < RecordFormat.PREAMBLE_BYTES
         || preamble.getLong() != RecordFormat.MAGIC) {
@@ -114,11 +114,13 @@ public final class RecordingReader implements Closeable {
           name + ": is not a Skein recording; name a .skr file from fly or run --record");
     }
     int version = preamble.getInt();
-    if (version != RecordFormat.VERSION) {
+    if (version < RecordFormat.VERSION || version > RecordFormat.VERSION_WITH_MEMORY) {
       throw new SettingsException(
-          "%s: is a recording of version %s, and this Skein reads version %s; use the one that made it"
-              .formatted(name, Integer.toUnsignedString(version), RecordFormat.VERSION));
+          "%s: is a recording of version %s, and this Skein reads up to version %s; use the one that made it"
+              .formatted(
+                  name, Integer.toUnsignedString(version), RecordFormat.VERSION_WITH_MEMORY));
     }
+    return version;
   }
 
   private boolean read() throws IOException {

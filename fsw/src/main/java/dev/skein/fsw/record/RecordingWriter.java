@@ -18,7 +18,7 @@ final class RecordingWriter implements Closeable {
   RecordingWriter(OutputStream destination, RecordingHeader header) throws IOException {
     out = new DataOutputStream(new BufferedOutputStream(destination, BUFFER_BYTES));
     out.writeLong(RecordFormat.MAGIC);
-    out.writeInt(RecordFormat.VERSION);
+    out.writeInt(HeaderCodec.version(header));
     byte[] encoded = HeaderCodec.encode(header);
     append(RecordFormat.HEADER, encoded, encoded.length);
     out.flush();

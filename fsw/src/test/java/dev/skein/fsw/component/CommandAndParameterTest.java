@@ -134,12 +134,12 @@ class CommandAndParameterTest {
   }
 
   @Test
-  void aRestartForgetsAllButSavedParameters() {
+  void aRestartKeepsParametersAndAnswersAndForgetsPlainFields() {
     Rig rig = rig(SavedParameters.NONE);
     rig.run(0, step(1, 2).andThen(setGain(2, 3)));
     rig.run(1, power(false));
     rig.run(2, step(3, 4));
-    rig.run(3, power(true).andThen(step(4, 1)));
+    rig.run(3, power(true).andThen(step(1, 2)).andThen(step(4, 1)));
     assertEquals(List.of(6.0, 3.0), rig.driven);
     assertEquals(List.of(SavedParameters.NONE.with("stepper.gain", 3)), saves);
   }

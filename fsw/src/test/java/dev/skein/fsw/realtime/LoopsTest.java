@@ -19,6 +19,7 @@ import dev.skein.fsw.parameter.SavedParameters;
 import dev.skein.fsw.record.Recorder;
 import dev.skein.fsw.record.RecordingHeader;
 import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.telemetry.CycleTiming;
 import dev.skein.fsw.time.Clock;
 import dev.skein.fsw.time.CycleRate;
 import java.io.IOException;
@@ -70,6 +71,15 @@ class LoopsTest {
     for (SimulatedWorld.Sent sent : world.sent.subList(11, 27)) {
       assertEquals(sent.cycle() * PERIOD + GUARD, sent.atNanos());
     }
+  }
+
+  @Test
+  void cyclesSkippedAcrossTheEndAreCounted() {
+    deliverSteadily(0, 10, 0);
+    during = cycle -> world.spend(cycle == 7 ? 5 * PERIOD : 0);
+    fly(0, 9);
+    assertEquals(8, fresh.size());
+    assertEquals(2, skipped);
   }
 
   @Test
@@ -240,7 +250,17 @@ class LoopsTest {
             world,
             new CycleTimer(RATE, world, world),
             new RealTimeLoop.Schedule(firstCycle, lastCycle, (double) GUARD / PERIOD),
-            (timing, nanos) -> skipped += timing.skipped)
+            new RealTimeLoop.Listener() {
+              @Override
+              public void cycleEnded(CycleTiming timing, long nanos) {
+                skipped += timing.skipped;
+              }
+
+              @Override
+              public void endSkipped(long cycles) {
+                skipped += cycles;
+              }
+            })
         .run();
   }
 

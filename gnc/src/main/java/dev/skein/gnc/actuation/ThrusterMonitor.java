@@ -6,6 +6,7 @@ import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.sensors.driver.Isolation;
@@ -40,6 +41,8 @@ final class ThrusterMonitor extends Component {
   private final Event dead = error("thruster-dead", "Thruster {0} is dead; flying without it");
   private final Event cleared = info("thruster-cleared", "The suspected thrusters all work");
 
+  private final Retained failed = retainedNumber("failed", 0);
+
   private final double unitThrust;
   private final ThrustDelay thrustDelay = new ThrustDelay();
   private final Continuity continuity = new Continuity();
@@ -48,7 +51,6 @@ final class ThrusterMonitor extends Component {
   private final ThrusterInquiry inquiry;
   private boolean inquiring;
   private double doubtEnds;
-  private int condemned;
 
   ThrusterMonitor(VehicleSpec vehicle, CycleRate rate) {
     unitThrust = vehicle.thrusters().thrust();
@@ -61,7 +63,7 @@ final class ThrusterMonitor extends Component {
   protected void step(Cycle cycle) {
     int isolated = isolation.latest().units(Device.THRUSTERS);
     // The ground takes a unit over by isolating it, and so can give it another chance.
-    condemned &= ~isolated;
+    failed.set(condemned() & ~isolated);
     boolean unpowered = wheelHealth.latest().unpowered;
     boolean obeyed = !unpowered && !wheelHealth.latest().commandLost;
     boolean sound =
@@ -69,7 +71,7 @@ final class ThrusterMonitor extends Component {
     balance.advance(
         attitude.latest(), wheels.latest(), thrustDelay.advance(cycle.number(), thrust.latest()));
     if (inquiring) {
-      close(inquiry.observe(balance, sound, condemned | isolated));
+      close(inquiry.observe(balance, sound, condemned() | isolated));
     } else if (sound) {
       suspect(watch.observe(balance), cycle);
     } else {
@@ -77,7 +79,7 @@ final class ThrusterMonitor extends Component {
     }
 
     ThrusterHealth result = health.write();
-    result.excluded = condemned | isolated;
+    result.excluded = condemned() | isolated;
     result.shut = result.excluded;
     result.tested = 0;
     if (inquiring) {
@@ -87,6 +89,10 @@ final class ThrusterMonitor extends Component {
     result.unpowered = unpowered;
     usable.set(ThrusterSpec.COUNT - Integer.bitCount(result.excluded));
     strayTorque.set(sound ? balance.residualBody.norm() / cycle.period() : 0);
+  }
+
+  private int condemned() {
+    return (int) failed.get();
   }
 
   private void suspect(int unit, Cycle cycle) {
@@ -104,7 +110,7 @@ final class ThrusterMonitor extends Component {
       watch.dismissAlarm();
       cleared.raise();
     } else if (!inquiring) {
-      condemned |= 1 << inquiry.unit();
+      failed.set(condemned() | 1 << inquiry.unit());
       (finding == ThrusterInquiry.Finding.STUCK_OPEN ? stuck : dead).raise(inquiry.unit());
     }
   }

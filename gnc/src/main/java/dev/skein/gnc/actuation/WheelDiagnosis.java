@@ -46,6 +46,12 @@ final class WheelDiagnosis {
     return silent;
   }
 
+  /** Starts from an earlier finding. Such wheels are tried again from time to time. */
+  void assumeSilent(int wheels) {
+    silent = wheels;
+    proposed = wheels;
+  }
+
   /**
    * Takes in the motor torques of the cycle just ended, and the momenta at its two ends. Returns
    * true if the usable wheels all coasted, though told not to.

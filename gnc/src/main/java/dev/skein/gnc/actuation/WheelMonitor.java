@@ -6,6 +6,7 @@ import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.sensors.driver.Isolation;
 import dev.skein.sensors.vehicle.Device;
@@ -31,6 +32,8 @@ final class WheelMonitor extends Component {
   private final Event off = error("actuators-off", "No wheel answers; the actuators have no power");
   private final Event on = info("actuators-restored", "The actuators answer again");
 
+  private final Retained failed = retainedNumber("failed", 0);
+
   private final WheelDiagnosis diagnosis;
   private final double[] actedTorques = new double[WheelSpec.COUNT];
   private final double[] lastMomenta = new double[WheelSpec.COUNT];
@@ -40,6 +43,11 @@ final class WheelMonitor extends Component {
 
   WheelMonitor(WheelSpec spec, CycleRate rate) {
     diagnosis = new WheelDiagnosis(spec, rate);
+    onRestart(
+        () -> {
+          deadWheels = (int) failed.get();
+          diagnosis.assumeSilent(deadWheels);
+        });
   }
 
   @Override
@@ -55,6 +63,7 @@ final class WheelMonitor extends Component {
 
     diagnosis.advance(available, result);
     judge(diagnosis.silent(), available);
+    failed.set(deadWheels);
     result.usable = available & ~deadWheels;
     result.unpowered = unpowered;
     usableWheels.set(Integer.bitCount(result.usable));

@@ -9,6 +9,7 @@ import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.component.QueuedInput;
+import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.signal.Slots;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the slots. A move is passed on at once and then repeated each second, so that it survives
- * loss, and a craft that restarts learns its own slot back from its neighbours.
+ * loss. A craft that restarts remembers its own slot, and learns the others again.
  */
 public final class SlotKeeper extends Component {
   private static final double FARTHEST = 1e6;
@@ -32,6 +33,11 @@ public final class SlotKeeper extends Component {
   private final PacketOutput<SlotReport> report = send(SlotReport.KIND);
   private final QueuedInput<SlotMessage> movesIn;
   private final Event moved = info("slot-moved", "The slot of {subject} has moved");
+  private final Retained ownMovedAt = retainedNumber("movedAt", SlotTable.NEVER_MOVED);
+  private final Retained ownX = retainedNumber("x", 0);
+  private final Retained ownY = retainedNumber("y", 0);
+  private final Retained ownZ = retainedNumber("z", 0);
+
   private final Craft craft;
   private final SlotTable table;
   private final int[] neighbours;
@@ -48,6 +54,7 @@ public final class SlotKeeper extends Component {
     slots = output("slots", () -> table);
     movesIn = receive(SlotMessage.KIND, neighbours.length * table.size());
     command("move-slot", "Gives this craft a new, fixed slot.", this::moveSlot, X, Y, Z);
+    onRestart(this::resume);
   }
 
   @Override
@@ -82,8 +89,20 @@ public final class SlotKeeper extends Component {
     return Outcome.ACCEPTED;
   }
 
+  private void resume() {
+    if (ownMovedAt.get() != SlotTable.NEVER_MOVED) {
+      move(craft.self(), (long) ownMovedAt.get(), new Vec3(ownX.get(), ownY.get(), ownZ.get()));
+    }
+  }
+
   private void move(int owner, long cycle, Vec3 position) {
     table.move(owner, cycle, position);
+    if (owner == craft.self()) {
+      ownMovedAt.set((double) cycle);
+      ownX.set(position.x);
+      ownY.set(position.y);
+      ownZ.set(position.z);
+    }
     moved.raise(craft.formation().member(owner).name());
     justMoved[owner] = true;
   }

@@ -6,11 +6,15 @@ import dev.skein.fsw.command.Outcome;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.sensors.driver.Isolation;
 import dev.skein.sensors.vehicle.Device;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 
 /** Takes device units out of use, and puts them back, by command. */
 public final class DeviceIsolation extends Component {
@@ -24,7 +28,13 @@ public final class DeviceIsolation extends Component {
   private final Isolation isolated = new Isolation();
   public final Output<Isolation> isolation = output("isolation", () -> isolated);
 
+  private final Map<Device, Retained> masks = new EnumMap<>(Device.class);
+
   public DeviceIsolation() {
+    for (Device device : DEVICES) {
+      masks.put(device, retainedNumber(Spelling.of(device), 0));
+    }
+    onRestart(() -> masks.forEach((device, mask) -> isolated.setUnits(device, (int) mask.get())));
     command("isolate", "Stops using a unit. A sensor is unit 0.", c -> set(c, true), DEVICE, UNIT);
     command("restore", "Uses an isolated unit again.", c -> set(c, false), DEVICE, UNIT);
   }
@@ -40,6 +50,7 @@ public final class DeviceIsolation extends Component {
       return Outcome.rejected(Spelling.of(device) + " has units 0 to " + (device.units() - 1));
     }
     isolated.set(device, command.integer(UNIT), outOfUse);
+    Objects.requireNonNull(masks.get(device)).set(isolated.units(device));
     return Outcome.ACCEPTED;
   }
 }

@@ -9,6 +9,7 @@ import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.gnc.configuration.ControlSettings;
@@ -32,6 +33,8 @@ public final class ModeManager extends Component {
   private static final Argument MODE =
       Argument.choice("mode", List.of("standby", "formation", "safe"));
 
+  private static final int NO_ORDER = -1;
+
   public final Output<Engagement> engagement = output("engagement", Engagement::new);
 
   private final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
@@ -47,22 +50,28 @@ public final class ModeManager extends Component {
   private final Event entered = info("mode", "Now in {subject} mode");
   private final Event switched = info("law", "Now flying the {subject} law");
   private final Event lawFailing = error("law-failing", "The {subject} law keeps failing");
+  private final Retained standingOrder = retainedNumber("order", NO_ORDER);
+  private final Retained lawInUse = retainedNumber("law", 0);
+
+  private final List<String> laws;
   private final Argument lawArgument;
   private final long startCycle;
   private Mode mode = Mode.STANDBY;
-  private String law;
-  private boolean awaitingStart = true;
-  private boolean aborted;
 
   public ModeManager(Craft craft) {
     ControlSettings control = craft.configuration().control();
     startCycle = control.startCycle();
-    law = control.first().name();
+    laws = control.lawNames();
+    lawInUse.track(laws.indexOf(control.first().name()));
     lawArgument = Argument.choice("law", control.lawNames());
     command("set-mode", "Changes mode. Formation is reached through acquire.", this::setMode, MODE);
     command(
         "abort", "Stops the law at once, and stays in safe mode.", command -> order(Trigger.ABORT));
     command("switch-law", "Selects another of the scenario's laws.", this::switchLaw, lawArgument);
+    urgentCommand("abort");
+    urgentCommand("set-mode mode=safe");
+    onRestart(this::resume);
+    onMemoryLost(() -> order(Trigger.ABORT));
   }
 
   public void connect(Topology.Builder topology, Signals signals, Output<LawStatus> laws) {
@@ -77,21 +86,21 @@ public final class ModeManager extends Component {
 
   @Override
   protected void step(Cycle cycle) {
-    if (awaitingStart && cycle.number() >= startCycle) {
+    if (standingOrder.get() == NO_ORDER && cycle.number() >= startCycle) {
       order(Trigger.START);
     }
     if (mode == Mode.FORMATION && lawStatus.latest().failing) {
-      lawFailing.raise(law);
+      lawFailing.raise(law());
       order(Trigger.ABORT);
     }
     if (actuators.latest().recovering) {
       fire(Trigger.RECOVERY_BEGUN);
-    } else if (!aborted) {
+    } else if (standingOrder.get() != Trigger.ABORT.ordinal()) {
       fire(Trigger.RECOVERY_ENDED);
     }
     fire(navigationReady() ? Trigger.NAVIGATION_READY : Trigger.NAVIGATION_LOST);
     Engagement result = engagement.write();
-    result.law = law;
+    result.law = law();
     result.engaged = mode == Mode.FORMATION;
     modeChannel.set(mode.ordinal());
   }
@@ -116,16 +125,25 @@ public final class ModeManager extends Component {
 
   /** An order stands until the next one, and takes the place of the timed start. */
   private Outcome order(Trigger trigger) {
-    awaitingStart = false;
-    aborted = trigger == Trigger.ABORT;
+    standingOrder.set(trigger.ordinal());
     fire(trigger);
     return Outcome.ACCEPTED;
   }
 
   private Outcome switchLaw(CommandPacket command) {
-    law = command.choice(lawArgument);
-    switched.raise(law);
+    lawInUse.set(laws.indexOf(command.choice(lawArgument)));
+    switched.raise(law());
     return Outcome.ACCEPTED;
+  }
+
+  private void resume() {
+    if (standingOrder.get() != NO_ORDER) {
+      fire(Trigger.values()[(int) standingOrder.get()]);
+    }
+  }
+
+  private String law() {
+    return laws.get((int) lawInUse.get());
   }
 
   private void fire(Trigger trigger) {

@@ -15,6 +15,10 @@ public final class Isolation {
     return units(device) != 0;
   }
 
+  public void setUnits(Device device, int mask) {
+    masks[device.ordinal()] = mask;
+  }
+
   public void set(Device device, int unit, boolean isolated) {
     int others = units(device) & ~(1 << unit);
     masks[device.ordinal()] = isolated ? others | (1 << unit) : others;

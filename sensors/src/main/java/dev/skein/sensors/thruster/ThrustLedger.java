@@ -31,6 +31,10 @@ final class ThrustLedger {
     return mass;
   }
 
+  void resumeAt(double massLeft) {
+    mass = massLeft;
+  }
+
   /** Adds the effect of one cycle's firing to a cleared result. */
   void enter(int firing, double[] onTimes, CommandedThrust result) {
     double gross = 0;

@@ -6,6 +6,7 @@ import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
+import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.sensors.driver.SaturationWatch;
@@ -20,8 +21,8 @@ public final class ThrusterDriver extends Component {
 
   private final PacketOutput<ThrusterCommand> command = send(ThrusterCommand.KIND);
   private final Channel force = channel("force", "N", "The net force, averaged over a cycle");
-  private final Channel deltaV = channel("deltaV", "m/s", "Spent by all units since the boot");
-  private final Channel mass = channel("mass", "kg", "Less the propellant used since the boot");
+  private final Channel deltaV = channel("deltaV", "m/s", "Spent by all units in this run");
+  private final Channel mass = channel("mass", "kg", "Less the propellant used in this run");
   private final SaturationWatch saturation =
       new SaturationWatch(
           info("thrusters-saturated", "The demand exceeds the thrusters' authority"));
@@ -32,12 +33,15 @@ public final class ThrusterDriver extends Component {
   private final Vec3 forceBody = new Vec3();
   private final Vec3 torqueBody = new Vec3();
   private final Vec3 impulseBody = new Vec3();
-  private double spentDeltaV;
+  private final Retained spentDeltaV = retainedNumber("deltaV", 0);
+  private final Retained massLeft;
 
   public ThrusterDriver(VehicleSpec vehicle, CycleRate rate) {
     schedule = new PulseSchedule(vehicle.thrusters().leastPulse(), rate.period());
     modulator = new PulseModulator(vehicle, rate.period(), schedule);
     ledger = new ThrustLedger(vehicle, rate.period());
+    massLeft = retainedNumber("mass", ledger.mass());
+    onRestart(() -> ledger.resumeAt(massLeft.get()));
   }
 
   @Override
@@ -58,9 +62,10 @@ public final class ThrusterDriver extends Component {
         health.latest().doubtedForce / ledger.mass()
             + (health.latest().unpowered ? acceleration : 0);
 
-    spentDeltaV += result.grossDeltaV;
+    spentDeltaV.track(spentDeltaV.get() + result.grossDeltaV);
+    massLeft.track(ledger.mass());
     force.set(acceleration * ledger.mass());
-    deltaV.set(spentDeltaV);
+    deltaV.set(spentDeltaV.get());
     mass.set(ledger.mass());
   }
 

@@ -1,8 +1,10 @@
 package dev.skein.tools.cli;
 
 import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.memory.MemoryFiles;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.verdict.Verdict;
+import dev.skein.tools.handshake.RunAnnouncement;
 import dev.skein.tools.output.Author;
 import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.results.ClosingLines;
@@ -22,6 +24,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -37,9 +40,12 @@ import picocli.CommandLine.Spec;
     name = "fly",
     description = {
       "Runs one flight computer alone, in the time mode of the bench that it joins.",
-      "It always records. Started again with the same --out, it writes NAME.2.skr, and so on."
+      "It always records. Started again with the same --out, it remembers the run so far,",
+      "and writes NAME.2.skr, and so on."
     })
 final class FlyCommand implements Callable<Integer> {
+  private static final String MEMORY = ".memory";
+
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions options;
   @Mixin private OutputOptions output;
@@ -80,7 +86,8 @@ final class FlyCommand implements Callable<Integer> {
       throws IOException, InterruptedException {
     Notices notices = new Notices(spec.commandLine().getErr());
     try (FlightHost host = new FlightHost(scenario, craft, broker, run -> true, notices)) {
-      boolean realtime = host.findBench().realtime();
+      RunAnnouncement run = host.findBench();
+      boolean realtime = run.realtime();
       if (realtime) {
         Rehearsal.fly(scenario);
       }
@@ -88,7 +95,11 @@ final class FlyCommand implements Callable<Integer> {
       FlightFiles files = FlightFiles.choose(folder, spacecraft, output.force());
       Onboard.Storage storage =
           new Onboard.Storage(Optional.of(files.draftRecording()), Optional.ofNullable(parameters));
-      Onboard onboard = new Onboard(scenario, craft, storage, realtime, pacing, notices);
+      MemoryFiles memory = new MemoryFiles(memoryFiles(folder), run.runId(), craft);
+      boolean underWay = run.state() == RunAnnouncement.State.RUNNING;
+      Onboard onboard =
+          new Onboard(
+              scenario, craft, storage, Optional.of(memory), underWay, realtime, pacing, notices);
       notices.accept(
           "Flying %s in %s, and recording to %s"
               .formatted(spacecraft, realtime ? "real time" : "lockstep", files.recording()));
@@ -108,6 +119,11 @@ final class FlyCommand implements Callable<Integer> {
     }
   }
 
+  private List<Path> memoryFiles(OutputFolder folder) {
+    Path own = folder.path().resolve(spacecraft + MEMORY);
+    return parameters == null ? List.of(own) : List.of(own, Path.of(parameters + MEMORY));
+  }
+
   private int conclude(Scenario scenario, Onboard onboard, LinkSummary links, FlightFiles files)
       throws IOException {
     double end = scenario.flight().rate().time(scenario.bench().lastCycle());
@@ -115,6 +131,7 @@ final class FlyCommand implements Callable<Integer> {
     Verdict verdict =
         Verdict.CLEAN
             .withWarnings(scenario.warnings())
+            .withWarnings(onboard.warnings())
             .withFailures(HostFailures.of(end, missed, onboard.diskFailures()));
     boolean passed = verdict.passed();
     JsonOutput.write(

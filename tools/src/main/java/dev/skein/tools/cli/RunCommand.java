@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import dev.skein.fsw.host.ParameterCheck;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.tools.output.Author;
 import dev.skein.tools.output.OutputFolder;
@@ -50,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
 
     PrintWriter err = spec.commandLine().getErr();
-    Scenario scenario = options.read(err);
+    Scenario scenario = withStrayParameters(options.read(err), err);
     Pacing pacing = pacingOptions.pacing(realtime);
     if (parameters != null && Files.exists(parameters) && !Files.isDirectory(parameters)) {
       throw new SettingsException(parameters + ": is a file; --parameters takes a folder here");
@@ -67,9 +68,20 @@ final class RunCommand implements Callable<Integer> {
     return Stoppable.run(err, () -> link.fly(flight));
   }
 
+  /** A file under a misspelt name would otherwise pass for one that is flown. */
+  private Scenario withStrayParameters(Scenario scenario, PrintWriter err) throws IOException {
+    if (parameters == null || !Files.isDirectory(parameters)) {
+      return scenario;
+    }
+    List<String> stray = ParameterCheck.strayFiles(parameters, scenario.spacecraft());
+    stray.forEach(warning -> err.println("warning: " + warning));
+    return scenario.withWarnings(stray);
+  }
+
   private Onboard.Storage storage(Path folder, String spacecraft) {
     return new Onboard.Storage(
         record ? Optional.of(folder.resolve(spacecraft + ".skr")) : Optional.empty(),
-        Optional.ofNullable(parameters).map(dir -> dir.resolve(spacecraft + ".parameters")));
+        Optional.ofNullable(parameters)
+            .map(dir -> dir.resolve(spacecraft + ParameterCheck.ENDING)));
   }
 }

@@ -45,12 +45,19 @@ final class Json {
   }
 
   /** Empty for a message that is malformed, or retained and so says nothing of the present. */
-  static <T extends Record> Optional<T> read(MqttConnection.Message message, Class<T> type) {
+  static <T extends Record> Optional<T> read(
+      MqttConnection.Message message, Class<T> type, String... optionalLists) {
     if (message.retained() || message.payload().length > LARGEST_MESSAGE_BYTES) {
       return Optional.empty();
     }
     try {
-      return Optional.ofNullable(MAPPER.readValue(message.payload(), type));
+      JsonNode tree = MAPPER.readTree(message.payload());
+      for (String list : optionalLists) {
+        if (tree instanceof ObjectNode object) {
+          object.putIfAbsent(list, MAPPER.createArrayNode());
+        }
+      }
+      return Optional.ofNullable(MAPPER.treeToValue(tree, type));
     } catch (IOException malformed) {
       return Optional.empty();
     }

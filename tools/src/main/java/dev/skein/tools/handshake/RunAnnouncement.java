@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param run the id in every frame's header, as 16 hexadecimal digits
  * @param cycle where the bench has got to
  * @param spacecraft in order, so that an index is the node number in a frame's header
+ * @param missedDeadlines of each spacecraft, once a real-time run has ended; else empty
  */
 public record RunAnnouncement(
     int format,
@@ -26,7 +27,8 @@ public record RunAnnouncement(
     long lastCycle,
     long cycle,
     List<Seat> spacecraft,
-    Terms terms) {
+    Terms terms,
+    List<Long> missedDeadlines) {
   /** The version of the handshake and of the frames together. */
   public static final int FORMAT = Frame.VERSION;
 
@@ -58,9 +60,35 @@ public record RunAnnouncement(
     }
   }
 
+  public RunAnnouncement(
+      int format,
+      String name,
+      String run,
+      State state,
+      boolean realtime,
+      long firstCycle,
+      long lastCycle,
+      long cycle,
+      List<Seat> spacecraft,
+      Terms terms) {
+    this(
+        format,
+        name,
+        run,
+        state,
+        realtime,
+        firstCycle,
+        lastCycle,
+        cycle,
+        spacecraft,
+        terms,
+        List.of());
+  }
+
   /** Empty for anything but a live announcement of this format. */
   public static Optional<RunAnnouncement> read(MqttConnection.Message message) {
-    return Json.read(message, RunAnnouncement.class).filter(run -> run.format == FORMAT);
+    return Json.read(message, RunAnnouncement.class, "missed_deadlines")
+        .filter(run -> run.format == FORMAT);
   }
 
   /**

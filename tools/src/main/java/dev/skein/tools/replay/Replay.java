@@ -93,7 +93,10 @@ public record Replay(
       throw settings.place().error("has no spacecraft number " + header.node() + " to replay");
     }
     return new FlightComputer(
-        () -> software.topology(configuration, header.node()), header.parameters(), saved -> {});
+        () -> software.topology(configuration, header.node()),
+        header.parameters(),
+        header.memory(),
+        saved -> {});
   }
 
   private static Node.Mapping changed(Node.Mapping recorded, List<String> changes) {

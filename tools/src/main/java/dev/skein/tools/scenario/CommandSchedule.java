@@ -1,12 +1,10 @@
 package dev.skein.tools.scenario;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.command.CommandPacket;
 import dev.skein.fsw.command.CommandSpec;
 import dev.skein.fsw.dictionary.Dictionary;
 import dev.skein.fsw.packet.Apids;
-import dev.skein.fsw.packet.Frame;
-import dev.skein.fsw.packet.FrameReader;
-import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -14,9 +12,10 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
 import dev.skein.hil.bench.Bench;
 import dev.skein.hil.setup.BenchConfiguration;
+import dev.skein.hil.uplink.CommandQueue;
+import dev.skein.hil.uplink.Telecommand;
 import dev.skein.sensors.formation.Formation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ public final class CommandSchedule {
           Type.section(Keys.of(AT, CRAFT, COMMAND, ARGUMENTS)).list(0, MAX_COMMANDS),
           "Commands from the ground, each at its time.");
 
-  private record Timed(int craft, byte[] data) {}
+  private record Timed(int craft, Telecommand command) {}
 
   private final Map<Long, List<Timed>> byCycle = new HashMap<>();
 
@@ -54,7 +53,17 @@ public final class CommandSchedule {
   public void uplinkDue(Bench bench) {
     if (!byCycle.isEmpty()) {
       for (Timed command : byCycle.getOrDefault(bench.cycle(), List.of())) {
-        bench.uplink(command.craft(), Apids.COMMANDS, command.data());
+        bench.uplink(command.craft(), Apids.COMMANDS, command.command().data());
+      }
+    }
+  }
+
+  /** Gives the commands of one cycle to their craft's queues. */
+  @Internal
+  public void queueDue(long cycle, List<CommandQueue> queues) {
+    if (!byCycle.isEmpty()) {
+      for (Timed timed : byCycle.getOrDefault(cycle, List.of())) {
+        queues.get(timed.craft()).add(timed.command());
       }
     }
   }
@@ -88,7 +97,8 @@ public final class CommandSchedule {
     Formation formation = bench.formation();
     for (int i = 0; i < entries.size(); i++) {
       Section entry = entries.get(i);
-      byte[] data = encode(known, command(i + 1, known, entry.get(COMMAND), entry.get(ARGUMENTS)));
+      Telecommand command =
+          Telecommand.of(command(i + 1, known, entry.get(COMMAND), entry.get(ARGUMENTS)), known);
       long cycle = formation.rate().firstCycleFrom(entry.get(AT));
       if (cycle > bench.lastCycle()) {
         warnings.accept(entry.place(AT).say("is after the end of the run, so it is never sent"));
@@ -102,19 +112,8 @@ public final class CommandSchedule {
                   schedule
                       .byCycle
                       .computeIfAbsent(cycle, c -> new ArrayList<>())
-                      .add(new Timed(craft, data)));
+                      .add(new Timed(craft, command)));
     }
     return schedule;
-  }
-
-  private static byte[] encode(List<CommandSpec> known, CommandPacket command) {
-    FrameWriter writer = new FrameWriter().begin(Frame.INPUT, 0, 0, 0);
-    writer.add(CommandPacket.kind(known), command);
-    Frame frame = writer.finish();
-    FrameReader reader = new FrameReader();
-    reader.start(frame);
-    reader.next();
-    return Arrays.copyOfRange(
-        frame.bytes(), reader.dataOffset(), reader.dataOffset() + reader.dataLength());
   }
 }

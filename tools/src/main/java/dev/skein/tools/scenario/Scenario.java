@@ -8,6 +8,7 @@ import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.hil.setup.BenchConfiguration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A scenario that has been read and checked. It can be flown any number of times, on any thread.
@@ -38,6 +39,11 @@ public record Scenario(
 
   public FlightComputer computer(int craft) {
     return software.computer(flight, craft);
+  }
+
+  public Scenario withWarnings(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new Scenario(name, bench, flight, software, commands, requirements, resolved, all);
   }
 
   /** It is the same for every craft. */

@@ -57,6 +57,7 @@ final class BenchHost implements AutoCloseable {
   private State state = State.WAITING;
   private List<RunAnnouncement.Seat> announced = List.of();
   private Optional<String> groundRefusal = Optional.empty();
+  private List<Long> missed = List.of();
   private double shownTime = -1;
 
   /** {@code truth} gives the newest row of each craft, or none. */
@@ -163,7 +164,9 @@ final class BenchHost implements AutoCloseable {
         .orElse(failure);
   }
 
-  void end() {
+  /** {@code missedDeadlines} are of each craft, or none in lockstep. */
+  void end(List<Long> missedDeadlines) {
+    missed = missedDeadlines;
     enter(State.ENDED);
   }
 
@@ -193,7 +196,7 @@ final class BenchHost implements AutoCloseable {
     Port port =
         new Port(rig, craft, new MqttLink(frames, topics.input(name), topics.output(name), filter));
     ports.add(port);
-    ground.subscribe(topics.command(name), port.commands()::offer);
+    ground.subscribe(topics.command(name), port::offerCommands);
     ground.subscribe(topics.hello(name), message -> roster.heard(craft, message));
   }
 
@@ -225,7 +228,8 @@ final class BenchHost implements AutoCloseable {
             rig.scenario().bench().lastCycle(),
             rig.reached(),
             announced,
-            terms);
+            terms,
+            missed);
     ground.publish(topics.run(), now.toJson());
   }
 

@@ -17,6 +17,7 @@ import dev.skein.tools.handshake.RunAnnouncement;
 import dev.skein.tools.handshake.RunWatch;
 import dev.skein.tools.handshake.Terms;
 import dev.skein.tools.scenario.Scenario;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -112,6 +113,10 @@ public final class FlightHost implements AutoCloseable {
       }
     } finally {
       onboard.stop();
+    }
+    List<Long> missed = watch.latest().missedDeadlines();
+    if (craft < missed.size()) {
+      onboard.profile().ifPresent(profile -> profile.benchMissed(missed.get(craft)));
     }
     if (watch.latest().state() == RunAnnouncement.State.ABORTED) {
       throw new LinkException("The bench gave up the run at cycle " + watch.latest().cycle());

@@ -32,7 +32,7 @@ final class LockstepBench implements Worker.Job {
   public void run() throws InterruptedException {
     while (!rig.isOver()) {
       long cycle = rig.cycle();
-      ports.forEach(Port::uplinkLive);
+
       rig.sense();
       ports.forEach(Port::sendInput);
       rig.bench().advance();

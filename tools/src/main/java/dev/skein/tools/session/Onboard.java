@@ -1,8 +1,15 @@
 package dev.skein.tools.session;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.computer.FlightComputer;
+import dev.skein.fsw.host.ParameterCheck;
+import dev.skein.fsw.host.StateSaver;
 import dev.skein.fsw.link.Discards;
 import dev.skein.fsw.link.Link;
+import dev.skein.fsw.memory.MemoryFiles;
+import dev.skein.fsw.memory.SavedMemory;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.parameter.ParameterFile;
 import dev.skein.fsw.parameter.SavedParameters;
 import dev.skein.fsw.realtime.CycleTimer;
 import dev.skein.fsw.realtime.LockstepLoop;
@@ -12,6 +19,7 @@ import dev.skein.fsw.realtime.Watchdog;
 import dev.skein.fsw.record.PacketLayout;
 import dev.skein.fsw.record.Recorder;
 import dev.skein.fsw.record.RecordingHeader;
+import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.time.Clock;
 import dev.skein.tools.handshake.Patience;
 import dev.skein.tools.scenario.Scenario;
@@ -20,6 +28,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +58,8 @@ public final class Onboard implements AutoCloseable {
   private final Pacing pacing;
   private final Consumer<String> notices;
   private final Optional<Path> recording;
-  private final Optional<ParameterSaver> saver;
+  private final StateSaver saver;
+  private final List<String> warnings = new ArrayList<>();
   private final Optional<Recorder> recorder;
   private final Optional<ExecutionProfile> profile;
   private final Station station;
@@ -66,23 +76,58 @@ public final class Onboard implements AutoCloseable {
       Pacing pacing,
       Consumer<String> notices)
       throws IOException {
+    this(scenario, craft, storage, Optional.empty(), false, realtime, pacing, notices);
+  }
+
+  /** One that keeps its memory in files, and looks for it there if the run is under way. */
+  @Internal
+  public Onboard(
+      Scenario scenario,
+      int craft,
+      Storage storage,
+      Optional<MemoryFiles> memoryFiles,
+      boolean underWay,
+      boolean realtime,
+      Pacing pacing,
+      Consumer<String> notices)
+      throws IOException {
     this.scenario = scenario;
     this.craft = craft;
     this.pacing = pacing;
     this.notices = notices;
     recording = storage.recording();
-    saver = storage.parameters().map(ParameterSaver::new);
-    SavedParameters saved = saver.map(ParameterSaver::load).orElse(SavedParameters.NONE);
+    SavedParameters saved = storage.parameters().map(Onboard::load).orElse(SavedParameters.NONE);
+    SavedMemory memory =
+        memoryFiles
+            .filter(files -> underWay)
+            .map(files -> files.load(warnings::add))
+            .orElse(SavedMemory.NONE);
+    saver = new StateSaver(storage.parameters(), memoryFiles);
     FlightComputer computer =
         new FlightComputer(
             () -> scenario.software().topology(scenario.flight(), craft),
             saved,
-            changed -> saver.ifPresent(disk -> disk.accept(changed)));
+            memory,
+            saver::save);
+    storage
+        .parameters()
+        .ifPresent(
+            file -> warnings.addAll(ParameterCheck.warnings(file, saved, computer.dictionary())));
+    warnings.forEach(warning -> notices.accept("warning: " + warning));
     recorder =
         recording.isEmpty()
             ? Optional.empty()
             : Optional.of(record(recording.get(), computer, saved, realtime));
-    station = new Station(computer, recorder.isPresent() ? recorder.get() : frame -> {});
+    Consumer<Frame> record = recorder.isPresent() ? recorder.get() : frame -> {};
+    station =
+        new Station(
+            computer,
+            frame -> {
+              record.accept(frame);
+              if (frame.type() == Frame.OUTPUT) {
+                saver.track(computer.executive());
+              }
+            });
     profile =
         realtime
             ? Optional.of(new ExecutionProfile(name(), computer.topology()))
@@ -104,21 +149,25 @@ public final class Onboard implements AutoCloseable {
     return profile;
   }
 
+  /** A sentence for each thing that it was given and does not use. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
   /** A sentence for each thing that the disk failed to keep. */
   public List<String> diskFailures() {
     Optional<String> unrecorded =
         recorder
             .flatMap(Recorder::failure)
             .map(why -> "The recording " + recording.orElseThrow() + " stops early: " + why);
-    return Stream.concat(unrecorded.stream(), saver.flatMap(ParameterSaver::failure).stream())
-        .toList();
+    return Stream.concat(unrecorded.stream(), saver.failures().stream()).toList();
   }
 
   @Override
   public void close() {
     stop();
     recorder.ifPresent(Recorder::close);
-    saver.ifPresent(ParameterSaver::close);
+    saver.close();
   }
 
   Station station() {
@@ -185,6 +234,13 @@ public final class Onboard implements AutoCloseable {
     new RealTimeLoop(station, end, timer, schedule, measured).run();
   }
 
+  private static SavedParameters load(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new SettingsException(file + ": is a folder; name a file for the saved parameters");
+    }
+    return new ParameterFile(file).load();
+  }
+
   private Recorder record(
       Path file, FlightComputer computer, SavedParameters saved, boolean realtime)
       throws IOException {
@@ -196,7 +252,8 @@ public final class Onboard implements AutoCloseable {
             craft,
             scenario.flight().source(),
             saved,
-            PacketLayout.of(computer.dictionary())),
+            PacketLayout.of(computer.dictionary()),
+            computer.executive().memory()),
         realtime ? Recorder.WhenBehind.STOP : Recorder.WhenBehind.WAIT);
   }
 }

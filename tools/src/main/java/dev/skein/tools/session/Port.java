@@ -1,24 +1,28 @@
 package dev.skein.tools.session;
 
 import dev.skein.fsw.computer.OutputDigest;
+import dev.skein.fsw.link.FrameFilter;
 import dev.skein.fsw.link.Link;
-import dev.skein.fsw.packet.Apids;
+import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.packet.Frame;
-import dev.skein.tools.uplink.CommandRelay;
+import dev.skein.hil.uplink.CommandIntake;
 
 /** The bench's end of one craft's link. Only the frames that it accepts reach the actuators. */
 final class Port {
   private final Rig rig;
   private final int craft;
   private final Link link;
-  private final CommandRelay commands;
+  private final FrameFilter commandFilter;
+  private final Frame commandFrame = new Frame();
+  private final CommandIntake intake;
   private final OutputDigest digest = new OutputDigest();
 
   Port(Rig rig, int craft, Link link) {
     this.rig = rig;
     this.craft = craft;
     this.link = link;
-    commands = new CommandRelay(craft, rig.runId(), link.discards());
+    commandFilter = new FrameFilter(Frame.INPUT, craft, rig.runId());
+    intake = new CommandIntake(rig.commands(craft), rig.knownCommands(), link.discards());
   }
 
   int craft() {
@@ -33,20 +37,11 @@ final class Port {
     return link;
   }
 
-  CommandRelay commands() {
-    return commands;
-  }
-
-  /** Puts at most one live command in the next sensor frame, so that a flood of them is bounded. */
-  void uplinkLive() {
-    byte[] command = commands.poll();
-    if (command != null) {
-      uplink(command);
+  /** Takes a message from the ground, on the network's thread. */
+  void offerCommands(MqttConnection.Message message) {
+    if (commandFilter.admit(message, commandFrame, link.discards())) {
+      intake.offer(commandFrame);
     }
-  }
-
-  void uplink(byte[] command) {
-    rig.bench().uplink(craft, Apids.COMMANDS, command);
   }
 
   void sendInput() {
@@ -55,7 +50,7 @@ final class Port {
 
   void accept(Frame output) {
     digest.add(output);
-    rig.bench().accept(craft, output);
+    rig.accept(craft, output);
   }
 
   String digest() {

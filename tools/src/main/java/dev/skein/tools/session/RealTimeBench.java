@@ -61,7 +61,7 @@ final class RealTimeBench {
       if (rig.isOver()) {
         return false;
       }
-      ports.forEach(TimedPort::uplink);
+
       rig.sense();
       ports.forEach(port -> port.dispatch(cycle == due));
       rig.bench().advance();

@@ -1,5 +1,6 @@
 package dev.skein.tools.session;
 
+import dev.skein.fsw.command.CommandSpec;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.telemetry.EventPacket;
@@ -11,6 +12,7 @@ import dev.skein.hil.bench.Bench;
 import dev.skein.hil.bench.BenchObserver;
 import dev.skein.hil.failure.Expectations;
 import dev.skein.hil.scoring.Metrics;
+import dev.skein.hil.uplink.CommandQueue;
 import dev.skein.tools.results.RunResult;
 import dev.skein.tools.scenario.Scenario;
 import java.util.Arrays;
@@ -20,6 +22,8 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A bench with its scenario's timed commands and its sensor frames. One thread runs it. */
 final class Rig {
@@ -28,6 +32,8 @@ final class Rig {
   private final Bench bench;
   private final FrameWriter[] writers;
   private final Frame[] inputs;
+  private final List<CommandQueue> commands;
+  private @Nullable List<CommandSpec> known;
   private final AtomicLong reached = new AtomicLong();
   private final Queue<Failure> failures = new ConcurrentLinkedQueue<>();
   private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
@@ -41,6 +47,7 @@ final class Rig {
     writers = new FrameWriter[scenario.spacecraft().size()];
     Arrays.setAll(writers, craft -> new FrameWriter());
     inputs = new Frame[writers.length];
+    commands = Stream.generate(CommandQueue::new).limit(writers.length).toList();
   }
 
   Scenario scenario() {
@@ -70,12 +77,30 @@ final class Rig {
 
   /** Makes every craft's sensor frame for this cycle. */
   void sense() {
-    scenario.commands().uplinkDue(bench);
+    scenario.commands().queueDue(bench.cycle(), commands);
     for (int craft = 0; craft < writers.length; craft++) {
       bench.sense(craft, writers[craft].begin(Frame.INPUT, craft, runId, bench.cycle()));
+      commands.get(craft).write(writers[craft]);
       inputs[craft] = writers[craft].finish();
     }
     reached.lazySet(bench.cycle());
+  }
+
+  /** Takes a craft's output that has come in time. */
+  void accept(int craft, Frame output) {
+    commands.get(craft).takeAnswers(output);
+    bench.accept(craft, output);
+  }
+
+  CommandQueue commands(int craft) {
+    return commands.get(craft);
+  }
+
+  List<CommandSpec> knownCommands() {
+    if (known == null) {
+      known = scenario.dictionary().commands();
+    }
+    return known;
   }
 
   /** Good until the next {@link #sense}. */
@@ -113,6 +138,15 @@ final class Rig {
     List<String> names = scenario.spacecraft();
     for (int craft = 0; craft < names.size(); craft++) {
       byName.put(names.get(craft), digests.get(craft));
+      int unanswered = commands.get(craft).size();
+      if (unanswered > 0) {
+        warn(
+            "%s had not answered %s when the run ended, and may never have run %s"
+                .formatted(
+                    names.get(craft),
+                    unanswered == 1 ? "1 command" : unanswered + " commands",
+                    unanswered == 1 ? "it" : "them"));
+      }
     }
     Metrics metrics = bench.finish();
     Verdict found = bench.verdict();

@@ -160,7 +160,7 @@ public final class Session {
         supervise(bench, eachTick);
       }
     }
-    host.end();
+    host.end(timing.map(TimingReport::missedByComputer).orElse(List.of()));
   }
 
   /** It joins through the broker exactly as a computer in another process would. */
@@ -236,6 +236,7 @@ public final class Session {
       }
       discards.put(port.name(), counts);
     }
+    fleet.forEach(onboard -> onboard.warnings().forEach(rig::warn));
     List<String> failures = new ArrayList<>();
     fleet.forEach(onboard -> failures.addAll(onboard.diskFailures()));
     if (relay.droppedRows() > 0) {

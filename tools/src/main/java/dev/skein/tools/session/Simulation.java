@@ -36,7 +36,7 @@ public final class Simulation {
   static void step(Rig rig, List<Station> stations) {
     rig.sense();
     for (int craft = 0; craft < stations.size(); craft++) {
-      rig.bench().accept(craft, stations.get(craft).answer(rig.input(craft)));
+      rig.accept(craft, stations.get(craft).answer(rig.input(craft)));
     }
     rig.bench().advance();
   }

@@ -8,18 +8,20 @@ import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.telemetry.Severity;
 import dev.skein.fsw.time.Clock;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.uplink.CommandQueue;
 import dev.skein.tools.timing.CycleStatistics;
-import dev.skein.tools.uplink.UnansweredCommands;
 
 /** A port in real time: it holds each output to its deadline, and keeps the account of misses. */
 final class TimedPort {
+  private static final int UNANSWERED_SECONDS = 5;
+
   private final Rig rig;
   private final Port port;
   private final Clock clock;
   private final long firstCycle;
   private final int cyclesInSecond;
   private final Inbox inbox;
-  private final UnansweredCommands unanswered;
+  private final CommandQueue commands;
   private final CycleStatistics statistics;
   private final CycleTiming timing = new CycleTiming();
   private final FrameReader reader = new FrameReader();
@@ -31,6 +33,8 @@ final class TimedPort {
   private boolean answeredItsInput;
   private long missedInRow;
   private long quietUntil;
+  private long settled;
+  private long unansweredCycles;
 
   TimedPort(Rig rig, Port port, Clock clock) {
     this.rig = rig;
@@ -40,7 +44,7 @@ final class TimedPort {
     firstCycle = rig.cycle();
     cyclesInSecond = rate.roughly(1);
     inbox = new Inbox(port.link(), firstCycle, this::arrived);
-    unanswered = new UnansweredCommands(rate);
+    commands = rig.commands(port.craft());
     statistics = new CycleStatistics(port.name());
   }
 
@@ -50,17 +54,9 @@ final class TimedPort {
     port.link().send(empty);
   }
 
-  void uplink() {
-    unanswered.retry(
-        rig.cycle(),
-        port::uplink,
-        id -> warn(rig.cycle(), "command-unanswered", "Gave up sending command " + id));
-    port.uplinkLive();
-  }
-
   /** Sends the input just sensed, unless its time has already passed. */
   void dispatch(boolean inTime) {
-    unanswered.sent(rig.input(port.craft()));
+    watchCommands();
     if (inTime) {
       sentAt[slot(rig.cycle())] = clock.nanos();
       port.sendInput();
@@ -85,6 +81,20 @@ final class TimedPort {
     return statistics;
   }
 
+  private void watchCommands() {
+    boolean stuck = commands.size() > 0 && commands.settled() == settled;
+    settled = commands.settled();
+    unansweredCycles = stuck ? unansweredCycles + 1 : 0;
+    if (unansweredCycles == (long) UNANSWERED_SECONDS * cyclesInSecond) {
+      String text =
+          "No command has been answered for "
+              + UNANSWERED_SECONDS
+              + " s; still sending "
+              + commands.size();
+      warn(rig.cycle(), "command-unanswered", text);
+    }
+  }
+
   private void met(long cycle) {
     if (missedInRow >= cyclesInSecond) {
       String text = "In step again after " + missedInRow + " missed cycles";
@@ -107,7 +117,7 @@ final class TimedPort {
     if (cycle < firstCycle || cycle > rig.cycle()) {
       return;
     }
-    unanswered.answered(output);
+    commands.takeAnswers(output);
     for (reader.start(output); reader.next(); ) {
       if (reader.apid() == CycleTiming.KIND.apid() && reader.decode(timing)) {
         statistics.ran(timing);

@@ -34,6 +34,16 @@ public final class CycleStatistics {
     missed += cycles;
   }
 
+  /** The bench's count also has the outputs that left in time and did not come in time. */
+  void missedAtLeast(long cycles) {
+    missed = Math.max(missed, cycles);
+  }
+
+  void skippedAtEnd(long cycles) {
+    skipped += cycles;
+    missed += cycles;
+  }
+
   long missedDeadlines() {
     return missed;
   }

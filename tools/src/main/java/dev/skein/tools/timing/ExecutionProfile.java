@@ -2,6 +2,7 @@ package dev.skein.tools.timing;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.sun.management.ThreadMXBean;
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.ExecutionProbe;
 import dev.skein.fsw.component.RateGroup;
 import dev.skein.fsw.component.Topology;
@@ -94,13 +95,24 @@ public final class ExecutionProfile implements ExecutionProbe, RealTimeLoop.List
     allocated = total;
   }
 
+  @Override
+  public void endSkipped(long cycles) {
+    statistics.skippedAtEnd(cycles);
+  }
+
+  /** Takes the bench's count of this computer's missed deadlines, once the cycles are over. */
+  @Internal
+  public void benchMissed(long cycles) {
+    statistics.missedAtLeast(cycles);
+  }
+
   /** Forgets the cycles that ran before real time began. */
   public void forgetExecution() {
     Arrays.fill(pending, DID_NOT_RUN);
     Arrays.fill(overruns, 0);
   }
 
-  /** As the computer saw them. Only the bench can tell that an output came late. */
+  /** As the computer saw them, and as the bench has told it. */
   CycleStatistics statistics() {
     return statistics;
   }

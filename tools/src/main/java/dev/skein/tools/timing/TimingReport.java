@@ -31,6 +31,11 @@ public record TimingReport(
     return computers.stream().mapToLong(CycleStatistics::missedDeadlines).sum();
   }
 
+  /** In the order of {@link #computers}. */
+  public List<Long> missedByComputer() {
+    return computers.stream().map(CycleStatistics::missedDeadlines).toList();
+  }
+
   /** One line, for the end of a run. */
   public String summary() {
     return String.format(

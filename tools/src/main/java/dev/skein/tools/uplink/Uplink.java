@@ -1,7 +1,9 @@
 package dev.skein.tools.uplink;
 
 import dev.skein.fsw.command.Acknowledgement;
+import dev.skein.fsw.command.CommandOrder;
 import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.command.SentCommands;
 import dev.skein.fsw.link.Discards;
 import dev.skein.fsw.link.FrameFilter;
 import dev.skein.fsw.link.LinkException;
@@ -12,14 +14,17 @@ import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.tools.handshake.Patience;
 import dev.skein.tools.handshake.RunAnnouncement;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The ground's end of a run's commands. Any thread may send. */
+/**
+ * The ground's end of a run's commands. Any thread may send, and each craft runs the commands in
+ * the order of those calls.
+ */
 public final class Uplink {
   private static final Duration REPEAT = Duration.ofMillis(250);
   private static final long POLL_MILLIS = 5;
@@ -27,7 +32,8 @@ public final class Uplink {
   private final MqttConnection connection;
   private final RunAnnouncement run;
   private final Map<Long, Map<Integer, Acknowledgement>> awaited = new ConcurrentHashMap<>();
-  private final Set<Integer> listening = new HashSet<>();
+  private final Map<Integer, SentCommands> sent = new HashMap<>();
+  private final long sender = newId();
   private final Frame arriving = new Frame();
   private final FrameReader reader = new FrameReader();
 
@@ -54,28 +60,32 @@ public final class Uplink {
 
   /**
    * Sends to several craft at once, so that a silent one delays no other, and repeats until each
-   * has answered. The bench passes on only the first copy. Craft that did not answer are left out.
+   * has answered. It runs once. Craft that did not answer are left out.
    */
   public Map<Integer, Acknowledgement> sendToAll(
       List<Integer> spacecraft, CommandPacket command, Duration wait) throws InterruptedException {
     Map<Integer, Acknowledgement> answers = new ConcurrentHashMap<>();
-    spacecraft.forEach(this::listenTo);
+    Map<Integer, Long> numbers = number(spacecraft);
     awaited.put(command.id(), answers);
     try {
       Patience patience = new Patience(wait);
       Patience repeat = new Patience(REPEAT);
-      spacecraft.forEach(craft -> publish(craft, command));
+      numbers.forEach((craft, number) -> publish(craft, number, command));
       while (!answers.keySet().containsAll(spacecraft) && !patience.isSpent()) {
         if (repeat.isDue()) {
-          spacecraft.stream()
-              .filter(c -> !answers.containsKey(c))
-              .forEach(c -> publish(c, command));
+          numbers.forEach(
+              (craft, number) -> {
+                if (!answers.containsKey(craft)) {
+                  publish(craft, number, command);
+                }
+              });
         }
         Thread.sleep(POLL_MILLIS);
       }
       return Map.copyOf(answers);
     } finally {
       awaited.remove(command.id());
+      numbers.forEach((craft, number) -> sentTo(craft).settle(number));
     }
   }
 
@@ -85,24 +95,38 @@ public final class Uplink {
         .formatted(spacecraft, new Patience(wait));
   }
 
-  private void publish(int craft, CommandPacket command) {
+  private synchronized Map<Integer, Long> number(List<Integer> spacecraft) {
+    Map<Integer, Long> numbers = new LinkedHashMap<>();
+    spacecraft.forEach(craft -> numbers.computeIfAbsent(craft, c -> sentTo(c).next()));
+    return numbers;
+  }
+
+  private void publish(int craft, long number, CommandPacket command) {
     FrameWriter writer = new FrameWriter().begin(Frame.INPUT, craft, run.runId(), 0);
+    writer.add(CommandOrder.KIND, sentTo(craft).order(number));
     writer.add(CommandPacket.kind(List.of()), command);
     connection.publish(run.topics().command(run.names().get(craft)), writer.finish().toByteArray());
   }
 
-  private synchronized void listenTo(int craft) {
-    if (listening.add(craft)) {
-      FrameFilter filter = new FrameFilter(Frame.OUTPUT, craft, run.runId());
-      Discards ignored = new Discards();
-      connection.subscribe(
-          run.topics().output(run.names().get(craft)),
-          message -> {
-            if (!awaited.isEmpty() && filter.admit(message, arriving, ignored)) {
-              takeAnswers(craft);
-            }
-          });
-    }
+  private synchronized SentCommands sentTo(int craft) {
+    return sent.computeIfAbsent(
+        craft,
+        first -> {
+          listenTo(craft);
+          return new SentCommands(sender);
+        });
+  }
+
+  private void listenTo(int craft) {
+    FrameFilter filter = new FrameFilter(Frame.OUTPUT, craft, run.runId());
+    Discards ignored = new Discards();
+    connection.subscribe(
+        run.topics().output(run.names().get(craft)),
+        message -> {
+          if (!awaited.isEmpty() && filter.admit(message, arriving, ignored)) {
+            takeAnswers(craft);
+          }
+        });
   }
 
   private void takeAnswers(int craft) {

@@ -20,10 +20,12 @@ import dev.skein.hil.broker.EmbeddedBroker;
 import dev.skein.tools.flight.Cli;
 import dev.skein.tools.flight.Flights;
 import dev.skein.tools.handshake.RunAnnouncement;
+import dev.skein.tools.handshake.RunWatch;
 import dev.skein.tools.handshake.TruthSnapshot;
 import dev.skein.tools.scenario.CommandSchedule;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.uplink.Uplink;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,6 +67,31 @@ class LiveCommandTest {
     assertNotEquals(Fixtures.inMemory(scenario).digest(), result.run().digest());
     Cli replay = Cli.run("replay", folder.resolve("b.skr")).assertStatus(0);
     Fixtures.assertSays(replay.out(), "identical", result.run().digests().get("b"));
+  }
+
+  @Test
+  void commandThatIsAskedAgainAfterItsAnswerIsAnsweredAgain() throws Exception {
+    CommandPacket abort =
+        CommandSchedule.command(
+            Uplink.newId(), scenario.dictionary().commands(), Node.of("abort"), Node.Mapping.EMPTY);
+    CompletableFuture<List<Boolean>> answers =
+        Fixtures.inBackground(
+            () -> {
+              RunAnnouncement run =
+                  new RunWatch(ground, Topics.of(scenario.name()), any -> true).await();
+              Uplink uplink = new Uplink(ground, run);
+              return List.of(
+                  uplink.send(1, abort, Fixtures.WAIT).accepted,
+                  uplink.send(1, abort, Fixtures.WAIT).accepted);
+            });
+    flyUntil(answers);
+    assertEquals(List.of(true, true), answers.join());
+    Cli.run("export", folder.resolve("b.skr"), "--out", folder.resolve("csv")).assertStatus(0);
+    assertEquals(
+        1,
+        Files.readAllLines(folder.resolve("csv/b-out-event.csv")).stream()
+            .filter(row -> row.contains("Accepted abort"))
+            .count());
   }
 
   @Test
@@ -113,7 +140,7 @@ class LiveCommandTest {
               ground.publish(topics.command("b"), abort)
                   && discards.of(Discards.Reason.REPEATED) > 0);
       assertEquals(1, commandsInNextFrame(rig, port));
-      assertEquals(0, commandsInNextFrame(rig, port));
+      assertEquals(1, rig.commands(1).size());
     }
   }
 
@@ -127,7 +154,7 @@ class LiveCommandTest {
   }
 
   private static int commandsInNextFrame(Rig rig, Port port) {
-    port.uplinkLive();
+
     rig.sense();
     rig.bench().advance();
     FrameReader reader = new FrameReader();

@@ -24,6 +24,7 @@ import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -90,8 +91,18 @@ class RealTimeTest {
     inputLate = cycle -> cycle == 20;
     fly(Fixtures.pair("commands=[{at_s: 2, spacecraft: b, command: abort}]"));
     assertEquals(
-        List.of("2.5 b command-accepted"),
+        List.of("2.1 b command-accepted"),
         events.stream().filter(event -> event.contains(" command-")).toList());
+  }
+
+  @Test
+  void lostCommandCannotComeBackToUndoALaterAbort() throws IOException {
+    inputLate = cycle -> cycle >= 30 && cycle < 32;
+    fly(
+        Fixtures.pair(
+            "commands=[{at_s: 3, spacecraft: b, command: set-mode, args: {mode: formation}}, {at_s: 3.2, spacecraft: b, command: abort}]"));
+    assertEquals(2, Collections.frequency(events, "3.2 b command-accepted"));
+    assertEquals(value(3.4, "delta_v_mps"), value(12, "delta_v_mps"));
   }
 
   @Test

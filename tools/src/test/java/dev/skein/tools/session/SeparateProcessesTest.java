@@ -20,6 +20,7 @@ import dev.skein.tools.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -46,12 +47,14 @@ class SeparateProcessesTest {
 
   private final List<Process> processes = new ArrayList<>();
   private Mosquitto mosquitto;
+  private String url;
   private Path file = SQUARE;
   private List<String> changes = List.of();
 
   @BeforeEach
   void startBroker() throws IOException {
     mosquitto = Mosquitto.startOrSkip(folder);
+    url = mosquitto.url();
   }
 
   @AfterEach
@@ -124,6 +127,76 @@ class SeparateProcessesTest {
     assertFalse((replay("b/b.2.skr") + replay("a/a.skr")).contains("cut short"));
   }
 
+  @Test
+  void killedComputerRemembersItsAbortAndItsNewRecordingReplays() throws Exception {
+    file = Fixtures.PAIR;
+    changes = List.of("duration_s=600", "commands=[{at_s: 1, spacecraft: b, command: abort}]");
+    Broker broker = Broker.at(mosquitto.url()).waiting(Fixtures.WAIT);
+    Path memory = folder.resolve("b/b.memory");
+    try (MqttConnection spy = MqttConnection.open(broker, "test", notice -> {})) {
+      AtomicLong cycle = new AtomicLong();
+      Frame frame = new Frame();
+      spy.subscribe(
+          Topics.ANY.output("b"),
+          message -> {
+            frame.load(message.payload(), 0, message.payload().length);
+            cycle.set(frame.cycle());
+          });
+      Started bench = start("bench", "bench");
+      startComputer("a");
+      Started computer = startComputer("b");
+      for (int restarts = 0; restarts < 2; restarts++) {
+        long until = cycle.get() + 100;
+        Fixtures.await("b flying", () -> cycle.get() > until && Files.exists(memory));
+        computer.process().destroyForcibly().waitFor();
+        if (restarts == 1) {
+          Files.writeString(memory, "damaged");
+        }
+        computer = startComputer("b");
+        Path recording = folder.resolve("b/b." + (restarts + 2) + ".skr");
+        Fixtures.await("b's next recording", () -> Files.exists(recording));
+      }
+      long until = cycle.get() + 100;
+      Fixtures.await("b flying", () -> cycle.get() > until);
+      bench.process().destroy();
+      bench.process().waitFor();
+      computer.assertEnds(3);
+    }
+    List<String> events =
+        Files.readAllLines(folder.resolve("bench/events.csv")).stream()
+            .filter(row -> row.matches(".*,b,.*,(mode|reboot|memory-lost|command-accepted),.*"))
+            .map(row -> row.replaceFirst(".*,", ""))
+            .dropWhile(text -> !text.contains("safe"))
+            .toList();
+    String restarted = "Started afresh in a run already under way";
+    assertEquals(
+        List.of(
+            "Now in safe mode",
+            "Accepted abort",
+            restarted,
+            "Now in safe mode",
+            restarted,
+            "The memory of this run is lost: b.memory is damaged",
+            "Now in safe mode"),
+        events);
+    Fixtures.assertSays(replay("b/b.2.skr") + replay("b/b.3.skr"), "identical");
+  }
+
+  /** Each way takes over a cycle. The computer follows its inputs, and so sees nothing amiss. */
+  @Test
+  void computerWhoseOutputsAllComeLateFailsToo() throws Exception {
+    file = Fixtures.PAIR;
+    changes = List.of("duration_s=2", "cycle_hz=5", "output_period_s=1", "spacecraft=[{name: a}]");
+    try (Tunnel slow = new Tunnel(mosquitto.url(), Duration.ofMillis(120))) {
+      Started bench = start("bench", "bench", "--realtime");
+      url = slow.url();
+      startComputer("a").assertEnds(1);
+      bench.assertEnds(1);
+    }
+    assertEquals(11, summary("bench").at("/timing/missed_deadlines").asLong());
+    assertEquals(11, summary("a").at("/timing/missed_deadlines").asLong());
+  }
+
   private static AtomicLong thrustingFrames(MqttConnection spy, String spacecraft) {
     AtomicLong count = new AtomicLong();
     Frame frame = new Frame();
@@ -166,7 +239,7 @@ class SeparateProcessesTest {
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(List.of("-Xmx64m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    words.addAll(List.of(command, file.toString(), "--broker", mosquitto.url(), "--wait", "300"));
+    words.addAll(List.of(command, file.toString(), "--broker", url, "--wait", "300"));
     words.addAll(List.of("--out", folder.resolve(out).toString()));
     changes.forEach(change -> words.addAll(List.of("--set", change)));
     words.addAll(List.of(more));

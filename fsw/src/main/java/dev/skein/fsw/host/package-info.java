@@ -1,0 +1,2 @@
+/** What stands round a flight computer on its board. */
+package dev.skein.fsw.host;
