@@ -25,11 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The keep-out guard in crowds. {@code -Dskein.crowds=1-200,305} chooses the random ones. */
 class CrowdFlightTest {
-  private static final String QUICK_SAMPLE = "0-4";
+  private static final String QUICK_SAMPLE = "1018-1022";
   private static final double ARRIVED_METRES = 0.5;
   private static final double ARRIVED_SECONDS = 30;
 
-  /** The row is at its tightest before 500 s. */
+  /** The row has closed up well before 500 s. */
   @ParameterizedTest
   @ValueSource(strings = {"seed=2", "cycle_hz=10", "seed=1 links=full"})
   void aRowOfLightCraftIsNotCrushed(String changes) throws IOException {
