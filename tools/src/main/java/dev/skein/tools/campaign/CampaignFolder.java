@@ -174,11 +174,20 @@ public final class CampaignFolder implements Closeable {
   private void checkOneRun() {
     Optional<RunOutcome> earlier =
         journal.outcomes().values().stream().filter(outcome -> !outcome.crashed()).findFirst();
-    if (earlier.isPresent() && !campaign.fly(earlier.get().run()).repeats(earlier.get())) {
+    if (earlier.isEmpty()) {
+      return;
+    }
+    RunOutcome again = campaign.fly(earlier.get().run());
+    if (!again.repeats(earlier.get())) {
       throw journal.refusal(
           "was begun by a Skein that flies run "
               + earlier.get().run()
               + " differently from this one");
+    }
+    // Once one run is known to have a failure, a pass that never looked for any is worth nothing.
+    if (!again.failures().isEmpty()
+        || journal.outcomes().values().stream().anyMatch(run -> !run.failures().isEmpty())) {
+      journal.forgetUnchecked();
     }
   }
 }

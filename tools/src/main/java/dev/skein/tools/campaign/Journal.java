@@ -104,6 +104,11 @@ final class Journal implements Closeable {
     outcomes.put(outcome.run(), outcome);
   }
 
+  /** Those runs count as not flown, and their new lines take the place of the old. */
+  void forgetUnchecked() {
+    outcomes.values().removeIf(RunOutcome::unchecked);
+  }
+
   SettingsException refusal(String problem) {
     return atLine(0).error(problem + "; " + REMEDY);
   }
@@ -129,7 +134,8 @@ final class Journal implements Closeable {
       throw damaged(place);
     }
     RunOutcome outcome = RunOutcome.parse(line);
-    if (outcome.run() < 1 || outcomes.putIfAbsent(outcome.run(), outcome) != null) {
+    RunOutcome earlier = outcomes.put(outcome.run(), outcome);
+    if (outcome.run() < 1 || (earlier != null && !earlier.unchecked())) {
       throw damaged(place);
     }
   }

@@ -127,7 +127,12 @@ public record RunOutcome(
         && metrics.entrySet().containsAll(earlier.metrics.entrySet())
         && unmet.equals(earlier.unmet)
         && alarms.equals(earlier.alarms)
-        && failures().equals(earlier.failures());
+        && (earlier.unchecked() || failures().equals(earlier.failures()));
+  }
+
+  /** Whether it is from a journal of format 1, whose runs nothing searched for failures. */
+  boolean unchecked() {
+    return verdict.equals(UNCHECKED);
   }
 
   OptionalDouble get(Metric metric) {

@@ -185,6 +185,24 @@ class VerdictTest {
   }
 
   @Test
+  void runsThatAReleasePassedUncheckedAreFlownAgainIfOneCollides() throws IOException {
+    out = folder.resolve("campaign");
+    Cli.run("campaign", coasting(), "--out", out, "--runs", 2);
+    Path journal = out.resolve("journal.jsonl");
+    Files.writeString(
+        journal,
+        Files.readString(journal)
+            .replace("\"format\":2", "\"format\":1")
+            .replaceAll("\"build\":\"\\w*", "\"build\":\"01d")
+            .replaceAll(",\"verdict\":.*", "}"));
+    for (String flying : List.of("Flying 2 of 2", "Flying 0 of 2")) {
+      Cli resumed = Cli.run("campaign", coasting(), "--out", out, "--runs", 2).assertStatus(1);
+      assertHas(resumed.err(), flying);
+      assertHas(resumed.out(), "failure  In 2 of 2 runs");
+    }
+  }
+
+  @Test
   void aCampaignCountsFailuresAndKeepsThemWhenResumed() throws IOException {
     out = folder.resolve("campaign");
     String spread = "dispersions={'spacecraft.b.position_m[1]': {uniform: {min: 0, max: 2}}}";
