@@ -38,7 +38,6 @@ final class BenchRun {
       result =
           Session.fly(
               scenario, log, setup, new Notices(err), progress.andThen(cycle -> begin(folder)));
-      begin(folder);
     }
     LinkSummary links = new LinkSummary(result.timing(), result.discards());
     SummaryFile.write(folder.drafts(), result.judged(), result.passed(), links::write);

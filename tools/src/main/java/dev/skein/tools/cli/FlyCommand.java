@@ -108,8 +108,7 @@ final class FlyCommand implements Callable<Integer> {
       Distribution pauses;
       try (onboard;
           CollectorPauses collector = new CollectorPauses()) {
-        BenchRun.begin(folder);
-        host.fly(onboard);
+        host.fly(onboard, () -> BenchRun.begin(folder));
         pauses = collector.soFar();
       }
       Optional<TimingReport> timing =

@@ -59,7 +59,7 @@ public final class Session {
    * Flies to the scenario's end.
    *
    * @param notices hears, from any thread, what a user would want to know while waiting
-   * @param progress hears the cycle reached, on the calling thread
+   * @param progress hears the cycle reached, on the calling thread, from when cycles begin
    */
   public static SessionResult fly(
       Scenario scenario,
@@ -105,6 +105,9 @@ public final class Session {
   }
 
   private void simulateUntil(long end) throws InterruptedException {
+    if (rig.cycle() >= end) {
+      return;
+    }
     List<Station> stations = fleet.stream().map(Onboard::station).toList();
     Worker.Job job =
         () -> {
@@ -203,6 +206,7 @@ public final class Session {
   }
 
   private void supervise(Worker worker, Worker.Job eachTick) throws InterruptedException {
+    progress.accept(rig.reached());
     worker.supervise(
         () -> {
           eachTick.run();

@@ -171,6 +171,7 @@ class OutputFolderTest {
     }
     String broker = "--broker=tcp://127.0.0.1:" + port;
     skein("run", "--record", "--force", broker, "--wait=0.2").assertStatus(3);
+    skein("run", "--realtime", "--force", broker, "--wait=0.2").assertStatus(3);
     skein("bench", "--force", broker, "--wait=0.2").assertStatus(3);
     skein("fly", "--spacecraft=a", "--force", broker, "--wait=0.2").assertStatus(3);
     skein("timing", "--force", broker, "--wait=0.2").assertStatus(3);
@@ -271,7 +272,16 @@ class OutputFolderTest {
       together(
           List.of(a, b, () -> skein("bench", broker, "--wait=120", "--force").assertStatus(0)));
       assertEquals(first.keySet(), snapshot().keySet());
-      assertNotEquals(first.get("a.skr"), snapshot().get("a.skr"));
+      Map<String, String> second = snapshot();
+      assertNotEquals(first.get("a.skr"), second.get("a.skr"));
+
+      // With b missing the run never begins, though a has joined it.
+      together(
+          List.of(
+              () -> skein("fly", "--spacecraft=a", broker, "--wait=3", "--force").assertStatus(3),
+              () -> skein("bench", broker, "--wait=3", "--force").assertStatus(3)));
+      second.keySet().removeIf(name -> name.contains(".memory"));
+      assertTrue(snapshot().entrySet().containsAll(second.entrySet()));
     }
     assertEquals("aborted", Files.readString(out.resolve("c.memory")));
   }
