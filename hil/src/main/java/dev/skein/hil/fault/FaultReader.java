@@ -21,26 +21,27 @@ public final class FaultReader {
   private static final double DEGREE_PER_HOUR = Math.PI / 180 / 3600;
   private static final Type<Double> TIME = Type.number(0, 1e9);
 
-  private static final Key<FaultKind> KIND =
+  static final Key<FaultKind> KIND =
       Key.of("kind", Type.choice(FaultKind.values()), "What goes wrong.").required();
-  private static final Key<Node> SPACECRAFT =
+  static final Key<Node> SPACECRAFT =
       Key.of("spacecraft", Formation.CRAFT, "The craft that it strikes.").required();
-  private static final Key<Double> FROM = Key.of("from_s", TIME, "When it begins.").byDefault(0);
-  private static final Key<Double> UNTIL =
-      Key.of("until_s", TIME, "When it ends. Without this, it lasts.");
-  private static final Key<Integer> UNIT =
+  static final Key<Double> FROM = Key.of("from_s", TIME, "When it begins.").byDefault(0);
+  static final Key<Double> UNTIL = Key.of("until_s", TIME, "When it ends. Without this, it lasts.");
+  static final Key<Integer> UNIT =
       Key.of(
           "unit",
           Type.integer(0, Integer.MAX_VALUE),
           "Which thruster, wheel, gyro axis, receiver or phase, from 0.");
-  private static final Key<Node> PEER =
+  static final Key<Node> PEER =
       Key.of("peer", Formation.CRAFT, "Strikes only the link with this craft.");
-  private static final Key<Double> METRES =
+  static final Key<Double> METRES =
       Key.of("size_m", Type.number(-1e6, 1e6), "Of a range-outlier (30) or a clock-jump (3).");
-  private static final Key<Double> DRIFT =
-      Key.of("size_deg_per_h", Type.number(-1e6, 1e6), "Of a gyro-bias-jump.").byDefault(10);
-  private static final Key<Integer> CYCLES =
-      Key.of("cycles", Type.integer(-1_000_000, 1_000_000), "Of a cycle-slip.").byDefault(1);
+  static final Key<Double> DRIFT =
+      Key.of("size_deg_per_h", Type.number(-1e6, 1e6), "Of a gyro-bias-jump.")
+          .byDefault(usualSize(FaultKind.GYRO_BIAS_JUMP));
+  static final Key<Integer> CYCLES =
+      Key.of("cycles", Type.integer(-1_000_000, 1_000_000), "Of a cycle-slip.")
+          .byDefault(usualSize(FaultKind.CYCLE_SLIP));
   private static final Keys COMMON = Keys.of(KIND, SPACECRAFT, FROM, UNTIL);
   private static final Keys SPECIAL = Keys.of(UNIT, PEER, METRES, DRIFT, CYCLES);
 
@@ -88,7 +89,7 @@ public final class FaultReader {
         size(section, kind));
   }
 
-  private static Keys keysOf(FaultKind kind) {
+  static Keys keysOf(FaultKind kind) {
     return switch (kind) {
       case CYCLE_SLIP -> Keys.of(UNIT, PEER, CYCLES);
       case RANGE_OUTLIER -> Keys.of(UNIT, PEER, METRES);
@@ -114,9 +115,12 @@ public final class FaultReader {
     }
   }
 
-  private static boolean isCarried(FaultKind kind, int craft, Equipment equipment) {
+  static boolean isCarried(FaultKind kind, int craft, Equipment equipment) {
+    boolean linked = equipment.formation().links().degree(craft) > 0;
     return switch (kind) {
-      case CYCLE_SLIP, RANGE_OUTLIER, CLOCK_JUMP, AFF_OUTAGE -> equipment.has(craft, Device.AFF);
+      case CYCLE_SLIP, RANGE_OUTLIER, CLOCK_JUMP, AFF_OUTAGE ->
+          linked && equipment.has(craft, Device.AFF);
+      case CROSSLINK_OUTAGE -> linked;
       case TRACKER_OUTAGE -> equipment.has(craft, Device.TRACKER);
       case GNSS_OUTAGE -> equipment.has(craft, Device.GNSS);
       default -> true;
@@ -134,21 +138,29 @@ public final class FaultReader {
     return Math.max(from + 1, formation.rate().firstCycleFrom(section.get(UNTIL)));
   }
 
-  private static int unit(Section section, FaultKind kind) {
+  /** How many units a kind can strike; 0 if it strikes a whole device. */
+  static int units(FaultKind kind) {
     return switch (kind) {
-      case WHEEL_DEAD -> below(WheelSpec.COUNT, section.get(UNIT), section);
-      case THRUSTER_DEAD, THRUSTER_STUCK_OPEN ->
-          below(ThrusterSpec.COUNT, section.get(UNIT), section);
-      case CYCLE_SLIP -> below(AffSample.PHASES, section.find(UNIT).orElse(0), section);
-      case RANGE_OUTLIER -> below(AffSample.RECEIVERS, section.find(UNIT).orElse(0), section);
-      case GYRO_BIAS_JUMP -> below(3, section.find(UNIT).orElse(0), section);
-      default -> Fault.ANY;
+      case WHEEL_DEAD -> WheelSpec.COUNT;
+      case THRUSTER_DEAD, THRUSTER_STUCK_OPEN -> ThrusterSpec.COUNT;
+      case CYCLE_SLIP -> AffSample.PHASES;
+      case RANGE_OUTLIER -> AffSample.RECEIVERS;
+      case GYRO_BIAS_JUMP -> 3;
+      default -> 0;
     };
   }
 
-  private static int below(int count, int unit, Section section) {
-    if (unit >= count) {
-      throw section.error(UNIT, "there is no unit " + unit + "; give 0 to " + (count - 1));
+  private static int unit(Section section, FaultKind kind) {
+    if (units(kind) == 0) {
+      return Fault.ANY;
+    }
+    int unit =
+        switch (kind) {
+          case WHEEL_DEAD, THRUSTER_DEAD, THRUSTER_STUCK_OPEN -> section.get(UNIT);
+          default -> section.find(UNIT).orElse(0);
+        };
+    if (unit >= units(kind)) {
+      throw section.error(UNIT, "there is no unit " + unit + "; give 0 to " + (units(kind) - 1));
     }
     return unit;
   }
@@ -166,11 +178,21 @@ public final class FaultReader {
     return peer;
   }
 
+  /** In the unit of the kind's own key. */
+  static double usualSize(FaultKind kind) {
+    return switch (kind) {
+      case CYCLE_SLIP -> 1;
+      case RANGE_OUTLIER -> 30;
+      case CLOCK_JUMP -> 3;
+      case GYRO_BIAS_JUMP -> 10;
+      default -> 0;
+    };
+  }
+
   private static double size(Section section, FaultKind kind) {
     return switch (kind) {
       case CYCLE_SLIP -> section.get(CYCLES).doubleValue();
-      case RANGE_OUTLIER -> section.find(METRES).orElse(30.0);
-      case CLOCK_JUMP -> section.find(METRES).orElse(3.0);
+      case RANGE_OUTLIER, CLOCK_JUMP -> section.find(METRES).orElse(usualSize(kind));
       case GYRO_BIAS_JUMP -> section.get(DRIFT) * DEGREE_PER_HOUR;
       default -> 0;
     };

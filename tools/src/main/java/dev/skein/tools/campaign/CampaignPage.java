@@ -53,6 +53,11 @@ final class CampaignPage {
       texts(row);
     }
     json.writeEndArray();
+    json.writeArrayFieldStart("faults");
+    for (List<String> row : findings.faultRows()) {
+      texts(row);
+    }
+    json.writeEndArray();
     json.writeArrayFieldStart("histograms");
     for (MetricSample sample : findings.metrics()) {
       if (sample.varies()) {

@@ -25,6 +25,10 @@ record DrawnColumn(String name, List<Draw.Cell> cells) {
     return cells.get(outcome.run() - 1);
   }
 
+  boolean isFull() {
+    return cells.stream().noneMatch(cell -> cell.text().isEmpty());
+  }
+
   boolean isNumeric() {
     return cells.stream().allMatch(cell -> cell.number().isPresent());
   }

@@ -45,10 +45,14 @@ public final class Findings {
 
   /** For a terminal. */
   public String describe() {
-    List<List<String>> rows = metricRows();
-    TextTable table = new TextTable(rows.get(0).toArray(String[]::new));
-    rows.stream().skip(1).forEach(row -> table.row(row.toArray(String[]::new)));
-    List<String> lines = new ArrayList<>(List.of(table.toString()));
+    List<String> lines = new ArrayList<>();
+    for (List<List<String>> rows : List.of(metricRows(), faultRows())) {
+      if (!rows.isEmpty()) {
+        TextTable table = new TextTable(rows.get(0).toArray(String[]::new));
+        rows.stream().skip(1).forEach(row -> table.row(row.toArray(String[]::new)));
+        lines.add(table.toString());
+      }
+    }
     for (WorstRun worst : worst().stream().limit(WORST_PRINTED).toList()) {
       lines.add("run " + worst.outcome().run() + " " + worst.reason());
       lines.add("  " + repeat(worst.outcome()));
@@ -140,8 +144,13 @@ public final class Findings {
     return WorstRun.among(outcomes, campaign.nominal().requirements());
   }
 
+  List<List<String>> faultRows() {
+    return FaultTable.rows(outcomes, inputs);
+  }
+
   Patterns patterns() {
-    return new Patterns(outcomes, inputs);
+    // A column that only some kinds of fault fill, such as a size, cannot be compared across runs.
+    return new Patterns(outcomes, inputs.stream().filter(DrawnColumn::isFull).toList());
   }
 
   String repeat(RunOutcome outcome) {

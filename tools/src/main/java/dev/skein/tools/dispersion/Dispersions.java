@@ -1,10 +1,12 @@
 package dev.skein.tools.dispersion;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Type;
 import dev.skein.tools.yaml.SettingPath;
 import dev.skein.tools.yaml.YamlReader;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario's dispersions, ready to draw from. */
 public final class Dispersions {
@@ -24,6 +27,12 @@ public final class Dispersions {
   public static final Type<Section> DISTRIBUTION =
       Type.section(Keys.of(Spread.NORMAL, Spread.UNIFORM, Choice.LIST))
           .where(d -> d.node().entries().size() == 1, "give one of normal, uniform and list");
+
+  /** What stands under the path {@code faults}. */
+  @Internal
+  public static final Type<Section> FAULTS =
+      Type.section(Keys.of(RandomFaults.KEY, Choice.LIST))
+          .where(d -> d.node().entries().size() == 1, "give one of random and list");
 
   public static final Key<Node.Mapping> KEY =
       Key.of(
@@ -49,6 +58,7 @@ public final class Dispersions {
 
   private final Node.Mapping scenario;
   private final List<Varied> settings = new ArrayList<>();
+  private @Nullable RandomFaults faults;
 
   /**
    * Reads the dispersions of a scenario's tree. {@code resolved} is the same scenario with its
@@ -59,7 +69,11 @@ public final class Dispersions {
     Nominal nominal = new Nominal(resolved, keys);
     Node.Mapping written = new Section(scenario).find(KEY).orElse(Node.Mapping.EMPTY);
     for (Map.Entry<String, Node> entry : written.entries().entrySet()) {
-      Section form = DISTRIBUTION.read(entry.getValue());
+      Section form = form(entry.getKey(), entry.getValue());
+      if (form.has(RandomFaults.KEY)) {
+        faults = new RandomFaults(form.get(RandomFaults.KEY));
+        continue;
+      }
       for (SettingPath path : PathPattern.parse(entry.getKey(), form.place()).expand(scenario)) {
         settings.add(new Varied(path, distribution(form, () -> nominal.of(path))));
       }
@@ -69,7 +83,7 @@ public final class Dispersions {
     }
   }
 
-  /** In the order written. */
+  /** In the order written, but with random faults last. */
   public List<Draw> draw(long seed, int run) {
     List<Draw> draws = new ArrayList<>();
     for (Varied setting : settings) {
@@ -80,7 +94,23 @@ public final class Dispersions {
               setting.name() + "=" + YamlWriter.inline(value),
               setting.distribution.cells(setting.name(), value)));
     }
+    if (faults != null) {
+      draws.add(drawFaults(faults, draws, seed, run));
+    }
     return draws;
+  }
+
+  private Draw drawFaults(RandomFaults random, List<Draw> others, long seed, int run) {
+    try {
+      Node.Mapping tree = scenario;
+      for (Draw other : others) {
+        tree = SettingPath.assign(tree, other.assignment());
+      }
+      return random.draw(tree, seed, run);
+    } catch (SettingsException refused) {
+      // Another draw is at fault, and the run will say so. Its row still needs these columns.
+      return random.draw(typical(), seed, run);
+    }
   }
 
   /**
@@ -89,11 +119,18 @@ public final class Dispersions {
    */
   public void tryOut(Consumer<Node.Mapping> reader) {
     Node.Mapping typical = typical();
-    reader.accept(typical);
+    List<Node.Mapping> variants = new ArrayList<>(List.of(typical));
     for (Varied setting : settings) {
       setting.distribution.samples().stream()
           .skip(1)
-          .forEach(value -> reader.accept(setting.set(typical, value)));
+          .forEach(value -> variants.add(setting.set(typical, value)));
+    }
+    variants.forEach(reader);
+    if (faults != null) {
+      faults.requireKinds(variants);
+      for (Node.Mapping variant : variants) {
+        reader.accept(SettingPath.assign(variant, faults.draw(variant, 0, 1).assignment()));
+      }
     }
   }
 
@@ -122,6 +159,18 @@ public final class Dispersions {
         : Spread.uniform(form.get(Spread.UNIFORM), nominal);
   }
 
+  private static Section form(String path, Node written) {
+    if (path.equals(RandomFaults.PATH)) {
+      return FAULTS.read(written);
+    }
+    if (Keys.asMapping(written).find(RandomFaults.KEY.name()).isPresent()) {
+      throw written
+          .place()
+          .error("random is for the path faults alone; give one of normal, uniform and list");
+    }
+    return DISTRIBUTION.read(written);
+  }
+
   private static Node.Mapping checkForm(Node node) {
     Node.Mapping mapping = Keys.asMapping(node);
     mapping
@@ -129,7 +178,7 @@ public final class Dispersions {
         .forEach(
             (path, form) -> {
               PathPattern.parse(path, form.place());
-              DISTRIBUTION.read(form);
+              form(path, form);
             });
     return mapping;
   }

@@ -10,6 +10,7 @@ import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.hil.fault.FaultReader;
 import dev.skein.tools.dispersion.Dispersions;
 import dev.skein.tools.results.JsonOutput;
 import dev.skein.tools.scenario.ScenarioKeys;
@@ -57,6 +58,11 @@ public final class ScenarioSchema {
     property(scenario, Dispersions.KEY)
         .put("type", "object")
         .set("additionalProperties", distribution.put("minProperties", 1).put("maxProperties", 1));
+    property(scenario, Dispersions.KEY)
+        .putObject("properties")
+        .set(
+            FaultReader.KEY.name(),
+            shapes.of(Dispersions.FAULTS.shape()).put("minProperties", 1).put("maxProperties", 1));
     return scenario;
   }
 

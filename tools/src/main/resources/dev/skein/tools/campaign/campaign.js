@@ -34,6 +34,12 @@ function percentiles([headings, ...rows]) {
     table(headings, rows.map((row) => [el('code', row[0]), ...row.slice(1, -1), missed(row.at(-1))])));
 }
 
+function faultKinds([headings, ...rows]) {
+  const cells = ([kind, runs, failed, ...rest]) => [el('code', kind), runs, badge(failed === '0' ? 'pass' : 'fail', failed), ...rest];
+  return card({ title: 'By kind, the most harmful first', note: 'runs.csv has the craft, unit, time and size of each.' },
+    table(headings, rows.map(cells)));
+}
+
 /** A bound far from the values would squeeze them into a sliver, so only a near one is drawn. */
 function nearBounds({ bounds, unit }, least, most) {
   const reach = 2 * (most - least);
@@ -82,6 +88,7 @@ function worstRun({ run, passed, reason, command }) {
 document.body.append(head(campaign), el('main',
   failuresSection(campaign),
   section('Results', percentiles(campaign.table)),
+  campaign.faults.length > 0 && section('Faults', faultKinds(campaign.faults)),
   campaign.patterns.length > 0 && section('Failed runs',
     card({ title: 'What they had in common' }, el('ul.sentences', campaign.patterns.map((line) => el('li', line))))),
   campaign.histograms.length > 0 && section('Distributions', grid(3, campaign.histograms.map(distribution))),

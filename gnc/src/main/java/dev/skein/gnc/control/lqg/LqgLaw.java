@@ -15,9 +15,9 @@ import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
 import dev.skein.gnc.control.tracking.Needs;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.Member;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 
 /** {@code law: lqg}. */
 public final class LqgLaw implements Law {
@@ -63,7 +63,7 @@ public final class LqgLaw implements Law {
   /** Each node's work grows as the fourth power of the team's size. */
   private static final int LARGEST_TEAM = 16;
 
-  private static final double GROWTH_WORTH_A_WARNING = 2;
+  private static final double GROWTH_WORTH_A_WARNING = 1.1;
   private static final double LARGEST_ECCENTRICITY = 0.1;
 
   @Override
@@ -112,10 +112,7 @@ public final class LqgLaw implements Law {
     checkOrbit(ground.eccentricity(mu), settings, warnings);
     double meanMotion = ground.meanMotion(mu);
     checkRegulator(meanMotion, timing.periodSeconds(), settings);
-    Section keys = settings.section();
-    keys.find(WINDOWS)
-        .map(windows -> new WindowedLoop(meanMotion, timing, windows, ground.duration()))
-        .ifPresent(loop -> checkWindows(loop, keys, warnings));
+    checkWindows(configuration, settings, ground, warnings);
   }
 
   @Override
@@ -190,31 +187,41 @@ public final class LqgLaw implements Law {
     }
   }
 
-  private static void checkWindows(WindowedLoop loop, Section keys, Consumer<String> warnings) {
-    Weights weights = weights(keys);
-    double growth = loop.growth(weights);
-    if (growth <= GROWTH_WORTH_A_WARNING) {
+  /** Tries the weakest craft, on the error that a coast can bring to the farthest slot. */
+  private static void checkWindows(
+      FlightConfiguration configuration,
+      LawSettings settings,
+      GroundKnowledge ground,
+      Consumer<String> warnings) {
+    Formation formation = configuration.formation();
+    Section keys = settings.section();
+    List<Member> steered = formation.members().stream().filter(m -> !m.freeFlying()).toList();
+    if (!keys.has(WINDOWS) || steered.isEmpty()) {
       return;
     }
-    String stiffer =
-        DoubleStream.of(1e1, 1e2, 1e3, 1e4, 1e5, 1e6)
-            .filter(divisor -> loop.growth(cheaper(weights, divisor)) <= 1)
-            .mapToObj(divisor -> "divide control_weights by " + Needs.brief(divisor))
-            .findFirst()
-            .orElse("shorten period_s");
-    warnings.accept(
-        keys.place(WINDOWS)
-            .say(
-                "a window closes before lqg has stopped the drift that it starts, so an error can grow "
-                    + Needs.brief(growth)
-                    + " times or more, which is worse than coasting; "
-                    + stiffer
-                    + ", lengthen the windows, or shorten the gaps"));
-  }
-
-  private static Weights cheaper(Weights weights, double divisor) {
-    return new Weights(
-        weights.position(), weights.velocity(), weights.control().copy().scale(1 / divisor));
+    double weakest =
+        steered.stream()
+            .mapToDouble(m -> m.vehicle().maxForce() / m.vehicle().mass())
+            .min()
+            .orElseThrow();
+    double size = steered.stream().mapToDouble(m -> m.slot().norm()).max().orElseThrow();
+    double meanMotion = ground.meanMotion(configuration.gravity().mu());
+    Timing timing = Timing.of(formation, settings);
+    WindowedLoop loop =
+        new WindowedLoop(meanMotion, timing, keys.get(WINDOWS), ground.duration(), weakest);
+    double error = Math.max(1, size * loop.errorShare(configuration.gravity().j2()));
+    double worst =
+        loop.worstError(new Regulator(meanMotion, timing.periodSeconds(), weights(keys)), error);
+    if (worst > GROWTH_WORTH_A_WARNING * error) {
+      warnings.accept(
+          keys.place(WINDOWS)
+              .say(
+                  "a window closes before lqg has stopped the drift that it starts, so an error of "
+                      + Needs.brief(error)
+                      + " m grows to "
+                      + Needs.brief(Math.min(worst, Type.LARGEST))
+                      + " m, where coasting would leave it as it is; lengthen the windows or shorten the gaps, or use lower control_weights with more max_force_n"));
+    }
   }
 
   private static void checkRegulator(double meanMotion, double period, LawSettings settings) {

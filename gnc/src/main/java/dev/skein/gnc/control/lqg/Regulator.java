@@ -59,19 +59,9 @@ public final class Regulator {
 
   /** The closed loop's eigenvalues over one period, the slowest first. */
   public List<Complex> poles() {
-    return eigenvalues(closedLoop);
-  }
-
-  /** The transition of an error over one period. Read it only. */
-  RealMatrix closedLoop() {
-    return closedLoop;
-  }
-
-  /** The largest first; none if they cannot be found. */
-  static List<Complex> eigenvalues(RealMatrix transition) {
     // Hipparchus's solver goes wrong when all six poles crowd round 1.
     EigenDecomposition_F64<DMatrixRMaj> solver = DecompositionFactory_DDRM.eig(6, false);
-    if (!solver.decompose(new DMatrixRMaj(transition.getData()))) {
+    if (!solver.decompose(new DMatrixRMaj(closedLoop.getData()))) {
       return List.of();
     }
     return IntStream.range(0, 6)
@@ -109,7 +99,7 @@ public final class Regulator {
         onPosition.rowZ.dot(position) + onVelocity.rowZ.dot(velocity));
   }
 
-  static RealMatrix transition(double meanMotion, double period) {
+  private static RealMatrix transition(double meanMotion, double period) {
     ClohessyWiltshire motion = new ClohessyWiltshire().over(meanMotion, period);
     RealMatrix phi = MatrixUtils.createRealMatrix(6, 6);
     for (int state = 0; state < 6; state++) {
