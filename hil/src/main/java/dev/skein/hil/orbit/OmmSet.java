@@ -30,7 +30,7 @@ record OmmSet(Segment segment) implements ElementSet {
 
   @Override
   public String id() {
-    return segment.find("NORAD_CAT_ID").map(Segment.Value::text).orElseGet(segment::id);
+    return segment.find("NORAD_CAT_ID").map(OmmSet::whole).orElseGet(segment::id);
   }
 
   @Override
@@ -91,8 +91,12 @@ record OmmSet(Segment segment) implements ElementSet {
             });
     segment
         .find("EPHEMERIS_TYPE")
-        .ifPresent(
-            type -> ElementSet.requireSgp4(type.word().replaceFirst("\\.0+$", ""), type.place()));
+        .ifPresent(type -> ElementSet.requireSgp4(whole(type), type.place()));
+  }
+
+  /** A table that has been through a data frame prints 25544 as 25544.0. */
+  private static String whole(Segment.Value value) {
+    return value.word().replaceFirst("\\.0+$", "");
   }
 
   private double angle(String keyword, Sources sources) {

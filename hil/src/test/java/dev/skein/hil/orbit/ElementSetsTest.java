@@ -48,6 +48,7 @@ class ElementSetsTest {
           trio.omm.csv | (?m)^(?=.) | CCSDS_OMM_VERS,
           trio.omm.csv | SAMPLE ONE | "SAMPLE, ""ONE""\"
           trio.omm.csv | , | ;
+          trio.omm.csv | 0,U,90001 | 0.0,U,90001.0
           trio.omm.csv | (?s)^(.*)$ | $1$1
           """)
   void anotherSpellingGivesTheSameState(String file, String pattern, String replacement)
