@@ -84,6 +84,7 @@ final class CommandDispatcher {
     settled = Math.max(settled, order.settled);
     if (settled > log.last()) {
       log.skipTo(settled);
+      declared.context.memoryRevision++;
       memory.lose("it lacks commands that have been answered");
     }
   }

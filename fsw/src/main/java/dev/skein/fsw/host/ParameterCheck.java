@@ -30,8 +30,8 @@ public final class ParameterCheck {
       return files
           .map(file -> String.valueOf(file.getFileName()))
           .filter(name -> name.toLowerCase(Locale.ROOT).contains(".param"))
-          .filter(
-              name -> !expected.contains(name.replaceFirst("(\\.(good|damaged|memory|new))+$", "")))
+          .filter(name -> !expected.contains(name.replaceFirst("(\\.(good|damaged|new))+$", "")))
+          .filter(name -> !name.matches(".*\\.memory(\\.new)?"))
           .sorted()
           .map(
               name ->

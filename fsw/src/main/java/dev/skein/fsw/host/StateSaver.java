@@ -44,6 +44,7 @@ public final class StateSaver implements AutoCloseable {
   private final Optional<MemoryFiles> memoryFiles;
   private final AtomicReference<@Nullable SavedParameters> parameters = new AtomicReference<>();
   private final Set<String> failures = new CopyOnWriteArraySet<>();
+  private final Set<Path> unwritten = new CopyOnWriteArraySet<>();
   private final Thread thread = new Thread(this::keepSaving, "skein-saver");
   private volatile @Nullable Tracked tracked;
   private volatile boolean closing;
@@ -91,6 +92,13 @@ public final class StateSaver implements AutoCloseable {
     return List.copyOf(failures);
   }
 
+  /** A sentence for each copy of the memory that could not be saved, though another could. */
+  public List<String> warnings() {
+    return unwritten.stream()
+        .map(file -> file + ": cannot be written, so a restart will not find the memory there")
+        .toList();
+  }
+
   /** Waits for the last save. The thread is not interrupted, which would abandon its file. */
   @Override
   public void close() {
@@ -124,7 +132,7 @@ public final class StateSaver implements AutoCloseable {
     SavedMemory memory = current == null ? written : current.now();
     try {
       if (!memory.equals(written)) {
-        files.save(memory);
+        unwritten.addAll(files.save(memory));
         written = memory;
       }
     } catch (IOException e) {

@@ -22,6 +22,7 @@ import java.util.zip.CRC32;
  */
 @Internal
 public final class MemoryFiles {
+  private static final String ENDING = ".memory";
   private static final long MAGIC = 0x534B45494E4D454DL;
   private static final int VERSION = 1;
   private static final int HEADER_BYTES = 3 * Long.BYTES + 2 * Integer.BYTES;
@@ -38,6 +39,17 @@ public final class MemoryFiles {
     this.files = List.copyOf(files);
     this.runId = runId;
     this.node = node;
+  }
+
+  /**
+   * A computer's file in its output folder, and one beside its parameter file. Both have its name,
+   * since computers may share either.
+   */
+  public static List<Path> places(String computer, Path folder, Optional<Path> parameters) {
+    Path own = folder.resolve(computer + ENDING);
+    return parameters
+        .map(file -> List.of(own, Path.of(file + "." + computer + ENDING)))
+        .orElse(List.of(own));
   }
 
   /**
@@ -65,23 +77,24 @@ public final class MemoryFiles {
     return saves == 0 ? SavedMemory.damaged(String.join(", ", damage)) : newest.memory();
   }
 
-  /** Tries every file, and then throws the first failure. */
-  public void save(SavedMemory memory) throws IOException {
+  /** Returns the files that could not be written, and throws if that is all of them. */
+  public List<Path> save(SavedMemory memory) throws IOException {
     byte[] content = MemoryCodec.encode(memory);
     ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + content.length + Integer.BYTES);
     bytes.putLong(MAGIC).putInt(VERSION).putLong(runId).putInt(node).putLong(++saves).put(content);
     bytes.putInt(checksum(bytes.array()));
-    List<IOException> failures = new ArrayList<>();
+    List<Path> unwritten = new ArrayList<>();
     for (Path file : files) {
       try {
         DurableFile.replace(file, bytes.array());
       } catch (IOException e) {
-        failures.add(new IOException(file.toString(), e));
+        unwritten.add(file);
+        if (unwritten.size() == files.size()) {
+          throw new IOException(files.get(0).toString(), e);
+        }
       }
     }
-    if (!failures.isEmpty()) {
-      throw failures.get(0);
-    }
+    return unwritten;
   }
 
   /** Empty if it is another run's, or another computer's. */

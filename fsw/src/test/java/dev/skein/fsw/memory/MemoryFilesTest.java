@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +62,16 @@ class MemoryFilesTest {
     Files.writeString(folder.resolve("c"), "rubbish");
     assertEquals(MEMORY, files(7, "c", "b", "a").load(warnings::add));
     assertEquals(1, warnings.size());
+  }
+
+  @Test
+  void computersThatShareAParameterFileKeepTheirOwnMemories() throws IOException {
+    Optional<Path> shared = Optional.of(folder.resolve("gains"));
+    new MemoryFiles(MemoryFiles.places("a", folder.resolve("a"), shared), 7, 0).save(MEMORY);
+    new MemoryFiles(MemoryFiles.places("b", folder.resolve("b"), shared), 7, 1)
+        .save(SavedMemory.NONE);
+    List<Path> elsewhere = MemoryFiles.places("a", folder.resolve("new"), shared);
+    assertEquals(MEMORY, new MemoryFiles(elsewhere, 7, 0).load(warnings::add));
   }
 
   @Test

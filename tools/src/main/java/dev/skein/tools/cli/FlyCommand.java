@@ -44,8 +44,6 @@ import picocli.CommandLine.Spec;
       "and writes NAME.2.skr, and so on."
     })
 final class FlyCommand implements Callable<Integer> {
-  private static final String MEMORY = ".memory";
-
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions options;
   @Mixin private OutputOptions output;
@@ -95,8 +93,9 @@ final class FlyCommand implements Callable<Integer> {
       FlightFiles files = FlightFiles.choose(folder, spacecraft, output.force());
       Onboard.Storage storage =
           new Onboard.Storage(Optional.of(files.draftRecording()), Optional.ofNullable(parameters));
-      MemoryFiles memory = new MemoryFiles(memoryFiles(folder), run.runId(), craft);
-      boolean underWay = run.state() == RunAnnouncement.State.RUNNING;
+      List<Path> places = MemoryFiles.places(spacecraft, folder.path(), storage.parameters());
+      MemoryFiles memory = new MemoryFiles(places, run.runId(), craft);
+      boolean underWay = host.joinedInFlight();
       Onboard onboard =
           new Onboard(
               scenario, craft, storage, Optional.of(memory), underWay, realtime, pacing, notices);
@@ -116,11 +115,6 @@ final class FlyCommand implements Callable<Integer> {
       LinkSummary links = new LinkSummary(timing, Map.of(spacecraft, host.discards().byName()));
       return conclude(scenario, onboard, links, files);
     }
-  }
-
-  private List<Path> memoryFiles(OutputFolder folder) {
-    Path own = folder.path().resolve(spacecraft + MEMORY);
-    return parameters == null ? List.of(own) : List.of(own, Path.of(parameters + MEMORY));
   }
 
   private int conclude(Scenario scenario, Onboard onboard, LinkSummary links, FlightFiles files)

@@ -76,6 +76,12 @@ public final class FlightHost implements AutoCloseable {
     joinedInFlight = run.state() == RunAnnouncement.State.RUNNING;
   }
 
+  /** Whether the run had begun, with another computer in this place, when this one joined. */
+  @Internal
+  public boolean joinedInFlight() {
+    return joinedInFlight;
+  }
+
   /** Flies until the bench ends the run, and throws if it ends any other way. */
   public void fly(Onboard onboard) throws InterruptedException {
     fly(onboard, () -> {});

@@ -149,9 +149,9 @@ public final class Onboard implements AutoCloseable {
     return profile;
   }
 
-  /** A sentence for each thing that it was given and does not use. */
+  /** A sentence for each thing that it was given and does not use, or cannot. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return Stream.concat(warnings.stream(), saver.warnings().stream()).toList();
   }
 
   /** A sentence for each thing that the disk failed to keep. */
@@ -209,6 +209,7 @@ public final class Onboard implements AutoCloseable {
   /** As {@link #check}, for a computer whose cycles run on someone else's thread. */
   void checkCycle(Worker running) {
     diskFailures().stream().filter(told::add).forEach(notices);
+    saver.warnings().stream().filter(told::add).forEach(text -> notices.accept("warning: " + text));
     OptionalLong hung = watchdog.check();
     if (hung.isPresent()) {
       throw new HungCycleException(

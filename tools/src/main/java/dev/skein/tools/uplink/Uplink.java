@@ -96,6 +96,8 @@ public final class Uplink {
   }
 
   private synchronized Map<Integer, Long> number(List<Integer> spacecraft) {
+    // Listening may be refused, and a number that was never sent would hold up all later ones.
+    spacecraft.forEach(this::sentTo);
     Map<Integer, Long> numbers = new LinkedHashMap<>();
     spacecraft.forEach(craft -> numbers.computeIfAbsent(craft, c -> sentTo(c).next()));
     return numbers;

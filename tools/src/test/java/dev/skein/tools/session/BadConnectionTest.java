@@ -5,12 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.skein.fsw.command.CommandOrder;
+import dev.skein.fsw.command.CommandPacket;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.Credentials;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.packet.FrameReader;
+import dev.skein.fsw.settings.Node;
 import dev.skein.hil.broker.EmbeddedBroker;
 import dev.skein.tools.flight.Cli;
+import dev.skein.tools.handshake.RunAnnouncement;
+import dev.skein.tools.handshake.Terms;
+import dev.skein.tools.scenario.CommandSchedule;
+import dev.skein.tools.scenario.Scenario;
+import dev.skein.tools.uplink.Uplink;
 import io.moquette.broker.Server;
 import io.moquette.broker.config.IConfig;
 import io.moquette.broker.config.MemoryConfig;
@@ -30,6 +40,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -99,16 +110,14 @@ class BadConnectionTest {
     }
   }
 
-  @Test
-  void subscriptionRefusedAfterRestartIsNamedAndAskedForAgain() throws IOException {
+  /** Anyone may write, and read only what is {@code readable}. */
+  private static Server strictBroker(int port, Set<String> readable) throws IOException {
     Properties settings = new Properties();
-    int port = Fixtures.freePort();
     settings.put(IConfig.HOST_PROPERTY_NAME, "127.0.0.1");
     settings.put(IConfig.PORT_PROPERTY_NAME, "" + port);
     settings.put(IConfig.PERSISTENCE_ENABLED_PROPERTY_NAME, "false");
     settings.put(IConfig.ENABLE_TELEMETRY_NAME, "false");
     settings.put(IConfig.BUFFER_FLUSH_MS_PROPERTY_NAME, "immediate");
-    Set<String> readable = ConcurrentHashMap.newKeySet();
     Server strict = new Server();
     strict.startServer(
         new MemoryConfig(settings),
@@ -120,7 +129,62 @@ class BadConnectionTest {
           public boolean canRead(Topic topic, String user, String client) {
             return readable.contains(topic.toString());
           }
+
+          @Override
+          public boolean canWrite(Topic topic, String user, String client) {
+            return true;
+          }
         });
+    return strict;
+  }
+
+  @Test
+  void commandStoppedByRefusedSubscriptionHoldsUpNoLaterOne() throws Exception {
+    List<RunAnnouncement.Seat> seats =
+        Stream.of("a", "b").map(n -> new RunAnnouncement.Seat(n, "", true, List.of())).toList();
+    Scenario pair = Fixtures.pair();
+    RunAnnouncement run =
+        new RunAnnouncement(
+            1,
+            "x",
+            "0".repeat(16),
+            RunAnnouncement.State.RUNNING,
+            true,
+            0,
+            9,
+            0,
+            seats,
+            Terms.of(pair));
+    CommandPacket abort =
+        CommandSchedule.command(
+            Uplink.newId(), pair.dictionary().commands(), Node.of("abort"), Node.Mapping.EMPTY);
+    int port = Fixtures.freePort();
+    Server strict = strictBroker(port, Set.of(run.topics().output("a"), run.topics().command("a")));
+    try (MqttConnection link =
+        MqttConnection.open(Broker.at("tcp://127.0.0.1:" + port), "t", notice -> {})) {
+      CompletableFuture<byte[]> sent = new CompletableFuture<>();
+      link.subscribe(run.topics().command("a"), message -> sent.complete(message.payload()));
+      Uplink uplink = new Uplink(link, run);
+      assertThrows(
+          LinkException.class, () -> uplink.sendToAll(List.of(0, 1), abort, Duration.ZERO));
+      uplink.sendToAll(List.of(0), abort, Duration.ZERO);
+      Frame frame = new Frame();
+      frame.load(sent.get(), 0, sent.get().length);
+      FrameReader reader = new FrameReader();
+      reader.start(frame);
+      CommandOrder order = new CommandOrder();
+      assertTrue(reader.next() && reader.decode(order));
+      assertEquals(order.number - 1, order.settled);
+    } finally {
+      Fixtures.inBackground(Executors.callable(strict::stopServer));
+    }
+  }
+
+  @Test
+  void subscriptionRefusedAfterRestartIsNamedAndAskedForAgain() throws IOException {
+    int port = Fixtures.freePort();
+    Set<String> readable = ConcurrentHashMap.newKeySet();
+    Server strict = strictBroker(port, readable);
     List<String> notices = new CopyOnWriteArrayList<>();
     try (MqttConnection link = MqttConnection.open(Broker.at(tunnel.url()), "t", notices::add)) {
       link.subscribe("news", message -> {});
