@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -34,6 +35,10 @@ final class UnlistedResults {
   private static final Pattern TABLE = Pattern.compile("(truth|score|nav|nav-error|events)\\.csv");
   private static final Pattern ROW = Pattern.compile("\\d[\\d.E-]*,.*,.*");
   private static final long MAX_TEXT_BYTES = 32 << 20;
+
+  /** Under a name that Skein never gives, a result is a copy that the user means to keep. */
+  private static final Pattern OF_A_CRAFT =
+      Pattern.compile("([\\w-]+)(\\.\\d+)?\\.(skr|summary\\.json)");
 
   /** A copy gives the files new times, in any order. */
   private static final long COPY_MILLIS = 60_000;
@@ -53,16 +58,19 @@ final class UnlistedResults {
     if (!isFile(name)) {
       return Optional.empty();
     }
-    if (name.endsWith(".skr")) {
-      return only(isRecording(name), Author.FLY);
-    }
-    if (name.endsWith(SUMMARY)) {
-      return only(json(name).has("digests"), json(name).has("metrics") ? Author.RUN : Author.FLY);
+    Matcher own = OF_A_CRAFT.matcher(name);
+    if (own.matches()) {
+      String craft = own.group(1);
+      return only(
+          name.endsWith(SUMMARY) ? isSummaryOf(craft, name) : isRecordingOf(craft, name),
+          Author.FLY);
     }
     if (TABLE.matcher(name).matches()) {
       return only(precedes(name, SUMMARY) && isTable(name, "t_s,"), Author.RUN);
     }
     return switch (name) {
+      case SUMMARY ->
+          only(json(name).has("digests"), json(name).has("metrics") ? Author.RUN : Author.FLY);
       case "scenario.yaml" -> only(isReportedScenario(name), Author.RUN);
       case REPORT -> only(!reportData().isMissingNode(), Author.REPORT);
       case "timing.json" -> only(json(name).has("from_s"), Author.RUN);
@@ -93,11 +101,17 @@ final class UnlistedResults {
         : !reported.isEmpty() && text(name).equals(reported);
   }
 
-  private boolean isRecording(String name) throws IOException {
-    String craft = name.substring(0, name.indexOf('.'));
+  /** Whether {@code fly} wrote it, which knows no metrics. */
+  private boolean isSummaryOf(String craft, String name) throws IOException {
+    return json(name).path("digests").has(craft) && !json(name).has("metrics");
+  }
+
+  private boolean isRecordingOf(String craft, String name) throws IOException {
     for (String summary : List.of(name.replaceFirst("skr$", SUMMARY), SUMMARY)) {
       JsonNode digest = json(summary).path("digests").path(craft);
-      if (digest.isTextual() && precedes(name, summary)) {
+      // Only a restarted fly numbers its recordings.
+      boolean named = name.equals(craft + ".skr") || isSummaryOf(craft, summary);
+      if (named && digest.isTextual() && precedes(name, summary)) {
         return digestOf(folder.resolve(name), craft).equals(Optional.of(digest.asText()));
       }
     }

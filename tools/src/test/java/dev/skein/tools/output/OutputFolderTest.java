@@ -82,6 +82,24 @@ class OutputFolderTest {
     assertRefused("would be lost", command, option, "--force");
   }
 
+  @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void forceKeepsTheCopiesThatTheUserMade(boolean listed) throws IOException {
+    skein("run", "--record").assertStatus(0);
+    List<String> copies =
+        List.of(
+            "before-summary.json", "good.summary.json", "b.summary.json", "b.good.skr", "b.2.skr");
+    for (String copy : copies) {
+      Files.copy(out.resolve(copy.endsWith(".skr") ? "b.skr" : "summary.json"), out.resolve(copy));
+    }
+    if (!listed) {
+      Files.delete(out.resolve(Manifest.FILE));
+    }
+    skein("run", "--force").assertStatus(0);
+    assertEquals(copies, copies.stream().filter(copy -> Files.exists(out.resolve(copy))).toList());
+    assertFalse(Files.exists(out.resolve("b.skr")));
+  }
+
   @Test
   void anEditThatKeepsSizeAndTimeIsSeen() throws IOException {
     skein("run").assertStatus(0);

@@ -195,6 +195,10 @@ class SeparateProcessesTest {
     }
     assertEquals(11, summary("bench").at("/timing/missed_deadlines").asLong());
     assertEquals(11, summary("a").at("/timing/missed_deadlines").asLong());
+    for (String end : List.of("bench", "a")) {
+      assertEquals(
+          List.of("missed-deadline"), summary(end).get("failures").findValuesAsText("kind"));
+    }
   }
 
   private static AtomicLong thrustingFrames(MqttConnection spy, String spacecraft) {
