@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
@@ -18,7 +19,7 @@ final class Arc {
   /** Dates this near are one date: a scenario's epoch has only nine decimals. */
   private static final double SAME_TIME = 1e-8;
 
-  private static final int POINTS_EACH_SIDE = 3;
+  private static final int LEGS_EACH_SIDE = 2;
 
   /** In metres. It leaves room, under the 5 m that a start is good to, for the file's rounding. */
   private static final double MOST_DOUBT = 3;
@@ -32,6 +33,10 @@ final class Arc {
   private record Point(AbsoluteDate date, Segment.State state) {
     Place place() {
       return state.epoch().place();
+    }
+
+    Vector3D velocity() {
+      return state.coordinates().getVelocity();
     }
 
     double radius() {
@@ -143,20 +148,29 @@ final class Arc {
   private List<Sample> outward(int end, int direction, AbsoluteDate origin, double gap) {
     List<Sample> samples = new ArrayList<>();
     AbsoluteDate inner = date(end);
-    samples.add(new Sample(inner.durationFrom(origin), inertial(end)));
+    samples.add(new Sample(inner.durationFrom(origin), inertial(end), false));
+    int legs = 0;
     for (int i = end + direction;
-        i >= 0 && i < points.size() && samples.size() < POINTS_EACH_SIDE;
+        i >= 0 && i < points.size() && legs < LEGS_EACH_SIDE;
         i += direction) {
       double step = Math.abs(date(i).durationFrom(inner));
       if (step > Math.min(4 * gap, Constants.JULIAN_DAY) || points.get(i).radius() < LEAST_RADIUS) {
         break;
       }
-      if (step > 0.6 * gap) {
+      boolean pastBurn = isBurn(i - direction, i);
+      if (pastBurn || step > 0.6 * gap) {
         inner = date(i);
-        samples.add(new Sample(inner.durationFrom(origin), inertial(i)));
+        samples.add(new Sample(inner.durationFrom(origin), inertial(i), pastBurn));
+        legs += pastBurn ? 0 : 1;
       }
     }
     return samples;
+  }
+
+  /** A state that is merely written twice, as where two files were joined, marks no burn. */
+  private boolean isBurn(int one, int other) {
+    return Math.abs(date(one).durationFrom(date(other))) < SAME_TIME
+        && !points.get(one).velocity().equals(points.get(other).velocity());
   }
 
   private AbsoluteDate date(int index) {

@@ -18,8 +18,12 @@ import org.orekit.utils.PVCoordinates;
  * accuracy, and a burn shows as a departure that the gaps nearby do not share.
  */
 final class Interpolation {
-  /** A state in EME2000, at seconds from the start of the gap. */
-  record Sample(double time, PVCoordinates state) {}
+  /**
+   * A state in EME2000, at seconds from the start of the gap.
+   *
+   * @param pastBurn whether the file marks a burn between it and the next sample toward the gap
+   */
+  record Sample(double time, PVCoordinates state, boolean pastBurn) {}
 
   /** {@code doubt} estimates, in metres, how far the position may be from the producer's. */
   record Estimate(PVCoordinates state, double doubt) {}
@@ -171,7 +175,7 @@ final class Interpolation {
     List<Sample> samples = new ArrayList<>();
     for (Side side : sides) {
       long quiet = side.legs().stream().takeWhile(leg -> !leg.standsOutFrom(gap)).count();
-      samples.addAll(side.samples().subList(0, 1 + (int) quiet));
+      side.samples().stream().takeWhile(s -> !s.pastBurn()).limit(1 + quiet).forEach(samples::add);
     }
     return samples;
   }
@@ -209,7 +213,10 @@ final class Interpolation {
     for (int i = 1; i < samples.size(); i++) {
       Sample inner = samples.get(i - 1);
       Sample outer = samples.get(i);
-      legs.add(inner.time() < outer.time() ? leg(inner, outer) : leg(outer, inner));
+      // A marked burn would pass for a force, and hide an unmarked one of its size in the gap.
+      if (!outer.pastBurn()) {
+        legs.add(inner.time() < outer.time() ? leg(inner, outer) : leg(outer, inner));
+      }
     }
     return new Side(samples, legs);
   }

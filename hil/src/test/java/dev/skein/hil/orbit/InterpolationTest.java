@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -51,6 +52,11 @@ class InterpolationTest {
     } finally {
       Files.delete(file);
     }
+  }
+
+  @Example
+  void markedBurnsNearbyDoNotHideAnUnmarkedOne() throws IOException {
+    aStartIsWithinFiveMetresOrSaysThatItMayNotBe(750030017326360L);
   }
 
   private static void check(RandomOem oem, Path file, long time, String trial) {

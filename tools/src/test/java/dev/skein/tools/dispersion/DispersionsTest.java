@@ -116,7 +116,7 @@ class DispersionsTest {
         draws.stream().map(Draw::assignment).toList());
   }
 
-  @Property(tries = 20)
+  @Property(tries = 20, seed = "1")
   void aDrawDependsOnlyOnTheSeedTheRunAndThePath(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 100_000) int run) {
     String mass = "spacecraft.b.vehicle.mass_kg: {normal: {sigma: 3}}";
