@@ -1,5 +1,8 @@
 package dev.skein.tools;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -13,7 +16,10 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.skein.fsw.application.Plant;
 import dev.skein.fsw.component.Component;
+import dev.skein.tools.flight.Flights;
+import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -46,6 +52,24 @@ class ArchitectureTest {
       access(
           "a collection in hash order",
           "java.util.(Identity)?Hash(Map|Set).<init>|java.util.(Set|Map).(of|copyOf)");
+
+  private static final DescribedPredicate<JavaAccess<?>> CYCLE_STEP =
+      access(
+          "a step of a computer, a plant or a timer",
+          "dev.skein.fsw.realtime.(Station|CycleTimer|LockstepLoop|RealTimeLoop|Inbox)\\..*"
+              + "|dev.skein.fsw.*.(FlightComputer|Executive).run"
+              + "|dev.skein.*.(Plant|Bench).(sense|advance|accept)");
+
+  /** A released name that has moved, and so stands in tools/src/released. */
+  private static final DescribedPredicate<JavaClass> FORWARD =
+      DescribedPredicate.describe(
+          "forwards",
+          type ->
+              Files.exists(
+                  Flights.ROOT.resolve(
+                      "tools/src/released/java/"
+                          + type.getName().replaceFirst("\\$.*", "").replace('.', '/')
+                          + ".java")));
 
   private static DescribedPredicate<JavaAccess<?>> access(String description, String pattern) {
     Pattern names = Pattern.compile(pattern);
@@ -83,6 +107,45 @@ class ArchitectureTest {
   void packagesHaveNoCyclesAndAreNamedForTheDomain() {
     slices().matching("dev.skein.(**)").should().beFreeOfCycles().check(SKEIN);
     classes().should().resideOutsideOfPackages("..util..", "..common..", "..impl..").check(SKEIN);
+  }
+
+  @Test
+  void toolsHoldNoCycleLoopAndNoFlightCode() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.skein.tools..")
+        .and(not(FORWARD))
+        .should()
+        .beAssignableTo(Component.class)
+        .orShould()
+        .beAssignableTo(Plant.class)
+        .orShould()
+        .accessTargetWhere(CYCLE_STEP)
+        .check(SKEIN);
+  }
+
+  @Test
+  void whatServesEveryApplicationKnowsNoSpacecraft() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.skein.fsw..", "dev.skein.hil.host", "dev.skein.hil.uplink", "dev.skein.hil.broker")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.skein..")
+                .and(
+                    resideOutsideOfPackages(
+                        "dev.skein.fsw..",
+                        "dev.skein.hil.host",
+                        "dev.skein.hil.uplink",
+                        "dev.skein.hil.broker"))
+                .or(resideInAPackage("org.orekit..")))
+        .check(SKEIN);
+  }
+
+  @Test
+  void nothingUsesAForward() {
+    noClasses().that(not(FORWARD)).should().dependOnClassesThat(FORWARD).check(SKEIN);
   }
 
   @Test
@@ -168,7 +231,8 @@ class ArchitectureTest {
   }
 
   static final class Offender {
-    double read() {
+    double read(Plant plant) {
+      plant.advance();
       return Math.tanh(System.nanoTime()) + new HashSet<String>().size();
     }
   }
@@ -176,7 +240,7 @@ class ArchitectureTest {
   @Test
   void thePatternsCatchAnOffender() {
     JavaClass offender = new ClassFileImporter().importClass(Offender.class);
-    for (var rule : List.of(HOST_ARITHMETIC, HOST_STATE, HASH_ORDER)) {
+    for (var rule : List.of(HOST_ARITHMETIC, HOST_STATE, HASH_ORDER, CYCLE_STEP)) {
       assertEquals(
           1, offender.getAccessesFromSelf().stream().filter(rule).count(), rule.getDescription());
     }

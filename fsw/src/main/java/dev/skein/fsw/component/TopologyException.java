@@ -2,7 +2,7 @@ package dev.skein.fsw.component;
 
 /** A topology that cannot run. The message names each component and port at fault. */
 public final class TopologyException extends RuntimeException {
-  TopologyException(String message) {
+  public TopologyException(String message) {
     super(message);
   }
 }

@@ -143,7 +143,7 @@ final class WiringCheck {
         }
       }
       for (PacketKind<?> kind : component.sent) {
-        boolean actuator = Apids.isDigested(kind.apid()) && !Apids.isPeerMessage(kind.apid());
+        boolean actuator = Apids.isActuator(kind.apid());
         String other = actuator ? actuatorWriters.put(kind.apid(), component.name) : null;
         if (other != null) {
           faults.add(kind.name() + " has more than one writer: " + other + ", " + component.name);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
@@ -45,11 +46,12 @@ public final class MemoryFiles {
    * A computer's file in its output folder, and one beside its parameter file. Both have its name,
    * since computers may share either.
    */
-  public static List<Path> places(String computer, Path folder, Optional<Path> parameters) {
-    Path own = folder.resolve(computer + ENDING);
-    return parameters
-        .map(file -> List.of(own, Path.of(file + "." + computer + ENDING)))
-        .orElse(List.of(own));
+  public static List<Path> places(
+      String computer, Optional<Path> folder, Optional<Path> parameters) {
+    return Stream.concat(
+            folder.map(own -> own.resolve(computer + ENDING)).stream(),
+            parameters.map(file -> Path.of(file + "." + computer + ENDING)).stream())
+        .toList();
   }
 
   /**

@@ -28,13 +28,17 @@ public final class Apids {
 
   private Apids() {}
 
+  public static boolean isActuator(int apid) {
+    return apid >= ACTUATORS && apid < PEERS;
+  }
+
   public static boolean isPeerMessage(int apid) {
     return apid >= PEERS && apid < REPORTS;
   }
 
   /** Whether the CCSDS header marks such a packet as a request rather than a report. */
   static boolean isTelecommand(int apid) {
-    return (apid >= COMMANDS && apid < SENSORS) || (apid >= ACTUATORS && apid < PEERS);
+    return (apid >= COMMANDS && apid < SENSORS) || isActuator(apid);
   }
 
   /** Whether such a packet acts on the world, and so counts in a computer's digest. */

@@ -22,6 +22,10 @@ public final class FrameReader {
     return true;
   }
 
+  public Frame frame() {
+    return frame;
+  }
+
   public int apid() {
     return frame.buffer().getShort(start) & (Apids.COUNT - 1);
   }

@@ -26,6 +26,12 @@ public record Keys(List<Key<?>> all) {
     return new Keys(Stream.concat(all.stream(), more.all.stream()).toList());
   }
 
+  /** These keys, and those of {@code others} whose names they do not have. */
+  public Keys orElse(Keys others) {
+    List<String> taken = names();
+    return and(new Keys(others.all.stream().filter(key -> !taken.contains(key.name())).toList()));
+  }
+
   public Keys and(Key<?>... more) {
     return and(of(more));
   }

@@ -29,6 +29,16 @@ public final class EventPacket implements Packet {
   /** How many like it were held back since the last one sent. */
   public int suppressed;
 
+  /** One that the bench raises itself. */
+  public static EventPacket ofBench(Severity severity, String name, String text) {
+    EventPacket event = new EventPacket();
+    event.severity = severity;
+    event.component = "bench";
+    event.name = name;
+    event.template = text;
+    return event;
+  }
+
   @Override
   public void layout(Fields fields) {
     severity = fields.choice("severity", severity, SEVERITIES);

@@ -67,10 +67,11 @@ class MemoryFilesTest {
   @Test
   void computersThatShareAParameterFileKeepTheirOwnMemories() throws IOException {
     Optional<Path> shared = Optional.of(folder.resolve("gains"));
-    new MemoryFiles(MemoryFiles.places("a", folder.resolve("a"), shared), 7, 0).save(MEMORY);
-    new MemoryFiles(MemoryFiles.places("b", folder.resolve("b"), shared), 7, 1)
+    new MemoryFiles(MemoryFiles.places("a", Optional.of(folder.resolve("a")), shared), 7, 0)
+        .save(MEMORY);
+    new MemoryFiles(MemoryFiles.places("b", Optional.of(folder.resolve("b")), shared), 7, 1)
         .save(SavedMemory.NONE);
-    List<Path> elsewhere = MemoryFiles.places("a", folder.resolve("new"), shared);
+    List<Path> elsewhere = MemoryFiles.places("a", Optional.of(folder.resolve("new")), shared);
     assertEquals(MEMORY, new MemoryFiles(elsewhere, 7, 0).load(warnings::add));
   }
 

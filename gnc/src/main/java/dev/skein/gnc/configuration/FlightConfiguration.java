@@ -1,5 +1,6 @@
 package dev.skein.gnc.configuration;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
@@ -64,7 +65,8 @@ public record FlightConfiguration(
   public static final Key<Node.Mapping> PLUGINS =
       Key.of("components", Type.ANY.map(Keys::asMapping), "Components from plugins, by name.");
 
-  private static final Keys KEYS =
+  @Internal
+  public static final Keys KEYS =
       Formation.KEYS.and(
           EPOCH, ENVIRONMENT, ORBIT, SLOT_MEAN_MOTION, VEHICLE, SPACECRAFT, CONTROL, PLUGINS);
 

@@ -66,15 +66,7 @@ final class Announcer {
   }
 
   private void raise(long cycle, Severity severity, String name, String text) {
-    observer.event(rate.time(cycle), craft.member().name(), event(severity, name, text));
-  }
-
-  static EventPacket event(Severity severity, String name, String text) {
-    EventPacket event = new EventPacket();
-    event.severity = severity;
-    event.component = "bench";
-    event.name = name;
-    event.template = text;
-    return event;
+    observer.event(
+        rate.time(cycle), craft.member().name(), EventPacket.ofBench(severity, name, text));
   }
 }

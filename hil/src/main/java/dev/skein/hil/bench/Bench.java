@@ -129,9 +129,14 @@ public final class Bench {
     }
     lastAccepted[craft] = sent;
     for (reader.start(actuatorFrame); reader.next(); ) {
-      avionics[craft].take(actuatorFrame, reader);
-      downlink.take(craft, sent, reader);
+      take(craft, reader);
     }
+  }
+
+  /** Takes one packet of a timely frame, and says whether a device wanted it. */
+  boolean take(int craft, FrameReader packet) {
+    downlink.take(craft, packet.frame().cycle(), packet);
+    return avionics[craft].accept(packet);
   }
 
   /** Integrates from cycle k to k + 1 under frame k - 1. The truth stops at the last cycle. */
@@ -159,10 +164,9 @@ public final class Bench {
     avionics[craft].uplink(apid, data);
   }
 
-  /** Takes an event that came by no timely frame: a late one's, or the link's own. */
-  @Internal
-  public void report(int craft, long raised, EventPacket event) {
-    downlink.take(craft, raised, event);
+  /** Takes an event of a computer's, which the observer has had by another way. */
+  void hear(int craft, long raised, EventPacket event) {
+    monitor.hear(formation.rate().time(raised), craft, event);
   }
 
   /** Ends the run, at its last cycle or sooner. */
@@ -182,7 +186,7 @@ public final class Bench {
     observer.event(
         failure.time(),
         failure.node(),
-        Announcer.event(Severity.ERROR, failure.kind(), failure.text()));
+        EventPacket.ofBench(Severity.ERROR, failure.kind(), failure.text()));
   }
 
   private void leave(long left) {

@@ -1,5 +1,6 @@
 package dev.skein.hil.device;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.computer.PowerLine;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Frame;
@@ -137,11 +138,18 @@ public final class Avionics implements Actuators {
 
   /** Hands the packet that a reader stands at, in an actuator frame, to the device it is for. */
   public void take(Frame frame, FrameReader packet) {
+    accept(packet);
+  }
+
+  /** As {@link #take}, and says whether there is such a device. */
+  @Internal
+  public boolean accept(FrameReader packet) {
+    Frame frame = packet.frame();
     if (Apids.isPeerMessage(packet.apid())) {
       transmit(frame, packet);
-    } else {
-      ordersFor(frame.cycle() + 1).take(packet, frame.cycle() + 1);
+      return true;
     }
+    return ordersFor(frame.cycle() + 1).take(packet, frame.cycle() + 1);
   }
 
   /** Starts the actuators on a cycle, under the frame of the cycle before. */

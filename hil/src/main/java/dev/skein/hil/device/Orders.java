@@ -12,13 +12,19 @@ final class Orders {
   private long thrustersCycle = -1;
   private long wheelsCycle = -1;
 
-  /** Keeps the packet that a reader stands at, if it is a sound command, to act in a cycle. */
-  void take(FrameReader packet, long actingCycle) {
+  /**
+   * Keeps the packet that a reader stands at, if it is a sound command, to act in a cycle. False if
+   * it is for neither.
+   */
+  boolean take(FrameReader packet, long actingCycle) {
     if (packet.apid() == ThrusterCommand.KIND.apid()) {
       thrustersCycle = packet.decode(thrusters) ? actingCycle : -1;
     } else if (packet.apid() == WheelCommand.KIND.apid()) {
       wheelsCycle = packet.decode(wheels) ? actingCycle : -1;
+    } else {
+      return false;
     }
+    return true;
   }
 
   @Nullable ThrusterCommand forThrusters(long cycle) {

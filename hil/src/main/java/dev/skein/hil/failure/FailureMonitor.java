@@ -28,7 +28,7 @@ public final class FailureMonitor {
   private final Sweep[] bodies;
   private final Proximity proximity;
   private final NavigationWait[] waits;
-  private final ErrorEvents errors = new ErrorEvents();
+
   private final List<Failure> failures = new ArrayList<>();
   private final Vector position = new Vector();
   private final Vector velocity = new Vector();
@@ -85,7 +85,6 @@ public final class FailureMonitor {
   /** Takes any event but a failure's own. */
   public void hear(double at, int craft, EventPacket event) {
     waits[craft].hear(at, event);
-    errors.hear(at, name(craft), event);
   }
 
   /** Takes each cycle's shape error, which is NaN with no links. */
@@ -103,7 +102,7 @@ public final class FailureMonitor {
           "The shape error ended at %s m, above the %s m at which it started"
               .formatted(Figures.of(lastShapeError, 4), Figures.of(firstShapeError, 4)));
     }
-    warnings.addAll(errors.warnings());
+
     proximity.breaches().stream()
         .filter(b -> !b.startedInside)
         .map(b -> failure(b, true))

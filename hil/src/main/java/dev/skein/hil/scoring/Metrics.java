@@ -1,7 +1,9 @@
 package dev.skein.hil.scoring;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 
@@ -12,6 +14,21 @@ public record Metrics(Map<Metric, Double> values) {
     finite.putAll(values);
     finite.values().removeIf(value -> !Double.isFinite(value));
     values = Collections.unmodifiableMap(finite);
+  }
+
+  /** From values by their keys. Those of another application are left out. */
+  public static Metrics ofKeys(Map<String, Double> byKey) {
+    Map<Metric, Double> values = new EnumMap<>(Metric.class);
+    Arrays.stream(Metric.values())
+        .filter(metric -> byKey.containsKey(metric.key()))
+        .forEach(metric -> values.put(metric, byKey.get(metric.key())));
+    return new Metrics(values);
+  }
+
+  public Map<String, Double> byKey() {
+    Map<String, Double> byKey = new LinkedHashMap<>();
+    values.forEach((metric, value) -> byKey.put(metric.key(), value));
+    return byKey;
   }
 
   public OptionalDouble get(Metric metric) {

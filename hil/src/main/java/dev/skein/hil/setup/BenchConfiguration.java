@@ -1,5 +1,6 @@
 package dev.skein.hil.setup;
 
+import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Section;
@@ -54,7 +55,6 @@ public record BenchConfiguration(
     List<Path> files) {
 
   private static final Instant USUAL_EPOCH = Instant.ofEpochSecond(1_767_225_600);
-  private static final long MOST_CYCLES = 1_000_000_000;
 
   /** Reads {@link BenchKeys} from a scenario's top section and each craft's. */
   public static BenchConfiguration read(
@@ -64,7 +64,7 @@ public record BenchConfiguration(
       Path scenarioFolder,
       Consumer<String> warnings) {
     CycleRate rate = actual.rate();
-    long lastCycle = lastCycle(top, rate);
+    long lastCycle = RunKeys.lastCycle(top, rate);
     Section nature = top.get(Environment.KEY);
     Sources sources = new Sources(scenarioFolder, nature, warnings);
     OrbitReader orbits = new OrbitReader(sources);
@@ -158,15 +158,5 @@ public record BenchConfiguration(
         .flatMap(section -> section.find(OrbitKeys.ORBIT).flatMap(orbits::firstEpoch).stream())
         .findFirst()
         .orElse(USUAL_EPOCH);
-  }
-
-  private static long lastCycle(Section top, CycleRate rate) {
-    double duration = top.get(BenchKeys.DURATION);
-    if (rate.firstCycleFrom(duration) > MOST_CYCLES) {
-      throw top.error(
-          BenchKeys.DURATION,
-          "is more than " + MOST_CYCLES + " cycles; shorten the run, or lower cycle_hz");
-    }
-    return rate.wholeCycles(duration, top.place(BenchKeys.DURATION));
   }
 }

@@ -1,5 +1,6 @@
 package dev.skein.hil.setup;
 
+import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -25,16 +26,13 @@ public final class BenchKeys {
   private static final double LONGEST_RUN = 1e8;
   private static final Pattern ZONED = Pattern.compile(".*T.*(Z|[+-]\\d\\d(:\\d\\d)?)");
 
-  public static final Key<Long> SEED =
-      Key.of("seed", Type.whole(Long.MIN_VALUE, Long.MAX_VALUE), "Fixes every random stream.")
-          .byDefault(1);
+  public static final Key<Long> SEED = RunKeys.SEED;
   public static final Key<Instant> EPOCH =
       Key.of(
           "epoch",
           new Type<>(Type.TEXT.shape(), BenchKeys::instant),
           "UTC at time 0. By default an orbit file's first epoch, or else 2026-01-01T00:00:00Z.");
-  public static final Key<Double> DURATION =
-      Key.of("duration_s", Type.positive(LONGEST_RUN), "How long to fly.").required();
+  public static final Key<Double> DURATION = RunKeys.DURATION;
   public static final Key<Double> OUTPUT_PERIOD =
       Key.of(
           "output_period_s",

@@ -1,5 +1,6 @@
 package dev.skein.sensors.formation;
 
+import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -17,9 +18,7 @@ public record Formation(
     CycleRate rate, List<Member> members, LinkGraph links, NavigationSettings navigation) {
   public static final int MAX_SPACECRAFT = 200;
 
-  public static final Key<Double> CYCLE_HZ =
-      Key.of("cycle_hz", Type.number(0.01, 10_000), "The base rate of every computer.")
-          .byDefault(10);
+  public static final Key<Double> CYCLE_HZ = RunKeys.CYCLE_HZ;
 
   /** A craft's name, left for {@link #find} to look up. */
   public static final Type<Node> CRAFT = new Type<>(Type.TEXT.shape(), node -> node);

@@ -1,5 +1,7 @@
 package dev.skein.tools.campaign;
 
+import dev.skein.fsw.application.RunKeys;
+import dev.skein.fsw.application.RunObserver;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
@@ -7,8 +9,7 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.telemetry.Severity;
-import dev.skein.hil.bench.BenchObserver;
-import dev.skein.hil.setup.BenchKeys;
+import dev.skein.hil.host.Simulation;
 import dev.skein.tools.dispersion.Chance;
 import dev.skein.tools.dispersion.Dispersions;
 import dev.skein.tools.dispersion.Draw;
@@ -17,7 +18,6 @@ import dev.skein.tools.scenario.Plugins;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.scenario.ScenarioKeys;
 import dev.skein.tools.scenario.ScenarioSource;
-import dev.skein.tools.session.Simulation;
 import dev.skein.tools.yaml.YamlReader;
 import dev.skein.tools.yaml.YamlWriter;
 import java.io.IOException;
@@ -44,27 +44,27 @@ public final class Campaign {
     Node.Mapping tree = Keys.asMapping(YamlReader.parse(scenario, new Place(SCENARIO_FILE, 1, "")));
     source = new ScenarioSource(Path.of(SCENARIO_FILE), tree, List.of());
     this.plugins = List.copyOf(plugins);
-    nominal = source.read(Plugins.load(plugins));
-    dispersions = new Dispersions(tree, nominal.resolved(), ScenarioKeys.ALL);
+    nominal = source.read(Plugins.applications(plugins));
+    dispersions = new Dispersions(tree, nominal.resolved(), ScenarioKeys.of(nominal.application()));
   }
 
   /** Checks the dispersions of a scenario that has been read from {@code source}. */
   public static void check(ScenarioSource source, Scenario scenario) {
     if (new Section(source.tree()).has(Dispersions.KEY)) {
-      new Dispersions(source.tree(), scenario.resolved(), ScenarioKeys.ALL)
-          .tryOut(tree -> source.withTree(tree).read(scenario.software()));
+      new Dispersions(source.tree(), scenario.resolved(), ScenarioKeys.of(scenario.application()))
+          .tryOut(tree -> source.withTree(tree).read(scenario.application()));
     }
   }
 
   /** The campaign of a scenario that has been read from {@code source}, with these plugins. */
   public static Campaign of(ScenarioSource source, Scenario scenario, List<Path> plugins) {
-    scenario.bench().requireNoExternalDevice();
+    Simulation.start(scenario.plan()).connect(Optional.empty());
     check(source, scenario);
     Node.Mapping tree =
         source
             .tree()
             .with("name", Node.of(scenario.name()))
-            .with(BenchKeys.SEED.name(), Node.of(Long.toString(scenario.bench().seed())));
+            .with(RunKeys.SEED.name(), Node.of(Long.toString(scenario.seed())));
     Node.Mapping portable = NamedFiles.moved(tree, file -> absolute(source.folder().resolve(file)));
     return new Campaign(
         YamlWriter.write(portable), plugins.stream().map(Campaign::absolute).toList());
@@ -103,7 +103,9 @@ public final class Campaign {
         drawn = drawn.set(draw.assignment());
       }
       Alarms alarms = new Alarms();
-      RunResult result = Simulation.fly(drawn.read(nominal.software()), alarms, cycle -> {});
+      Scenario scenario = drawn.read(nominal.application());
+      RunResult result =
+          RunResult.of(scenario, Simulation.fly(scenario.plan(), alarms, cycle -> {}));
       return RunOutcome.of(run, result, alarms.names, nominal.warnings());
     } catch (SettingsException refused) {
       return crashed(run, String.valueOf(refused.getMessage()));
@@ -119,11 +121,11 @@ public final class Campaign {
   }
 
   long seed(int run) {
-    return Chance.seedOfRun(nominal.bench().seed(), run);
+    return Chance.seedOfRun(nominal.seed(), run);
   }
 
   List<Draw> draws(int run) {
-    return dispersions.draw(nominal.bench().seed(), run);
+    return dispersions.draw(nominal.seed(), run);
   }
 
   private static RunOutcome crashed(int run, String why) {
@@ -135,7 +137,7 @@ public final class Campaign {
   }
 
   /** Collects the names of the flight side's warnings and errors. */
-  private static final class Alarms implements BenchObserver {
+  private static final class Alarms implements RunObserver {
     final Set<String> names = new TreeSet<>();
 
     @Override

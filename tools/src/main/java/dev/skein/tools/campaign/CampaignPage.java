@@ -1,14 +1,14 @@
 package dev.skein.tools.campaign;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.skein.hil.scoring.Metric;
+import dev.skein.fsw.application.MetricSpec;
 import dev.skein.tools.page.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -42,7 +42,7 @@ final class CampaignPage {
   private void data() throws IOException {
     StatisticsFile.members(json, findings);
     // JavaScript would round a long seed.
-    json.writeStringField("seedText", Long.toString(findings.campaign().nominal().bench().seed()));
+    json.writeStringField("seedText", Long.toString(findings.campaign().nominal().seed()));
     json.writeStringField("verdict", findings.passRate().describe());
     json.writeBooleanField("required", !findings.campaign().nominal().requirements().isEmpty());
     json.writeStringField("dispersions", findings.campaign().dispersions());
@@ -74,7 +74,7 @@ final class CampaignPage {
 
   /** Each metric's strongest comes before any metric's second. */
   private static List<Patterns.Driver> strongest(List<Patterns.Driver> drivers) {
-    Set<Metric> seen = EnumSet.noneOf(Metric.class);
+    Set<MetricSpec> seen = new HashSet<>();
     Stream<Patterns.Driver> firsts = drivers.stream().filter(driver -> seen.add(driver.metric()));
     return Stream.concat(firsts, drivers.stream()).distinct().limit(MOST_SCATTERS).toList();
   }
@@ -120,13 +120,13 @@ final class CampaignPage {
     json.writeEndObject();
   }
 
-  private void metric(Metric metric) throws IOException {
+  private void metric(MetricSpec metric) throws IOException {
     json.writeStringField("metric", metric.key());
     json.writeStringField("unit", metric.unit());
     numbers(
         "bounds",
         findings.campaign().nominal().requirements().stream()
-            .filter(requirement -> requirement.metric() == metric)
+            .filter(requirement -> requirement.spec().equals(metric))
             .flatMap(
                 requirement ->
                     Stream.concat(requirement.min().stream(), requirement.max().stream()))

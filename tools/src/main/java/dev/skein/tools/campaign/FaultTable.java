@@ -68,6 +68,6 @@ final class FaultTable {
   }
 
   private static DoubleStream values(List<RunOutcome> runs, Metric metric) {
-    return runs.stream().flatMapToDouble(run -> run.get(metric).stream());
+    return runs.stream().flatMapToDouble(run -> run.get(metric.key()).stream());
   }
 }

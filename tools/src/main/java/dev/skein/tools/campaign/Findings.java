@@ -1,12 +1,10 @@
 package dev.skein.tools.campaign;
 
 import dev.skein.fsw.api.Internal;
-import dev.skein.hil.scoring.Metric;
 import dev.skein.tools.results.ClosingLines;
 import dev.skein.tools.results.ClosingTable;
 import dev.skein.tools.results.TextTable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,7 +83,7 @@ public final class Findings {
 
   /** Those that are required or have samples, the required ones first. */
   List<MetricSample> metrics() {
-    return Arrays.stream(Metric.values())
+    return campaign.nominal().metrics().stream()
         .map(metric -> MetricSample.of(metric, campaign.nominal().requirements(), outcomes))
         .filter(sample -> sample.requirement().isPresent() || sample.sorted().length > 0)
         .sorted(Comparator.comparing(sample -> sample.requirement().isEmpty()))
@@ -141,7 +139,8 @@ public final class Findings {
   }
 
   List<WorstRun> worst() {
-    return WorstRun.among(outcomes, campaign.nominal().requirements());
+    return WorstRun.among(
+        outcomes, campaign.nominal().requirements(), campaign.nominal().metrics());
   }
 
   List<List<String>> faultRows() {
@@ -150,7 +149,10 @@ public final class Findings {
 
   Patterns patterns() {
     // A column that only some kinds of fault fill, such as a size, cannot be compared across runs.
-    return new Patterns(outcomes, inputs.stream().filter(DrawnColumn::isFull).toList());
+    return new Patterns(
+        outcomes,
+        inputs.stream().filter(DrawnColumn::isFull).toList(),
+        campaign.nominal().metrics());
   }
 
   String repeat(RunOutcome outcome) {

@@ -1,6 +1,6 @@
 package dev.skein.tools.campaign;
 
-import dev.skein.hil.scoring.Metric;
+import dev.skein.fsw.application.MetricSpec;
 import dev.skein.tools.scenario.Requirement;
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +13,16 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
  * @param sorted its values, from the runs that gave one
  * @param unmet how many runs flew to the end and missed its bound
  */
-record MetricSample(Metric metric, Optional<Requirement> requirement, double[] sorted, long unmet) {
+record MetricSample(
+    MetricSpec metric, Optional<Requirement> requirement, double[] sorted, long unmet) {
   /** The percentiles that are reported. */
   static final List<Integer> LEVELS = List.of(0, 5, 50, 95, 99, 100);
 
-  static MetricSample of(Metric metric, List<Requirement> requirements, List<RunOutcome> outcomes) {
+  static MetricSample of(
+      MetricSpec metric, List<Requirement> requirements, List<RunOutcome> outcomes) {
     return new MetricSample(
         metric,
-        requirements.stream().filter(r -> r.metric() == metric).findFirst(),
+        requirements.stream().filter(r -> r.spec().equals(metric)).findFirst(),
         outcomes.stream().flatMapToDouble(o -> o.get(metric).stream()).sorted().toArray(),
         outcomes.stream().filter(o -> o.unmet().contains(metric.key())).count());
   }

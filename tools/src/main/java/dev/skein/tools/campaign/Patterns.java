@@ -1,6 +1,6 @@
 package dev.skein.tools.campaign;
 
-import dev.skein.hil.scoring.Metric;
+import dev.skein.fsw.application.MetricSpec;
 import dev.skein.tools.results.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,14 +18,16 @@ final class Patterns {
   private static final int FEWEST_RUNS = 8;
 
   /** A drawn number that a metric rises or falls with, by Spearman's rank correlation. */
-  record Driver(Metric metric, DrawnColumn input, double correlation) {}
+  record Driver(MetricSpec metric, DrawnColumn input, double correlation) {}
 
   private final List<RunOutcome> outcomes;
   private final List<DrawnColumn> inputs;
+  private final List<MetricSpec> metrics;
   private final List<RunOutcome> failed;
   private final List<RunOutcome> passed;
 
-  Patterns(List<RunOutcome> outcomes, List<DrawnColumn> inputs) {
+  Patterns(List<RunOutcome> outcomes, List<DrawnColumn> inputs, List<MetricSpec> metrics) {
+    this.metrics = metrics;
     this.outcomes = outcomes;
     this.inputs = inputs;
     failed = outcomes.stream().filter(outcome -> !outcome.passed()).toList();
@@ -70,7 +72,7 @@ final class Patterns {
   List<Driver> drivers() {
     List<Driver> found = new ArrayList<>();
     List<DrawnColumn> numeric = inputs.stream().filter(DrawnColumn::isNumeric).toList();
-    for (Metric metric : Metric.values()) {
+    for (MetricSpec metric : metrics) {
       List<RunOutcome> sampled = outcomes.stream().filter(o -> o.get(metric).isPresent()).toList();
       double[] values = sampled.stream().flatMapToDouble(o -> o.get(metric).stream()).toArray();
       numeric.stream()

@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.skein.fsw.application.MetricSpec;
 import dev.skein.fsw.verdict.Failure;
 import dev.skein.fsw.verdict.Verdict;
-import dev.skein.hil.scoring.Metric;
 import dev.skein.tools.results.RunResult;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -59,17 +59,16 @@ public record RunOutcome(
 
   /** {@code common} are the warnings that the campaign gives once for all its runs. */
   static RunOutcome of(int run, RunResult result, Collection<String> alarms, List<String> common) {
-    Map<String, Double> metrics = new LinkedHashMap<>();
-    result.metrics().values().forEach((metric, value) -> metrics.put(metric.key(), value));
+
     List<String> unmet =
         result.scenario().requirements().stream()
             .filter(requirement -> !result.meets(requirement))
-            .map(requirement -> requirement.metric().key())
+            .map(requirement -> requirement.spec().key())
             .toList();
     return new RunOutcome(
         run,
         result.digest(),
-        metrics,
+        result.values(),
         unmet,
         List.copyOf(alarms),
         "",
@@ -135,8 +134,12 @@ public record RunOutcome(
     return verdict.equals(UNCHECKED);
   }
 
-  OptionalDouble get(Metric metric) {
-    Double value = metrics.get(metric.key());
+  OptionalDouble get(MetricSpec metric) {
+    return get(metric.key());
+  }
+
+  OptionalDouble get(String key) {
+    Double value = metrics.get(key);
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

@@ -1,6 +1,6 @@
 package dev.skein.tools.campaign;
 
-import dev.skein.hil.scoring.Metric;
+import dev.skein.fsw.application.MetricSpec;
 import dev.skein.tools.dispersion.Draw;
 import dev.skein.tools.results.CsvWriter;
 import java.io.IOException;
@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Writes runs.csv. Nothing in it depends on where, when or in what order the runs were flown. */
@@ -20,7 +19,8 @@ final class RunsFile {
   static void write(Path folder, Findings findings) throws IOException {
     List<String> header = new ArrayList<>(List.of("run", "seed", "digest", "passed"));
     findings.inputs().forEach(input -> header.add(input.name()));
-    Arrays.stream(Metric.values()).map(Metric::key).forEach(header::add);
+    List<MetricSpec> metrics = findings.campaign().nominal().metrics();
+    metrics.stream().map(MetricSpec::key).forEach(header::add);
     header.addAll(List.of("error", "failures", "allowed", "warnings"));
     Path draft = folder.resolve(NAME + ".part");
     try (CsvWriter csv = new CsvWriter(draft, header)) {
@@ -31,7 +31,7 @@ final class RunsFile {
           Draw.Cell cell = input.of(outcome);
           cell.number().ifPresentOrElse(csv::number, () -> csv.text(cell.text()));
         }
-        for (Metric metric : Metric.values()) {
+        for (MetricSpec metric : metrics) {
           outcome.get(metric).ifPresentOrElse(csv::number, () -> csv.text(""));
         }
         csv.text(outcome.error());

@@ -23,7 +23,7 @@ final class StatisticsFile {
     PassRate passes = findings.passRate();
     json.writeNumberField("format", FORMAT);
     json.writeStringField("name", scenario.name());
-    json.writeNumberField("seed", scenario.bench().seed());
+    json.writeNumberField("seed", scenario.seed());
     json.writeNumberField("runs", passes.runs());
     json.writeNumberField("passed", passes.passed());
     json.writeNumberField(

@@ -1,10 +1,8 @@
 package dev.skein.tools.campaign;
 
-import dev.skein.hil.scoring.Metric;
+import dev.skein.fsw.application.MetricSpec;
 import dev.skein.tools.results.TextTable;
 import dev.skein.tools.scenario.Requirement;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,17 +18,21 @@ import java.util.stream.Stream;
 record WorstRun(RunOutcome outcome, double margin, String reason) {
   private static final int LISTED = 10;
 
-  /** Stands in where a scenario requires nothing: the largest shape error is then the worst. */
-  private static final Requirement SHAPE =
-      new Requirement(Metric.SHAPE_ERROR, Optional.empty(), Optional.of(0.0));
-
   private static final Comparator<WorstRun> WORST_FIRST =
       Comparator.comparing((WorstRun run) -> run.outcome.passed())
           .thenComparingDouble(WorstRun::margin);
 
   /** The worst run for each requirement, then the next worst of all; in order, the worst first. */
-  static List<WorstRun> among(List<RunOutcome> outcomes, List<Requirement> required) {
-    List<Requirement> requirements = required.isEmpty() ? List.of(SHAPE) : required;
+  static List<WorstRun> among(
+      List<RunOutcome> outcomes, List<Requirement> required, List<MetricSpec> metrics) {
+    // Where nothing is required, the run with the most of the first metric is the worst.
+    List<Requirement> requirements =
+        required.isEmpty()
+            ? metrics.stream()
+                .limit(1)
+                .map(first -> new Requirement(first, Optional.empty(), Optional.of(0.0)))
+                .toList()
+            : required;
     Stream<RunOutcome> worstOfEach =
         requirements.stream()
             .flatMap(
@@ -53,28 +55,28 @@ record WorstRun(RunOutcome outcome, double margin, String reason) {
     if (outcome.crashed()) {
       return new WorstRun(outcome, Double.NEGATIVE_INFINITY, "crashed: " + outcome.error());
     }
-    Requirement nearest =
-        Collections.min(requirements, Comparator.comparingDouble(r -> margin(outcome, r)));
-    Stream<Metric> shown =
-        outcome.passed()
-            ? Stream.of(nearest.metric())
-            : Arrays.stream(Metric.values()).filter(m -> outcome.unmet().contains(m.key()));
+    Optional<Requirement> nearest =
+        requirements.stream().min(Comparator.comparingDouble(r -> margin(outcome, r)));
+    Stream<String> shown =
+        outcome.passed() ? nearest.map(r -> r.spec().key()).stream() : outcome.unmet().stream();
     String values =
         Stream.concat(
                 outcome.failures().stream(),
-                shown.map(metric -> metric.key() + " " + TextTable.number(outcome.get(metric))))
+                shown.map(key -> key + " " + TextTable.number(outcome.get(key))))
             .collect(Collectors.joining(", "));
     return new WorstRun(
         outcome,
-        outcome.failures().isEmpty() ? margin(outcome, nearest) : -Double.MAX_VALUE,
+        outcome.failures().isEmpty()
+            ? nearest.map(r -> margin(outcome, r)).orElse(0.0)
+            : -Double.MAX_VALUE,
         (outcome.passed() ? "passed: " : "failed: ") + values);
   }
 
   private static double margin(RunOutcome outcome, Requirement requirement) {
-    if (outcome.get(requirement.metric()).isEmpty()) {
+    if (outcome.get(requirement.spec()).isEmpty()) {
       return -Double.MAX_VALUE;
     }
-    double value = outcome.get(requirement.metric()).orElseThrow();
+    double value = outcome.get(requirement.spec()).orElseThrow();
     return Math.min(
         requirement.min().map(min -> (value - min) / scale(min)).orElse(Double.MAX_VALUE),
         requirement.max().map(max -> (max - value) / scale(max)).orElse(Double.MAX_VALUE));

@@ -1,9 +1,9 @@
 package dev.skein.tools.cli;
 
+import dev.skein.hil.host.Setup;
 import dev.skein.tools.output.Author;
 import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.scenario.Scenario;
-import dev.skein.tools.session.Setup;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

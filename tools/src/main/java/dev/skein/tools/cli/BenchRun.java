@@ -1,22 +1,24 @@
 package dev.skein.tools.cli;
 
+import dev.skein.fsw.host.Onboard;
+import dev.skein.hil.host.Session;
+import dev.skein.hil.host.SessionResult;
+import dev.skein.hil.host.Setup;
 import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.report.RunReport;
 import dev.skein.tools.results.ClosingLines;
 import dev.skein.tools.results.ClosingTable;
 import dev.skein.tools.results.RunLog;
+import dev.skein.tools.results.RunResult;
 import dev.skein.tools.results.SummaryFile;
 import dev.skein.tools.scenario.Scenario;
-import dev.skein.tools.session.Onboard;
-import dev.skein.tools.session.Session;
-import dev.skein.tools.session.SessionResult;
-import dev.skein.tools.session.Setup;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -30,26 +32,37 @@ final class BenchRun {
       throws IOException, InterruptedException {
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
-    folder.renew(files(setup), force);
+    folder.renew(files(scenario, setup), force);
     SessionResult result;
-    RunReport report = new RunReport(scenario);
-    try (RunLog log = new RunLog(folder.drafts(), scenario, report);
-        ProgressBar progress = new ProgressBar(err, scenario.bench().lastCycle())) {
+    Optional<RunReport> report =
+        scenario.isFormation() ? Optional.of(new RunReport(scenario)) : Optional.empty();
+    try (RunLog log =
+            report.isPresent()
+                ? new RunLog(folder.drafts(), scenario, report.get())
+                : new RunLog(folder.drafts(), scenario);
+        ProgressBar progress = new ProgressBar(err, scenario.lastCycle())) {
       result =
           Session.fly(
-              scenario, log, setup, new Notices(err), progress.andThen(cycle -> begin(folder)));
+              scenario.plan(),
+              log,
+              setup,
+              new Notices(err),
+              progress.andThen(cycle -> begin(folder)));
     }
+    RunResult run = RunResult.of(scenario, result.run());
     LinkSummary links = new LinkSummary(result.timing(), result.discards());
-    SummaryFile.write(folder.drafts(), result.judged(), result.passed(), links::write);
-    report.write(folder.drafts());
+    SummaryFile.write(folder.drafts(), run, run.passed(), links::write);
+    if (report.isPresent()) {
+      report.get().write(folder.drafts());
+    }
     folder.publish();
-    out.println(ClosingTable.of(result.run()));
+    out.println(ClosingTable.of(run));
     links.print(out);
     return conclude(
         result.run().digest(),
         folder.path(),
-        ClosingLines.of(result.judged()),
-        result.passed(),
+        ClosingLines.of(run),
+        run.passed(),
         result.diskFailures(),
         out,
         err);
@@ -64,8 +77,8 @@ final class BenchRun {
     }
   }
 
-  private static List<String> files(Setup setup) {
-    List<String> names = new ArrayList<>(RunLog.files());
+  private static List<String> files(Scenario scenario, Setup setup) {
+    List<String> names = new ArrayList<>(RunLog.files(scenario));
     names.addAll(List.of(SummaryFile.NAME, RunReport.NAME));
     for (Onboard.Storage storage : setup.storage()) {
       storage.recording().ifPresent(file -> names.add(String.valueOf(file.getFileName())));

@@ -2,7 +2,7 @@ package dev.skein.tools.cli;
 
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Spelling;
-import dev.skein.sensors.formation.Formation;
+import dev.skein.hil.host.Simulation;
 import dev.skein.tools.campaign.Campaign;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.scenario.ScenarioSource;
@@ -10,6 +10,8 @@ import dev.skein.tools.yaml.YamlWriter;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,10 +34,10 @@ final class CheckCommand implements Callable<Integer> {
     ScenarioSource source = options.source();
     Scenario scenario = options.read(source, spec.commandLine().getErr());
     Campaign.check(source, scenario);
-    Formation formation = scenario.flight().formation();
-    for (int craft = 0; craft < formation.size(); craft++) {
-      scenario.software().topology(scenario.flight(), craft);
+    for (int node = 0; node < scenario.spacecraft().size(); node++) {
+      scenario.computer(node);
     }
+    Simulation.start(scenario.plan());
     PrintWriter out = spec.commandLine().getOut();
     if (print) {
       out.print(YamlWriter.write(scenario.resolved()));
@@ -43,14 +45,14 @@ final class CheckCommand implements Callable<Integer> {
     }
     out.printf(
         Locale.ROOT,
-        "%s is valid: %d spacecraft, %d links, %s navigation, law %s, %s s at %s Hz%n",
+        "%s is valid: %s, %s s at %s Hz%n",
         Spelling.printable(scenario.name()),
-        formation.size(),
-        formation.links().edges().size(),
-        Spelling.of(formation.navigation().source()),
-        scenario.flight().control().first().name(),
-        Node.of(formation.rate().time(scenario.bench().lastCycle())).text(),
-        Node.of(formation.rate().hertz()).text());
+        Stream.concat(
+                Stream.of(scenario.spacecraft().size() + " spacecraft"),
+                scenario.mission().outline().stream())
+            .collect(Collectors.joining(", ")),
+        Node.of(scenario.rate().time(scenario.lastCycle())).text(),
+        Node.of(scenario.rate().hertz()).text());
     return ExitStatus.HELD;
   }
 }

@@ -6,6 +6,7 @@ import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Type;
 import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.tools.console.Console;
+import dev.skein.tools.scenario.Plugins;
 import dev.skein.tools.scenario.ScenarioSource;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -58,7 +59,7 @@ final class ConsoleCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     int wanted = Numbers.checked("--port", port, Type.integer(0, HIGHEST_PORT));
-    FlightSoftware software = plugins.software();
+    FlightSoftware software = Plugins.load(plugins.jars());
     Topics topics = topics(software);
     Broker broker = brokers.required();
     return Stoppable.run(

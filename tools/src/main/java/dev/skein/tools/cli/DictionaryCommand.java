@@ -1,10 +1,12 @@
 package dev.skein.tools.cli;
 
 import dev.skein.fsw.dictionary.Dictionary;
-import dev.skein.tools.dictionary.JsonDictionary;
-import dev.skein.tools.dictionary.XtceDictionary;
+import dev.skein.fsw.dictionary.JsonDictionary;
+import dev.skein.fsw.dictionary.XtceDictionary;
+import dev.skein.tools.scenario.Scenario;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,9 +33,27 @@ final class DictionaryCommand implements Callable<Integer> {
       description = "XTCE is for Yamcs and its like. Default: json.")
   private Format format = Format.JSON;
 
+  @Option(
+      names = "--spacecraft",
+      paramLabel = "NAME",
+      description = "Whose computer, where they differ. Default: the first.")
+  private @Nullable String spacecraft;
+
   @Override
   public Integer call() throws IOException {
-    Dictionary dictionary = options.read(spec.commandLine().getErr()).dictionary();
+    Scenario scenario = options.read(spec.commandLine().getErr());
+    Dictionary dictionary =
+        scenario
+            .program()
+            .dictionary(spacecraft == null ? 0 : ScenarioOptions.spacecraft(scenario, spacecraft));
+    if (spacecraft == null && !scenario.program().isAlike()) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "warning: the computers differ, and this is the dictionary of "
+                  + scenario.spacecraft().get(0)
+                  + "; name another with --spacecraft");
+    }
     spec.commandLine()
         .getOut()
         .print(

@@ -1,31 +1,26 @@
 package dev.skein.tools.cli;
 
+import dev.skein.fsw.host.Board;
+import dev.skein.fsw.host.Pacing;
 import dev.skein.fsw.link.Broker;
-import dev.skein.fsw.memory.MemoryFiles;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.verdict.HostFailures;
 import dev.skein.fsw.verdict.Verdict;
-import dev.skein.tools.handshake.RunAnnouncement;
+import dev.skein.fsw.verdict.VerdictJson;
+import dev.skein.hil.host.Rehearsal;
 import dev.skein.tools.output.Author;
 import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.results.ClosingLines;
-import dev.skein.tools.results.HostFailures;
 import dev.skein.tools.results.JsonOutput;
 import dev.skein.tools.results.SummaryFile;
-import dev.skein.tools.results.VerdictJson;
 import dev.skein.tools.scenario.Scenario;
-import dev.skein.tools.session.FlightHost;
-import dev.skein.tools.session.Onboard;
-import dev.skein.tools.session.Pacing;
-import dev.skein.tools.session.Rehearsal;
-import dev.skein.tools.timing.CollectorPauses;
-import dev.skein.tools.timing.Distribution;
-import dev.skein.tools.timing.TimingReport;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +39,7 @@ import picocli.CommandLine.Spec;
       "and writes NAME.2.skr, and so on."
     })
 final class FlyCommand implements Callable<Integer> {
+
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions options;
   @Mixin private OutputOptions output;
@@ -64,7 +60,7 @@ final class FlyCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = options.read(err);
     UnusedOptions.warn(spec, "on a computer; give it to bench", "--sequence");
-    int craft = ScenarioOptions.spacecraft(scenario, spacecraft);
+    ScenarioOptions.spacecraft(scenario, spacecraft);
     Broker broker = brokers.required();
     Pacing pacing = pacingOptions.pacing();
     if (parameters != null && Files.isDirectory(parameters)) {
@@ -75,57 +71,59 @@ final class FlyCommand implements Callable<Integer> {
         () -> {
           try (OutputFolder folder = output.open(scenario.name() + "-" + spacecraft, Author.FLY)) {
             FlightFiles.check(folder, spacecraft, output.force());
-            return fly(scenario, craft, broker, pacing, folder);
+            return fly(scenario, broker, pacing, folder);
           }
         });
   }
 
-  private int fly(Scenario scenario, int craft, Broker broker, Pacing pacing, OutputFolder folder)
+  private int fly(Scenario scenario, Broker broker, Pacing pacing, OutputFolder folder)
       throws IOException, InterruptedException {
-    Notices notices = new Notices(spec.commandLine().getErr());
-    try (FlightHost host = new FlightHost(scenario, craft, broker, run -> true, notices)) {
-      RunAnnouncement run = host.findBench();
-      boolean realtime = run.realtime();
-      if (realtime) {
-        Rehearsal.fly(scenario);
-      }
-      host.join();
-      FlightFiles files = FlightFiles.choose(folder, spacecraft, output.force());
-      Onboard.Storage storage =
-          new Onboard.Storage(Optional.of(files.draftRecording()), Optional.ofNullable(parameters));
-      List<Path> places = MemoryFiles.places(spacecraft, folder.path(), storage.parameters());
-      MemoryFiles memory = new MemoryFiles(places, run.runId(), craft);
-      boolean underWay = host.joinedInFlight();
-      Onboard onboard =
-          new Onboard(
-              scenario, craft, storage, Optional.of(memory), underWay, realtime, pacing, notices);
-      notices.accept(
-          "Flying %s in %s, and recording to %s"
-              .formatted(spacecraft, realtime ? "real time" : "lockstep", files.recording()));
-      // What start-up left behind would otherwise make the first collection in flight a long one.
-      System.gc();
-      Distribution pauses;
-      try (onboard;
-          CollectorPauses collector = new CollectorPauses()) {
-        host.fly(onboard, () -> BenchRun.begin(folder));
-        pauses = collector.soFar();
-      }
-      Optional<TimingReport> timing =
-          onboard.profile().map(own -> TimingReport.ofOne(scenario.flight().rate(), own, pauses));
-      LinkSummary links = new LinkSummary(timing, Map.of(spacecraft, host.discards().byName()));
-      return conclude(scenario, onboard, links, files);
+    Keeping keeping = new Keeping(folder);
+    Board board =
+        Board.of(scenario.program(), scenario.name(), spacecraft)
+            .keeping(keeping)
+            .withPacing(pacing)
+            .withRehearsal(() -> Rehearsal.fly(scenario.plan()))
+            .withNotices(new Notices(spec.commandLine().getErr()));
+    Optional.ofNullable(parameters).ifPresent(board::withParameters);
+    Board.Outcome outcome = board.fly(broker);
+    return conclude(scenario, outcome, Objects.requireNonNull(keeping.files));
+  }
+
+  /**
+   * The files are named only once this computer has its place, so that a refused one takes none.
+   */
+  private final class Keeping implements Board.Keeping {
+    private final OutputFolder folder;
+    private @Nullable FlightFiles files;
+
+    Keeping(OutputFolder folder) {
+      this.folder = folder;
+    }
+
+    @Override
+    public Optional<Path> recording() throws IOException {
+      files = FlightFiles.choose(folder, spacecraft, output.force());
+      return Optional.of(files.draftRecording());
+    }
+
+    @Override
+    public Optional<Path> folder() {
+      return Optional.of(folder.path());
+    }
+
+    @Override
+    public void runBegun() {
+      BenchRun.begin(folder);
     }
   }
 
-  private int conclude(Scenario scenario, Onboard onboard, LinkSummary links, FlightFiles files)
+  private int conclude(Scenario scenario, Board.Outcome outcome, FlightFiles files)
       throws IOException {
-    double end = scenario.flight().rate().time(scenario.bench().lastCycle());
-    long missed = links.timing().map(TimingReport::missedDeadlines).orElse(0L);
+    LinkSummary links = new LinkSummary(outcome.timing(), Map.of(spacecraft, outcome.discards()));
     Verdict verdict =
-        Verdict.CLEAN
-            .withWarnings(scenario.warnings())
-            .withWarnings(onboard.warnings())
-            .withFailures(HostFailures.of(end, missed, onboard.diskFailures()));
+        new Verdict(outcome.verdict().failures(), scenario.warnings(), List.of())
+            .withWarnings(outcome.verdict().warnings());
     boolean passed = verdict.passed();
     JsonOutput.write(
         files.draftSummary(),
@@ -135,7 +133,7 @@ final class FlyCommand implements Callable<Integer> {
           json.writeBooleanField("passed", passed);
           VerdictJson.write(json, verdict);
           json.writeObjectFieldStart("digests");
-          json.writeStringField(spacecraft, onboard.digest());
+          json.writeStringField(spacecraft, outcome.digest());
           json.writeEndObject();
           links.write(json);
         });
@@ -143,11 +141,11 @@ final class FlyCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     links.print(out);
     return BenchRun.conclude(
-        onboard.digest(),
+        outcome.digest(),
         files.folder(),
         ClosingLines.of(verdict),
         passed,
-        onboard.diskFailures(),
+        HostFailures.ofDisk(verdict),
         out,
         spec.commandLine().getErr());
   }

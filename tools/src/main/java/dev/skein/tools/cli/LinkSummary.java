@@ -1,7 +1,7 @@
 package dev.skein.tools.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.skein.tools.timing.TimingReport;
+import dev.skein.fsw.timing.TimingReport;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;

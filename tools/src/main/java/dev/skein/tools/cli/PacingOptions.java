@@ -1,9 +1,9 @@
 package dev.skein.tools.cli;
 
+import dev.skein.fsw.host.Pacing;
 import dev.skein.fsw.realtime.Sleeper;
 import dev.skein.fsw.realtime.ThreadPolicy;
 import dev.skein.fsw.settings.Type;
-import dev.skein.tools.session.Pacing;
 import java.time.Duration;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;

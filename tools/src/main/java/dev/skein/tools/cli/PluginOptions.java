@@ -1,6 +1,6 @@
 package dev.skein.tools.cli;
 
-import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.tools.scenario.Applications;
 import dev.skein.tools.scenario.Plugins;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,14 +12,14 @@ final class PluginOptions {
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
-      description = "A jar with more laws or components. Repeatable.")
+      description = "A jar with an application, or with more laws or components. Repeatable.")
   private List<Path> jars = new ArrayList<>();
 
   List<Path> jars() {
     return List.copyOf(jars);
   }
 
-  FlightSoftware software() {
-    return Plugins.load(jars);
+  Applications applications() {
+    return Plugins.applications(jars);
   }
 }

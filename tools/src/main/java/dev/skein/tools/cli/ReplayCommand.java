@@ -1,10 +1,11 @@
 package dev.skein.tools.cli;
 
 import dev.skein.fsw.record.RecordingReader;
+import dev.skein.fsw.replay.Difference;
+import dev.skein.fsw.replay.Replay;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
-import dev.skein.tools.replay.Difference;
-import dev.skein.tools.replay.Replay;
+import dev.skein.tools.scenario.RecordedSettings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -38,7 +39,12 @@ final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (RecordingReader recording = RecordingReader.open(file)) {
-      Replay replay = Replay.of(recording, plugins.software(), changes);
+      Replay replay =
+          Replay.of(
+              recording,
+              plugins
+                  .applications()
+                  .program(RecordedSettings.changed(recording.header().configuration(), changes)));
       RecordingReader.Ending ending = replay.ending().orElse(RecordingReader.Ending.COMPLETE);
       String reach =
           replay.cycles() == 0

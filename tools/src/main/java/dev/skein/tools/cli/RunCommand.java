@@ -1,13 +1,13 @@
 package dev.skein.tools.cli;
 
+import dev.skein.fsw.host.Onboard;
+import dev.skein.fsw.host.Pacing;
 import dev.skein.fsw.host.ParameterCheck;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.hil.host.Setup;
 import dev.skein.tools.output.Author;
 import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.scenario.Scenario;
-import dev.skein.tools.session.Onboard;
-import dev.skein.tools.session.Pacing;
-import dev.skein.tools.session.Setup;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

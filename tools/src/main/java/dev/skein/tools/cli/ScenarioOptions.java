@@ -61,10 +61,7 @@ final class ScenarioOptions {
 
   /** The number of the craft that {@code --spacecraft} names. */
   static int spacecraft(Scenario scenario, String name) {
-    return scenario
-        .flight()
-        .formation()
-        .find(new Node.Scalar(name, new Place("--spacecraft", 0, "")));
+    return scenario.program().find(new Node.Scalar(name, new Place("--spacecraft", 0, "")));
   }
 
   /** Reads and checks the scenario, and prints its warnings. */
@@ -73,7 +70,7 @@ final class ScenarioOptions {
   }
 
   Scenario read(ScenarioSource source, PrintWriter err) {
-    Scenario scenario = source.read(plugins.software());
+    Scenario scenario = source.read(plugins.applications());
     scenario.warnings().forEach(warning -> err.println("warning: " + warning));
     return scenario;
   }

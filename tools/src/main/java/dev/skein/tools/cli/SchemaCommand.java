@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import dev.skein.tools.scenario.Plugins;
 import dev.skein.tools.schema.ScenarioSchema;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -16,7 +17,7 @@ final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    spec.commandLine().getOut().print(ScenarioSchema.of(plugins.software()));
+    spec.commandLine().getOut().print(ScenarioSchema.of(Plugins.load(plugins.jars())));
     return ExitStatus.HELD;
   }
 }

@@ -2,6 +2,8 @@ package dev.skein.tools.cli;
 
 import dev.skein.fsw.command.Acknowledgement;
 import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.handshake.RunAnnouncement;
+import dev.skein.fsw.handshake.RunWatch;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.link.Topics;
@@ -9,11 +11,9 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
-import dev.skein.tools.handshake.RunAnnouncement;
-import dev.skein.tools.handshake.RunWatch;
+import dev.skein.fsw.uplink.Uplink;
 import dev.skein.tools.scenario.CommandSchedule;
 import dev.skein.tools.scenario.Scenario;
-import dev.skein.tools.uplink.Uplink;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -63,15 +63,17 @@ final class SendCommand implements Callable<Integer> {
     Scenario scenario = options.read(err);
     UnusedOptions.warn(spec, "on send; give it to run or bench", "--sequence");
     List<String> names = scenario.spacecraft();
-    List<String> targets =
+    Node name = new Node.Scalar(command, new Place("send", 0, ""));
+    List<Integer> nodes =
         spacecraft.equals(EVERYONE) && !names.contains(EVERYONE)
-            ? names
-            : List.of(names.get(ScenarioOptions.spacecraft(scenario, spacecraft)));
+            ? CommandSchedule.having(scenario.program(), name)
+            : List.of(ScenarioOptions.spacecraft(scenario, spacecraft));
+    List<String> targets = nodes.stream().map(names::get).toList();
     CommandPacket packet =
         CommandSchedule.command(
             Uplink.newId(),
-            scenario.dictionary().commands(),
-            new Node.Scalar(command, new Place("send", 0, "")),
+            scenario.program().dictionary(nodes.get(0)).commands(),
+            name,
             typedArguments());
     Broker broker = brokers.required();
     return Stoppable.run(err, () -> send(broker, Topics.of(scenario.name()), targets, packet));

@@ -1,6 +1,6 @@
 package dev.skein.tools.cli;
 
-import dev.skein.tools.session.HungCycleException;
+import dev.skein.fsw.host.HungCycleException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;

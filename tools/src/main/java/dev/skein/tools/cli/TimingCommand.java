@@ -1,25 +1,23 @@
 package dev.skein.tools.cli;
 
+import dev.skein.fsw.application.RunObserver;
+import dev.skein.fsw.host.Onboard;
+import dev.skein.fsw.host.Pacing;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.time.CycleRate;
-import dev.skein.hil.bench.BenchObserver;
+import dev.skein.fsw.timing.HostFacts;
+import dev.skein.fsw.timing.TimingVerdict;
+import dev.skein.hil.host.Session;
+import dev.skein.hil.host.SessionResult;
+import dev.skein.hil.host.Setup;
 import dev.skein.tools.output.Author;
 import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.results.JsonOutput;
 import dev.skein.tools.results.SummaryFile;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.scenario.ScenarioSource;
-import dev.skein.tools.session.Onboard;
-import dev.skein.tools.session.Pacing;
-import dev.skein.tools.session.Rehearsal;
-import dev.skein.tools.session.Session;
-import dev.skein.tools.session.SessionResult;
-import dev.skein.tools.session.Setup;
-import dev.skein.tools.timing.HostFacts;
-import dev.skein.tools.timing.TimingTables;
-import dev.skein.tools.timing.Verdict;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -80,16 +78,16 @@ final class TimingCommand implements Callable<Integer> {
       source = source.set("cycle_hz=" + rate);
     }
     Scenario asWritten = options.read(source, err);
-    CycleRate cycles = asWritten.flight().rate();
+    CycleRate cycles = asWritten.rate();
     long first =
         from == null
-            ? Math.min(Rehearsal.steadyCycle(asWritten), asWritten.bench().lastCycle())
+            ? Math.min(asWritten.plan().steadyCycle(), asWritten.lastCycle())
             : cycles.firstCycleFrom(
                 Numbers.checked("--from", from, Type.number(0, LONGEST_SECONDS)));
     long last =
         first
             + cycles.roughly(Numbers.checked("--seconds", seconds, Type.positive(LONGEST_SECONDS)));
-    Scenario scenario = source.set("duration_s=" + cycles.time(last)).read(asWritten.software());
+    Scenario scenario = source.set("duration_s=" + cycles.time(last)).read(asWritten.application());
     Pacing pacing = pacingOptions.pacing();
     return Stoppable.run(
         err,
@@ -107,27 +105,27 @@ final class TimingCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     HostFacts host = HostFacts.read();
     List<Onboard.Storage> nothingKept =
-        Collections.nCopies(
-            scenario.spacecraft().size(), new Onboard.Storage(Optional.empty(), Optional.empty()));
+        Collections.nCopies(scenario.spacecraft().size(), Onboard.Storage.NONE);
     Setup setup = new Setup(broker, nothingKept, OptionalLong.of(first), pacing);
     SessionResult result;
-    try (ProgressBar bar = new ProgressBar(err, scenario.bench().lastCycle() - first)) {
+    try (ProgressBar bar = new ProgressBar(err, scenario.lastCycle() - first)) {
       result =
           Session.fly(
-              scenario,
-              new BenchObserver() {},
+              scenario.plan(),
+              RunObserver.NONE,
               setup,
               new Notices(err),
               c -> bar.accept(c - first));
     }
-    Verdict verdict = new Verdict(result.timing().orElseThrow(), host, pacing.policy().isGranted());
+    TimingVerdict verdict =
+        new TimingVerdict(result.timing().orElseThrow(), host, pacing.policy().isGranted());
     String over = broker.isPresent() ? "mqtt" : "memory";
     JsonOutput.Members members =
         json -> {
           json.writeNumberField("format", SummaryFile.FORMAT);
           json.writeStringField("name", scenario.name());
           json.writeStringField("link", over);
-          json.writeNumberField("from_s", scenario.flight().rate().time(first));
+          json.writeNumberField("from_s", scenario.rate().time(first));
           json.writeNumberField("seconds", seconds);
           verdict.write(json);
         };
@@ -141,7 +139,7 @@ final class TimingCommand implements Callable<Integer> {
     return ExitStatus.of(verdict.passed());
   }
 
-  private void print(Verdict verdict, String over, Path file) {
+  private void print(TimingVerdict verdict, String over, Path file) {
     PrintWriter out = spec.commandLine().getOut();
     out.println(TimingTables.of(verdict));
     out.printf(

@@ -1,5 +1,6 @@
 package dev.skein.tools.compare;
 
+import dev.skein.fsw.json.JsonInput;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -9,13 +10,12 @@ import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.verdict.Verdict;
+import dev.skein.fsw.verdict.VerdictJson;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.hil.scoring.Metric;
-import dev.skein.tools.results.JsonInput;
 import dev.skein.tools.results.RunLog;
 import dev.skein.tools.results.SummaryFile;
-import dev.skein.tools.results.VerdictJson;
 import dev.skein.tools.yaml.YamlReader;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,7 @@
 package dev.skein.tools.console;
 
 import dev.skein.fsw.component.TopologyException;
+import dev.skein.fsw.handshake.RunAnnouncement;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.link.MqttConnection;
@@ -8,7 +9,6 @@ import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.gnc.computer.FlightSoftware;
-import dev.skein.tools.handshake.RunAnnouncement;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -2,6 +2,9 @@ package dev.skein.tools.console;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.dictionary.JsonDictionary;
+import dev.skein.fsw.handshake.RunAnnouncement;
+import dev.skein.fsw.handshake.Terms;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.Discards;
 import dev.skein.fsw.link.FrameFilter;
@@ -9,14 +12,11 @@ import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
+import dev.skein.fsw.uplink.Uplink;
 import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.gnc.configuration.FlightConfiguration;
-import dev.skein.tools.dictionary.JsonDictionary;
-import dev.skein.tools.handshake.RunAnnouncement;
-import dev.skein.tools.handshake.Terms;
-import dev.skein.tools.handshake.TruthSnapshot;
+import dev.skein.hil.bench.TruthSnapshot;
 import dev.skein.tools.page.FormationJson;
-import dev.skein.tools.uplink.Uplink;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.util.List;
@@ -38,9 +38,9 @@ final class LiveRun implements AutoCloseable {
   LiveRun(RunAnnouncement run, RunFinder finder, FlightSoftware software, Broker broker) {
     joined = run;
     this.finder = finder;
-    configuration = software.configure(run.terms().settings());
+    configuration = software.configure(run.terms().configuration());
     dictionary = software.computer(configuration, 0).dictionary();
-    if (!Terms.of(configuration, dictionary).dictionary().equals(run.terms().dictionary())
+    if (!Terms.checksums(dictionary).equals(run.terms().dictionary())
         || !configuration.formation().names().equals(run.names())) {
       throw new SettingsException("its dictionary is not the one that this Skein builds");
     }

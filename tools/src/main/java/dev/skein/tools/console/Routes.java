@@ -1,9 +1,9 @@
 package dev.skein.tools.console;
 
 import com.sun.net.httpserver.HttpExchange;
+import dev.skein.fsw.json.JsonInput;
 import dev.skein.tools.console.WebServer.Reply;
 import dev.skein.tools.page.Page;
-import dev.skein.tools.results.JsonInput;
 import dev.skein.tools.results.JsonOutput;
 import java.io.IOException;
 import java.net.HttpURLConnection;

@@ -1,8 +1,8 @@
 package dev.skein.tools.console;
 
+import dev.skein.fsw.handshake.RunAnnouncement;
+import dev.skein.fsw.handshake.Timeout;
 import dev.skein.fsw.link.MqttConnection;
-import dev.skein.tools.handshake.Patience;
-import dev.skein.tools.handshake.RunAnnouncement;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class RunFinder {
   private static final int SILENT_PERIODS = 5;
 
-  private volatile Patience silence = longestSilence(1);
+  private volatile Timeout silence = longestSilence(1);
   private @Nullable RunAnnouncement followed;
   private @Nullable RunAnnouncement next;
 
@@ -38,8 +38,8 @@ final class RunFinder {
     return silence.isSpent();
   }
 
-  private static Patience longestSilence(int fleetSize) {
-    return new Patience(RunAnnouncement.period(fleetSize).multipliedBy(SILENT_PERIODS));
+  private static Timeout longestSilence(int fleetSize) {
+    return new Timeout(RunAnnouncement.period(fleetSize).multipliedBy(SILENT_PERIODS));
   }
 
   private void heard(RunAnnouncement run) {

@@ -1,6 +1,7 @@
 package dev.skein.tools.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.fsw.json.JsonInput;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -9,11 +10,10 @@ import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.verdict.Failure;
 import dev.skein.fsw.verdict.Verdict;
+import dev.skein.fsw.verdict.VerdictJson;
 import dev.skein.hil.scoring.Metric;
 import dev.skein.hil.setup.BenchKeys;
-import dev.skein.tools.results.JsonInput;
 import dev.skein.tools.results.SummaryFile;
-import dev.skein.tools.results.VerdictJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.skein.tools.results;
 
-import dev.skein.hil.scoring.Metric;
+import dev.skein.fsw.application.MetricSpec;
 import dev.skein.tools.scenario.Requirement;
 import java.util.List;
 import java.util.Optional;
@@ -14,16 +14,16 @@ public final class ClosingTable {
     TextTable table = new TextTable("metric", "result", "required", "");
     List<Requirement> requirements = result.scenario().requirements();
     for (Requirement requirement : requirements) {
-      OptionalDouble value = result.metrics().get(requirement.metric());
+      OptionalDouble value = result.value(requirement.spec());
       table.row(
-          requirement.metric().key(),
+          requirement.spec().key(),
           value.isPresent() ? TextTable.number(value) : "no samples",
           bounds(requirement),
           result.meets(requirement) ? "pass" : "FAIL");
     }
-    for (Metric metric : Metric.values()) {
-      OptionalDouble value = result.metrics().get(metric);
-      if (value.isPresent() && requirements.stream().noneMatch(r -> r.metric() == metric)) {
+    for (MetricSpec metric : result.scenario().metrics()) {
+      OptionalDouble value = result.value(metric);
+      if (value.isPresent() && requirements.stream().noneMatch(r -> r.spec().equals(metric))) {
         table.row(metric.key(), TextTable.number(value));
       }
     }

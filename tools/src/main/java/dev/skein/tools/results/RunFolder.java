@@ -83,7 +83,7 @@ public final class RunFolder {
    */
   public static Path claim(Path folder, boolean force) throws IOException {
     try (OutputFolder output = OutputFolder.open(named(folder), Author.RUN)) {
-      output.renew(RunLog.files(), force);
+      output.renew(RunLog.formationFiles(), force);
       output.supersede(List.of(RunLog.SCENARIO));
       output.publish();
     }

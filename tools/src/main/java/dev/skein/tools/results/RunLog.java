@@ -1,9 +1,12 @@
 package dev.skein.tools.results;
 
 import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.application.RunObserver;
+import dev.skein.fsw.application.Table;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.hil.bench.BenchObserver;
+import dev.skein.hil.bench.FormationTables;
 import dev.skein.hil.bench.NavRow;
 import dev.skein.hil.bench.ScoreRow;
 import dev.skein.hil.bench.TruthRow;
@@ -14,87 +17,83 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
-/** Streams a run into its folder: scenario.yaml at once, then each {@link RunTable}. */
-public final class RunLog implements BenchObserver, Closeable {
+/** Streams a run into its folder: scenario.yaml at once, then its events and each of its tables. */
+public final class RunLog implements RunObserver, BenchObserver, Closeable {
   public static final String SCENARIO = "scenario.yaml";
 
-  private static final int SIGMA = NavRow.COLUMNS.indexOf("sigma_x_m");
-
-  private final BenchObserver next;
-  private final CsvWriter truth;
-  private final CsvWriter score;
-  private final CsvWriter navigation;
-  private final CsvWriter navigationError;
+  private final RunObserver next;
+  private final BenchObserver formation = FormationTables.writingTo(this);
+  private final Map<String, CsvWriter> tables = new LinkedHashMap<>();
   private final CsvWriter events;
 
   public RunLog(Path folder, Scenario scenario) throws IOException {
-    this(folder, scenario, new BenchObserver() {});
+    this(folder, RunObserver.NONE, scenario);
   }
 
-  /** {@code next}, such as the run's report, hears all that is written. */
+  /** {@code next}, such as a formation's report, hears all that is written. */
   public RunLog(Path folder, Scenario scenario, BenchObserver next) throws IOException {
+    this(folder, FormationTables.feeding(next), scenario);
+  }
+
+  private RunLog(Path folder, RunObserver next, Scenario scenario) throws IOException {
     this.next = next;
     Files.writeString(folder.resolve(SCENARIO), YamlWriter.write(scenario.resolved()));
-    truth = RunTable.TRUTH.writer(folder);
-    score = RunTable.SCORE.writer(folder);
-    navigation = RunTable.NAVIGATION.writer(folder);
-    navigationError = RunTable.NAVIGATION_ERROR.writer(folder);
+    for (Table table : scenario.plan().tables()) {
+      tables.put(table.name(), new CsvWriter(folder.resolve(table.fileName()), table.header()));
+    }
     events = RunTable.EVENTS.writer(folder);
     // By its header, a table of a run that was killed is known for that run's.
-    List.of(truth, score, navigation, navigationError, events).forEach(CsvWriter::flush);
+    tables.values().forEach(CsvWriter::flush);
+    events.flush();
   }
 
-  /** The names of the files that a log writes. */
+  /** The names of the files that a log of this scenario writes. */
   @Internal
-  public static List<String> files() {
-    Stream<String> tables = Arrays.stream(RunTable.values()).map(RunTable::fileName);
-    return Stream.concat(Stream.of(SCENARIO), tables).toList();
+  public static List<String> files(Scenario scenario) {
+    Stream<String> tables = scenario.plan().tables().stream().map(Table::fileName);
+    return Stream.concat(Stream.of(SCENARIO, RunTable.EVENTS.fileName()), tables).toList();
   }
 
-  /** Deletes the files that a log writes, and no others. */
+  /** Deletes the files that a formation's log writes, and no others. */
   public static void delete(Path folder) throws IOException {
-    for (String name : files()) {
+    for (String name : formationFiles()) {
       Files.deleteIfExists(folder.resolve(name));
     }
   }
 
+  static List<String> formationFiles() {
+    Stream<String> tables = Arrays.stream(RunTable.values()).map(RunTable::fileName);
+    return Stream.concat(Stream.of(SCENARIO), tables).toList();
+  }
+
   /** A link's three errors and then their three sigmas, as nav-error.csv holds them. */
   public static double[] errorsAndSigmas(NavRow row) {
-    double[] values = Arrays.copyOf(row.error(), 6);
-    System.arraycopy(row.values(), SIGMA, values, 3, 3);
-    return values;
+    return FormationTables.errorsAndSigmas(row);
   }
 
   @Override
-  public void truth(TruthRow row) {
-    truth.number(row.time()).text(row.spacecraft()).numbers(row.values()).endRow();
-    next.truth(row);
-  }
-
-  @Override
-  public void score(ScoreRow row) {
-    score.number(row.time()).text(row.spacecraft());
-    for (double value : row.values()) {
+  public void row(Table table, double time, List<String> labels, double[] values) {
+    CsvWriter csv = tables.get(table.name());
+    if (csv == null) {
+      throw new IllegalArgumentException("The plant has not declared its table " + table.name());
+    }
+    csv.number(time);
+    labels.forEach(csv::text);
+    for (double value : values) {
       if (Double.isNaN(value)) {
-        score.text("");
+        csv.text("");
       } else {
-        score.number(value);
+        csv.number(value);
       }
     }
-    score.endRow();
-    next.score(row);
-  }
-
-  @Override
-  public void link(NavRow row) {
-    navigation.number(row.time()).text(row.from()).text(row.to()).text(row.host());
-    navigation.numbers(row.values()).endRow();
-    navigationError.number(row.time()).text(row.from()).text(row.to());
-    navigationError.numbers(errorsAndSigmas(row)).endRow();
-    next.link(row);
+    csv.endRow();
+    next.row(table, time, labels, values);
   }
 
   @Override
@@ -105,12 +104,34 @@ public final class RunLog implements BenchObserver, Closeable {
   }
 
   @Override
+  public void truth(TruthRow row) {
+    formation.truth(row);
+  }
+
+  @Override
+  public void score(ScoreRow row) {
+    formation.score(row);
+  }
+
+  @Override
+  public void link(NavRow row) {
+    formation.link(row);
+  }
+
+  @Override
   public void close() throws IOException {
-    try (truth;
-        score;
-        navigation;
-        navigationError) {
+    close(tables.values().iterator());
+  }
+
+  /** Each is closed, whatever another throws. */
+  private void close(Iterator<CsvWriter> rest) throws IOException {
+    if (!rest.hasNext()) {
       events.close();
+      return;
+    }
+    CsvWriter table = rest.next();
+    try (table) {
+      close(rest);
     }
   }
 }

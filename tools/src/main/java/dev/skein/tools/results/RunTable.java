@@ -1,29 +1,29 @@
 package dev.skein.tools.results;
 
-import dev.skein.hil.bench.NavRow;
-import dev.skein.hil.bench.ScoreRow;
-import dev.skein.hil.bench.TruthRow;
+import dev.skein.fsw.application.Table;
+import dev.skein.hil.bench.FormationTables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The CSV files of a run's folder. */
+/** The CSV files of a formation's run folder. */
 public enum RunTable {
-  TRUTH("truth.csv", "t_s,spacecraft", TruthRow.COLUMNS),
-  SCORE("score.csv", "t_s,spacecraft", ScoreRow.COLUMNS),
-  NAVIGATION("nav.csv", "t_s,from,to,host", NavRow.COLUMNS),
-  NAVIGATION_ERROR(
-      "nav-error.csv",
-      "t_s,from,to,error_x_m,error_y_m,error_z_m,sigma_x_m,sigma_y_m,sigma_z_m",
-      List.of()),
-  EVENTS("events.csv", "t_s,spacecraft,severity,component,event,text", List.of());
+  TRUTH(FormationTables.TRUTH),
+  SCORE(FormationTables.SCORE),
+  NAVIGATION(FormationTables.NAVIGATION),
+  NAVIGATION_ERROR(FormationTables.NAVIGATION_ERROR),
+  EVENTS("events.csv", "t_s,spacecraft,severity,component,event,text");
 
   private final String fileName;
   private final String header;
 
-  RunTable(String fileName, String first, List<String> more) {
+  RunTable(Table table) {
+    this(table.fileName(), String.join(",", table.header()));
+  }
+
+  RunTable(String fileName, String header) {
     this.fileName = fileName;
-    header = more.isEmpty() ? first : first + "," + String.join(",", more);
+    this.header = header;
   }
 
   public Path in(Path folder) {

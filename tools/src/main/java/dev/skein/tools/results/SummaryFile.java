@@ -1,7 +1,8 @@
 package dev.skein.tools.results;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.skein.hil.scoring.Metric;
+import dev.skein.fsw.application.MetricSpec;
+import dev.skein.fsw.verdict.VerdictJson;
 import dev.skein.tools.scenario.Requirement;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,13 +23,14 @@ public final class SummaryFile {
         json -> {
           json.writeNumberField("format", FORMAT);
           json.writeStringField("name", result.scenario().name());
-          json.writeNumberField("seed", result.scenario().bench().seed());
+          json.writeStringField("application", result.scenario().application().name());
+          json.writeNumberField("seed", result.scenario().seed());
           json.writeBooleanField("passed", passed);
           VerdictJson.write(json, result.verdict());
           requirements(json, result);
           json.writeObjectFieldStart("metrics");
-          for (Metric metric : Metric.values()) {
-            JsonOutput.number(json, metric.key(), result.metrics().get(metric));
+          for (MetricSpec metric : result.scenario().metrics()) {
+            JsonOutput.number(json, metric.key(), result.value(metric));
           }
           json.writeEndObject();
           json.writeObjectFieldStart("digests");
@@ -45,14 +47,14 @@ public final class SummaryFile {
     json.writeArrayFieldStart("requirements");
     for (Requirement requirement : result.scenario().requirements()) {
       json.writeStartObject();
-      json.writeStringField("metric", requirement.metric().key());
+      json.writeStringField("metric", requirement.spec().key());
       if (requirement.min().isPresent()) {
         json.writeNumberField("min", requirement.min().get());
       }
       if (requirement.max().isPresent()) {
         json.writeNumberField("max", requirement.max().get());
       }
-      JsonOutput.number(json, "value", result.metrics().get(requirement.metric()));
+      JsonOutput.number(json, "value", result.value(requirement.spec()));
       json.writeBooleanField("passed", result.meets(requirement));
       json.writeEndObject();
     }

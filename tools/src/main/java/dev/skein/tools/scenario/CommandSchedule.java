@@ -1,9 +1,9 @@
 package dev.skein.tools.scenario;
 
 import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.command.CommandPacket;
 import dev.skein.fsw.command.CommandSpec;
-import dev.skein.fsw.dictionary.Dictionary;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
@@ -11,16 +11,13 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
 import dev.skein.hil.bench.Bench;
-import dev.skein.hil.setup.BenchConfiguration;
-import dev.skein.hil.uplink.CommandQueue;
+import dev.skein.hil.host.RunPlan.TimedCommand;
 import dev.skein.hil.uplink.Telecommand;
-import dev.skein.sensors.formation.Formation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,7 +29,10 @@ public final class CommandSchedule {
       Key.of("at_s", Type.number(0, 1e9), "It runs in the first cycle at or after this.")
           .required();
   private static final Key<Node> CRAFT =
-      Key.of("spacecraft", Type.ANY, "Who gets it; every craft if this is left out.");
+      Key.of(
+          "spacecraft",
+          Type.ANY,
+          "Who gets it; every craft that has the command if this is left out.");
   private static final Key<Node> COMMAND = Key.of("command", Type.ANY, "Its name.").required();
   private static final Key<Node> ARGUMENTS =
       Key.of("args", Type.ANY, "Its arguments, by name.").byDefault(Node.Mapping.EMPTY);
@@ -43,29 +43,21 @@ public final class CommandSchedule {
           Type.section(Keys.of(AT, CRAFT, COMMAND, ARGUMENTS)).list(0, MAX_COMMANDS),
           "Commands from the ground, each at its time.");
 
-  private record Timed(int craft, Telecommand command) {}
-
-  private final Map<Long, List<Timed>> byCycle = new HashMap<>();
+  private final Map<Long, List<TimedCommand>> byCycle = new HashMap<>();
 
   private CommandSchedule() {}
 
   /** Puts the commands of the bench's present cycle on the uplink. Call it before sensing. */
   public void uplinkDue(Bench bench) {
     if (!byCycle.isEmpty()) {
-      for (Timed command : byCycle.getOrDefault(bench.cycle(), List.of())) {
-        bench.uplink(command.craft(), Apids.COMMANDS, command.command().data());
+      for (TimedCommand command : byCycle.getOrDefault(bench.cycle(), List.of())) {
+        bench.uplink(command.node(), Apids.COMMANDS, command.command().data());
       }
     }
   }
 
-  /** Gives the commands of one cycle to their craft's queues. */
-  @Internal
-  public void queueDue(long cycle, List<CommandQueue> queues) {
-    if (!byCycle.isEmpty()) {
-      for (Timed timed : byCycle.getOrDefault(cycle, List.of())) {
-        queues.get(timed.craft()).add(timed.command());
-      }
-    }
+  Map<Long, List<TimedCommand>> byCycle() {
+    return byCycle;
   }
 
   /** Makes a command from its name and arguments as typed, or refuses them with their place. */
@@ -87,33 +79,46 @@ public final class CommandSchedule {
 
   /** Ids count from 1, in the order written. */
   static CommandSchedule read(
-      Section scenario,
-      BenchConfiguration bench,
-      Supplier<Dictionary> dictionary,
-      Consumer<String> warnings) {
+      Section scenario, FlightProgram program, long lastCycle, Consumer<String> warnings) {
     CommandSchedule schedule = new CommandSchedule();
     List<Section> entries = scenario.find(KEY).orElse(List.of());
-    List<CommandSpec> known = entries.isEmpty() ? List.of() : dictionary.get().commands();
-    Formation formation = bench.formation();
     for (int i = 0; i < entries.size(); i++) {
       Section entry = entries.get(i);
-      Telecommand command =
-          Telecommand.of(command(i + 1, known, entry.get(COMMAND), entry.get(ARGUMENTS)), known);
-      long cycle = formation.rate().firstCycleFrom(entry.get(AT));
-      if (cycle > bench.lastCycle()) {
+      long cycle = program.rate().firstCycleFrom(entry.get(AT));
+      if (cycle > lastCycle) {
         warnings.accept(entry.place(AT).say("is after the end of the run, so it is never sent"));
       }
-      entry
-          .find(CRAFT)
-          .map(name -> IntStream.of(formation.find(name)))
-          .orElseGet(() -> IntStream.range(0, formation.size()))
-          .forEach(
-              craft ->
-                  schedule
-                      .byCycle
-                      .computeIfAbsent(cycle, c -> new ArrayList<>())
-                      .add(new Timed(craft, command)));
+      List<Integer> nodes =
+          entry
+              .find(CRAFT)
+              .map(name -> List.of(program.find(name)))
+              .orElseGet(() -> having(program, entry.get(COMMAND)));
+      for (int node : nodes) {
+        List<CommandSpec> known = program.dictionary(node).commands();
+        CommandPacket command = command(i + 1, known, entry.get(COMMAND), entry.get(ARGUMENTS));
+        schedule
+            .byCycle
+            .computeIfAbsent(cycle, c -> new ArrayList<>())
+            .add(new TimedCommand(node, Telecommand.of(command, known)));
+      }
     }
     return schedule;
+  }
+
+  /** The nodes that declare a command, or an error at its name if none does. */
+  @Internal
+  public static List<Integer> having(FlightProgram program, Node name) {
+    List<List<String>> declared =
+        IntStream.range(0, program.nodes().size())
+            .mapToObj(
+                node ->
+                    program.dictionary(node).commands().stream().map(CommandSpec::name).toList())
+            .toList();
+    String known =
+        Type.choice(declared.stream().flatMap(List::stream).distinct().toList()).read(name);
+    return IntStream.range(0, declared.size())
+        .filter(node -> declared.get(node).contains(known))
+        .boxed()
+        .toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.skein.tools.scenario;
 
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.application.Application;
 import dev.skein.fsw.settings.Place;
 import dev.skein.gnc.computer.Extension;
 import dev.skein.gnc.computer.FlightSoftware;
@@ -11,14 +13,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceConfigurationError;
+import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Loads laws and components from users' jars. Their code runs with all of Skein's rights. */
+/**
+ * Loads applications, laws and components from users' jars. Their code runs with all of Skein's
+ * rights.
+ */
 public final class Plugins {
   private static final List<String> SERVICES =
-      Stream.of(Law.class, Extension.class)
+      Stream.of(Application.class, Law.class, Extension.class)
           .map(type -> "META-INF/services/" + type.getName())
           .toList();
 
@@ -26,8 +32,18 @@ public final class Plugins {
 
   /** The built-in flight software, with what these jars add. */
   public static FlightSoftware load(List<Path> jars) {
+    return load(jars, FlightSoftware::load);
+  }
+
+  /** The formation with what these jars add to it, and their own applications. */
+  @Internal
+  public static Applications applications(List<Path> jars) {
+    return load(jars, Applications::load);
+  }
+
+  private static <T> T load(List<Path> jars, Function<ClassLoader, T> find) {
     if (jars.isEmpty()) {
-      return FlightSoftware.builtIn();
+      return find.apply(Plugins.class.getClassLoader());
     }
     Place place =
         new Place(jars.stream().map(Path::toString).collect(Collectors.joining(", ")), 0, "");
@@ -36,10 +52,11 @@ public final class Plugins {
     URLClassLoader loader = new URLClassLoader(urls, Plugins.class.getClassLoader());
     if (SERVICES.stream().allMatch(service -> loader.findResource(service) == null)) {
       throw place.error(
-          "offers no law or component; list its class in " + String.join(" or ", SERVICES));
+          "offers no application, law or component; list its class in "
+              + String.join(" or ", SERVICES));
     }
     try {
-      return FlightSoftware.load(loader);
+      return find.apply(loader);
     } catch (ServiceConfigurationError | LinkageError e) {
       throw place.error(
           "cannot be loaded: " + e.getMessage() + "; build it against this Skein, for Java 17");

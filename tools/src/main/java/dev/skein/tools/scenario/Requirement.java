@@ -1,5 +1,6 @@
 package dev.skein.tools.scenario;
 
+import dev.skein.fsw.application.MetricSpec;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A bound that a metric must keep. */
-public record Requirement(Metric metric, Optional<Double> min, Optional<Double> max) {
+public record Requirement(MetricSpec spec, Optional<Double> min, Optional<Double> max) {
   private static final Key<Double> MIN = Key.of("min", Type.NUMBER, "The least that passes.");
   private static final Key<Double> MAX = Key.of("max", Type.NUMBER, "The most that passes.");
   private static final Type<Section> BOUNDS =
@@ -27,12 +28,18 @@ public record Requirement(Metric metric, Optional<Double> min, Optional<Double> 
                       .isEmpty(),
               "has min above max, so nothing could pass; swap them");
 
-  static final Key<Section> KEY =
-      Key.of(
-          "require",
-          Type.section(
-              new Keys(Arrays.stream(Metric.values()).<Key<?>>map(Requirement::keyOf).toList())),
-          "Bounds on metrics. One that fails makes the exit status 1.");
+  /** On one of the formation's metrics. */
+  public Requirement(Metric metric, Optional<Double> min, Optional<Double> max) {
+    this(new MetricSpec(metric.key(), metric.unit()), min, max);
+  }
+
+  /** Which of the formation's metrics it bounds. It throws for another application's. */
+  public Metric metric() {
+    return Arrays.stream(Metric.values())
+        .filter(metric -> metric.key().equals(spec.key()))
+        .findFirst()
+        .orElseThrow();
+  }
 
   /** A metric with no samples fails any bound. */
   public boolean isMetBy(OptionalDouble value) {
@@ -41,20 +48,27 @@ public record Requirement(Metric metric, Optional<Double> min, Optional<Double> 
         && value.getAsDouble() <= max.orElse(Double.POSITIVE_INFINITY);
   }
 
+  static Key<Section> key(List<MetricSpec> metrics) {
+    return Key.of(
+        "require",
+        Type.section(new Keys(metrics.stream().<Key<?>>map(Requirement::keyOf).toList())),
+        "Bounds on metrics. One that fails makes the exit status 1.");
+  }
+
   /** In the order written. */
-  static List<Requirement> read(Section scenario) {
-    Section require = scenario.find(KEY).orElse(new Section(Node.Mapping.EMPTY));
+  static List<Requirement> read(Section scenario, List<MetricSpec> metrics) {
+    Section require = scenario.find(key(metrics)).orElse(new Section(Node.Mapping.EMPTY));
     return require.node().entries().keySet().stream()
-        .flatMap(name -> Arrays.stream(Metric.values()).filter(metric -> metric.key().equals(name)))
+        .flatMap(name -> metrics.stream().filter(metric -> metric.key().equals(name)))
         .map(metric -> of(metric, require.get(keyOf(metric))))
         .toList();
   }
 
-  private static Requirement of(Metric metric, Section bounds) {
+  private static Requirement of(MetricSpec metric, Section bounds) {
     return new Requirement(metric, bounds.find(MIN), bounds.find(MAX));
   }
 
-  private static Key<Section> keyOf(Metric metric) {
+  private static Key<Section> keyOf(MetricSpec metric) {
     return Key.of(metric.key(), BOUNDS, "Its min, its max or both.");
   }
 }

@@ -3,20 +3,9 @@ package dev.skein.tools.scenario;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
-import dev.skein.fsw.settings.Place;
-import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Shape;
 import dev.skein.fsw.settings.Type;
-import dev.skein.gnc.computer.FlightSoftware;
-import dev.skein.gnc.configuration.ControlSettings;
-import dev.skein.gnc.configuration.FlightConfiguration;
-import dev.skein.gnc.configuration.LawSettings;
-import dev.skein.hil.setup.BenchConfiguration;
-import dev.skein.hil.setup.BenchKeys;
-import dev.skein.sensors.vehicle.Hardware;
-import dev.skein.sensors.vehicle.VehicleSpec;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,68 +17,19 @@ import java.util.function.Predicate;
  * default should change. Numbers get one spelling, so that equal settings compare equal as text.
  */
 final class Resolver {
-  /** Groups in which a key that is written means just what its default does. */
-  private static final List<String> FILLED =
-      List.of("seed", "cycle_hz", "links", "navigation", "crosslink", "scoring");
-
   private final Path folder;
 
-  private Resolver(Path folder) {
+  Resolver(Path folder) {
     this.folder = folder;
   }
 
-  static Node.Mapping resolve(
-      Section top,
-      String name,
-      BenchConfiguration bench,
-      FlightConfiguration flight,
-      FlightSoftware software,
-      Path folder) {
-    Resolver resolver = new Resolver(folder);
-    Node.Mapping named =
-        top.node()
-            .with(ScenarioKeys.NAME.name(), Node.of(name))
-            .with(BenchKeys.EPOCH.name(), Node.of(bench.epoch().toString()));
-    Node.Mapping result =
-        resolver
-            .group(ScenarioKeys.ALL, named, FILLED::contains, false)
-            .with(ScenarioKeys.VEHICLE.name(), resolver.vehicle(top.get(ScenarioKeys.VEHICLE)))
-            .with(FlightConfiguration.CONTROL.name(), resolver.control(flight.control(), software));
-    if (top.has(FlightConfiguration.PLUGINS)) {
-      Node plugins = resolver.group(software.extensionKeys(), flight.plugins(), key -> true, true);
-      result = result.with(FlightConfiguration.PLUGINS.name(), plugins);
-    }
-    return resolver.group(ScenarioKeys.ALL, result, key -> false, false);
-  }
-
-  private Node.Mapping vehicle(Section vehicle) {
-    boolean ideal = vehicle.get(VehicleSpec.HARDWARE) == Hardware.IDEAL;
-    // The truth holds only what differs from the nominal values, so it gets no defaults.
-    Predicate<String> applies =
-        key ->
-            VehicleSpec.KEYS.names().contains(key)
-                && !(ideal && VehicleSpec.FLIGHT_ONLY.names().contains(key));
-    return group(VehicleSpec.KEYS.and(ScenarioKeys.TRUTH), vehicle.node(), applies, false);
-  }
-
-  private Node.Mapping control(ControlSettings control, FlightSoftware software) {
-    List<Node.Mapping> laws = new ArrayList<>();
-    for (LawSettings law : control.laws()) {
-      Keys shared = laws.isEmpty() ? ControlSettings.KEYS : LawSettings.KEYS;
-      Keys keys = shared.and(software.lawKeys().getOrDefault(law.name(), Keys.of()));
-      laws.add(
-          group(keys, law.section().node(), key -> true, true)
-              .with(LawSettings.LAW.name(), Node.of(law.name())));
-    }
-    Node alternatives = new Node.Sequence(List.copyOf(laws.subList(1, laws.size())), Place.NOWHERE);
-    return laws.size() == 1
-        ? laws.get(0)
-        : laws.get(0).with(ControlSettings.ALTERNATIVES.name(), alternatives);
+  /** With every default written in. */
+  Node.Mapping fill(Keys keys, Node.Mapping scenario) {
+    return group(keys, scenario, key -> true, true);
   }
 
   /** Puts keys in their declared order, and fills in the chosen ones, at every depth below. */
-  private Node.Mapping group(
-      Keys keys, Node.Mapping mapping, Predicate<String> chosen, boolean fillAll) {
+  Node.Mapping group(Keys keys, Node.Mapping mapping, Predicate<String> chosen, boolean fillAll) {
     Map<String, Node> entries = new LinkedHashMap<>();
     for (Key<?> key : keys.all()) {
       boolean fill = fillAll || chosen.test(key.name());

@@ -1,10 +1,15 @@
 package dev.skein.tools.scenario;
 
+import dev.skein.fsw.application.Application;
+import dev.skein.fsw.application.MetricSpec;
+import dev.skein.fsw.application.PlantSpec;
+import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
 import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.hil.bench.FormationPlant;
 import dev.skein.hil.setup.BenchKeys;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
@@ -38,14 +43,39 @@ public final class ScenarioKeys {
               "The spacecraft, each with a name, a start and a slot.")
           .required();
 
-  /** {@code control} and {@code components} take further keys from the law or plugin named. */
-  public static final Keys ALL =
-      Keys.of(FORMAT, NAME)
-          .and(BenchKeys.TOP)
+  static final Keys FORMATION =
+      BenchKeys.TOP
           .and(VEHICLE, SPACECRAFT)
           .and(Formation.KEYS)
-          .and(FlightConfiguration.CONTROL, FlightConfiguration.PLUGINS)
-          .and(CommandSchedule.KEY, Requirement.KEY, AllowedFailures.KEY, Dispersions.KEY);
+          .and(FlightConfiguration.CONTROL, FlightConfiguration.PLUGINS);
+
+  /**
+   * A formation's. {@code control} and {@code components} take further keys from the law or plugin
+   * named.
+   */
+  public static final Keys ALL =
+      around(FORMATION, FormationPlant.METRICS, FormationPlant.FAILURE_KINDS);
 
   private ScenarioKeys() {}
+
+  /** Of any application's scenario. */
+  public static Keys of(Application application) {
+    PlantSpec plant = application.plant();
+    return around(plant.scenarioKeys(application), plant.metrics(), plant.failureKinds());
+  }
+
+  private static Keys around(Keys own, List<MetricSpec> metrics, List<String> failureKinds) {
+    Keys first = Keys.of(FORMAT, NAME, RunKeys.APPLICATION);
+    Keys usual = Keys.of(RunKeys.SEED, RunKeys.DURATION, RunKeys.CYCLE_HZ);
+    List<String> redeclared = own.names();
+    return first
+        .and(
+            new Keys(usual.all().stream().filter(key -> !redeclared.contains(key.name())).toList()))
+        .and(own)
+        .and(
+            CommandSchedule.KEY,
+            Requirement.key(metrics),
+            AllowedFailures.key(failureKinds),
+            Dispersions.KEY);
+  }
 }

@@ -1,89 +1,72 @@
 package dev.skein.tools.scenario;
 
+import dev.skein.fsw.application.Application;
+import dev.skein.fsw.application.FlightProgram;
+import dev.skein.fsw.application.Mission;
+import dev.skein.fsw.application.PlantSpec;
+import dev.skein.fsw.application.RunKeys;
+import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
-import dev.skein.gnc.computer.FlightSoftware;
-import dev.skein.gnc.configuration.FlightConfiguration;
-import dev.skein.gnc.configuration.Goal;
-import dev.skein.gnc.configuration.ReferenceOrbit;
-import dev.skein.gnc.control.GroundKnowledge;
-import dev.skein.hil.setup.BenchConfiguration;
-import dev.skein.sensors.formation.Formation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
-/** Checks a scenario's tree, and splits it between the bench and the flight side. */
+/** Checks the tree of any application's scenario, and has the application read its own keys. */
 final class ScenarioReader {
   private final ScenarioSource source;
-  private final FlightSoftware software;
   private final List<String> warnings;
 
-  ScenarioReader(ScenarioSource source, FlightSoftware software) {
+  ScenarioReader(ScenarioSource source) {
     this.source = source;
-    this.software = software;
     warnings = new ArrayList<>(source.warnings());
   }
 
-  Scenario read() {
+  Scenario read(Applications applications) {
     // A later format may have other keys, so its number must be the first complaint.
     source.tree().find(ScenarioKeys.FORMAT.name()).ifPresent(ScenarioReader::checkFormat);
-    Section top = ScenarioKeys.ALL.read(source.tree());
-    List<Section> spacecraft = top.get(ScenarioKeys.SPACECRAFT);
-    Formation actual = Formation.read(top, spacecraft, craft -> trueVehicle(top, craft));
-    BenchConfiguration bench =
-        BenchConfiguration.read(top, spacecraft, actual, source.folder(), warnings::add);
+    Application application = applications.find(source.tree());
+    PlantSpec plant = application.plant();
+    Keys keys = ScenarioKeys.of(application);
+    Section written = keys.read(source.tree());
+    String name =
+        written.find(ScenarioKeys.NAME).filter(n -> !n.isBlank()).orElseGet(this::nameOfFile);
+    Section top = new Section(written.node().with(ScenarioKeys.NAME.name(), Node.of(name)));
 
-    // Read first as written, so that errors have their lines; then as it will be recorded.
-    FlightConfiguration written = software.configure(FlightSettings.extract(top, bench));
-    Optional<ReferenceOrbit> orbit =
-        bench.origin().map(state -> new ReferenceOrbit(state.positionEci(), state.velocityEci()));
-    GroundKnowledge ground =
-        new GroundKnowledge(bench.crosslinkDelay(), orbit, actual.rate().time(bench.lastCycle()));
-    software.check(written, ground, warnings::add);
-    Plausibility.check(top, bench, written, ground, warnings::add);
-
-    String name = top.find(ScenarioKeys.NAME).filter(n -> !n.isBlank()).orElseGet(this::nameOfFile);
-    Node.Mapping resolved = Resolver.resolve(top, name, bench, written, software, source.folder());
-    FlightConfiguration flight =
-        software.configure(FlightSettings.extract(new Section(resolved), bench));
+    Mission mission = plant.reader().read(top, source.folder(), warnings::add);
+    Node.Mapping resolved =
+        mission.resolved().orElseGet(() -> new Resolver(source.folder()).fill(keys, top.node()));
+    FlightProgram program = new FlightProgram(application, flight(application, mission, resolved));
+    long lastCycle = RunKeys.lastCycle(top, program.rate());
     return new Scenario(
         name,
-        withGoal(bench, flight.control().first().section()),
-        flight,
-        software,
-        CommandSchedule.read(
-            top, bench, () -> software.computer(flight, 0).dictionary(), warnings::add),
-        Requirement.read(top),
+        program,
+        mission,
+        top.get(RunKeys.SEED),
+        lastCycle,
+        CommandSchedule.read(top, program, lastCycle, warnings::add),
+        Requirement.read(top, plant.metrics()),
         resolved,
         warnings.stream().distinct().toList());
+  }
+
+  /** The usual application goes unnamed, as it did in the first recordings and handshakes. */
+  private static Node.Mapping flight(
+      Application application, Mission mission, Node.Mapping resolved) {
+    List<String> own = application.keys().names();
+    List<String> all = FlightProgram.keys(application).names();
+    boolean usual = application.name().equals(RunKeys.USUAL_APPLICATION);
+    return mission
+        .flightSettings()
+        .orElseGet(() -> resolved.keeping(own::contains))
+        .overlaidWith(resolved.keeping(key -> all.contains(key) && !own.contains(key)))
+        .keeping(key -> !(usual && key.equals(RunKeys.APPLICATION.name())));
   }
 
   private static void checkFormat(Node format) {
     if (Type.integer(1, Integer.MAX_VALUE).read(format) > ScenarioKeys.VERSION) {
       throw format.place().error("is newer than this Skein, which reads format 1; upgrade Skein");
     }
-  }
-
-  private static Section trueVehicle(Section top, Section craft) {
-    Section merged =
-        new Section(
-            top.get(ScenarioKeys.VEHICLE)
-                .node()
-                .overlaidWith(craft.get(ScenarioKeys.VEHICLE).node()));
-    return merged
-        .find(ScenarioKeys.TRUTH)
-        .map(truth -> new Section(merged.node().overlaidWith(truth.node())))
-        .orElse(merged);
-  }
-
-  private static BenchConfiguration withGoal(BenchConfiguration bench, Section control) {
-    if (!control.has(Goal.KEY)) {
-      return bench;
-    }
-    Goal goal = control.get(Goal.KEY);
-    return bench.withGoal(goal.position(), goal.rotation(), goal.scale());
   }
 
   private String nameOfFile() {

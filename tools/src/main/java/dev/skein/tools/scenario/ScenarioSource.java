@@ -1,5 +1,7 @@
 package dev.skein.tools.scenario;
 
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.application.Application;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.gnc.computer.FlightSoftware;
@@ -49,7 +51,17 @@ public record ScenarioSource(Path file, Node.Mapping tree, List<String> warnings
 
   /** Checks everything, and throws a {@code SettingsException} at the first fault. */
   public Scenario read(FlightSoftware software) {
-    return new ScenarioReader(this, software).read();
+    return read(new FormationApplication(software));
+  }
+
+  /** As {@link #read(FlightSoftware)}, for a scenario of this application. */
+  public Scenario read(Application application) {
+    return read(Applications.of(application));
+  }
+
+  @Internal
+  public Scenario read(Applications applications) {
+    return new ScenarioReader(this).read(applications);
   }
 
   /** The folder that paths in the scenario are relative to. */

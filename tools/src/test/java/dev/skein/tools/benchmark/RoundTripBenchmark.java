@@ -1,18 +1,19 @@
 package dev.skein.tools.benchmark;
 
+import dev.skein.fsw.host.Onboard;
+import dev.skein.fsw.host.Pacing;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.realtime.Sleeper;
 import dev.skein.fsw.realtime.ThreadPolicy;
 import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.hil.bench.BenchObserver;
+import dev.skein.hil.bench.FormationTables;
 import dev.skein.hil.bench.TruthRow;
+import dev.skein.hil.host.Mosquitto;
+import dev.skein.hil.host.Session;
+import dev.skein.hil.host.Setup;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.scenario.ScenarioSource;
-import dev.skein.tools.session.Mosquitto;
-import dev.skein.tools.session.Onboard;
-import dev.skein.tools.session.Pacing;
-import dev.skein.tools.session.Session;
-import dev.skein.tools.session.Setup;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -65,7 +66,8 @@ public final class RoundTripBenchmark {
             OptionalLong.empty(),
             new Pacing(
                 Sleeper.PARK, new ThreadPolicy(0, OptionalInt.empty()), Duration.ofMinutes(1)));
-    Session.fly(scenario, stopwatch, setup, notice -> {}, cycle -> {});
+    Session.fly(
+        scenario.plan(), FormationTables.feeding(stopwatch), setup, notice -> {}, cycle -> {});
     Map.Entry<Double, Long> first = reached.higherEntry(0.0);
     Map.Entry<Double, Long> last = reached.lastEntry();
     double cycles = (last.getKey() - first.getKey()) * scenario.flight().rate().hertz();

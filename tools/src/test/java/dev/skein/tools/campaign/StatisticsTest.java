@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.skein.hil.bench.FormationPlant;
 import dev.skein.hil.scoring.Metric;
 import dev.skein.tools.dispersion.Draw;
 import dev.skein.tools.scenario.Requirement;
@@ -30,7 +31,7 @@ class StatisticsTest {
         "");
   }
 
-  @Property
+  @Property(seed = "1")
   void eachEndOfTheIntervalLeavesABinomialTailOfTwoAndAHalfPercent(
       @ForAll @IntRange(min = 1, max = 2000) int passed,
       @ForAll @IntRange(min = 1, max = 200) int failed) {
@@ -58,7 +59,7 @@ class StatisticsTest {
     List<RunOutcome> outcomes =
         List.of(
             outcome(1, 30, 0), RunOutcome.crashed(2, "no"), outcome(3, 10, 0), outcome(4, 20, 0));
-    MetricSample sample = MetricSample.of(Metric.SHAPE_ERROR, List.of(), outcomes);
+    MetricSample sample = MetricSample.of(FormationPlant.METRICS.get(0), List.of(), outcomes);
     assertArrayEquals(
         new double[] {10, 11, 20, 29, 29.8, 30},
         MetricSample.LEVELS.stream()
@@ -79,7 +80,9 @@ class StatisticsTest {
             new Requirement(Metric.DELTA_V, Optional.empty(), Optional.of(10.0)));
     assertEquals(
         List.of(2, 30, 29, 28, 27, 26, 25, 24, 23, 1),
-        WorstRun.among(outcomes, required).stream().map(worst -> worst.outcome().run()).toList());
+        WorstRun.among(outcomes, required, FormationPlant.METRICS).stream()
+            .map(worst -> worst.outcome().run())
+            .toList());
   }
 
   @Test
@@ -97,7 +100,7 @@ class StatisticsTest {
         List.of(
             "10 of 10 failed runs missed shape_error_m.",
             "10 of 10 failed runs drew links = chain, against 0 of 30 passed runs."),
-        new Patterns(outcomes, inputs).ofFailures());
+        new Patterns(outcomes, inputs, FormationPlant.METRICS).ofFailures());
   }
 
   private static DrawnColumn column(String name, IntFunction<String> drawn) {

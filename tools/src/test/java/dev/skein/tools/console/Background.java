@@ -2,8 +2,8 @@ package dev.skein.tools.console;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.skein.fsw.handshake.Timeout;
 import dev.skein.tools.cli.Main;
-import dev.skein.tools.handshake.Patience;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -27,7 +27,7 @@ final class Background implements AutoCloseable {
 
   /** Waits until it has printed something that matches, and returns that. */
   String await(String regex) throws InterruptedException {
-    Patience patience = new Patience(PATIENCE);
+    Timeout patience = new Timeout(PATIENCE);
     while (true) {
       boolean running = thread.isAlive();
       Matcher found = Pattern.compile(regex).matcher(output.toString());

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.skein.fsw.handshake.Timeout;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.link.Topics;
@@ -14,7 +15,6 @@ import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.hil.broker.EmbeddedBroker;
 import dev.skein.tools.flight.Cli;
 import dev.skein.tools.flight.Flights;
-import dev.skein.tools.handshake.Patience;
 import dev.skein.tools.page.Browser;
 import java.io.IOException;
 import java.net.Socket;
@@ -175,7 +175,7 @@ class ConsoleTest {
   }
 
   private void awaitState(JsonNode data, String text) throws IOException, InterruptedException {
-    Patience patience = new Patience(Duration.ofSeconds(90));
+    Timeout patience = new Timeout(Duration.ofSeconds(90));
     String request = "GET /" + data.get("view").asText() + "/state";
     while (!ask(request, "", "Host: localhost").contains(text)) {
       patience.pause(() -> "The console never showed " + text);

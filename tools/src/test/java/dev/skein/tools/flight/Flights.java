@@ -9,14 +9,15 @@ import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.telemetry.Severity;
 import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.hil.bench.BenchObserver;
+import dev.skein.hil.bench.FormationTables;
 import dev.skein.hil.bench.NavRow;
 import dev.skein.hil.bench.TruthRow;
+import dev.skein.hil.host.Simulation;
 import dev.skein.hil.scoring.Metric;
 import dev.skein.tools.results.ClosingTable;
 import dev.skein.tools.results.RunResult;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.scenario.ScenarioSource;
-import dev.skein.tools.session.Simulation;
 import dev.skein.tools.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -112,7 +113,12 @@ public final class Flights {
                     time, spacecraft, event.severity, event.component, event.name, event.text()));
           }
         };
-    return new Flight(Simulation.fly(scenario, observer, cycle -> {}), truth, links, events);
+    return new Flight(simulate(scenario, observer), truth, links, events);
+  }
+
+  public static RunResult simulate(Scenario scenario, BenchObserver observer) {
+    return RunResult.of(
+        scenario, Simulation.fly(scenario.plan(), FormationTables.feeding(observer), cycle -> {}));
   }
 
   private static Scenario read(ScenarioSource source, String... changes) {

@@ -5,11 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.math.Vec3;
 import dev.skein.hil.bench.BenchObserver;
+import dev.skein.hil.bench.FormationTables;
 import dev.skein.hil.bench.ScoreRow;
 import dev.skein.hil.bench.TruthRow;
+import dev.skein.hil.host.Simulation;
 import dev.skein.tools.flight.Flights;
 import dev.skein.tools.scenario.Scenario;
-import dev.skein.tools.session.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +56,8 @@ class CrowdFlightTest {
     assertEquals(List.of(), scenario.warnings(), crowd::yaml);
     Watch watch = new Watch(crowd.slots);
     try {
-      Simulation.fly(scenario, watch, cycle -> watch.stopOnceArrived());
+      Simulation.fly(
+          scenario.plan(), FormationTables.feeding(watch), cycle -> watch.stopOnceArrived());
     } catch (CancellationException arrived) {
       // The rest of the flight would only hold the slots.
     }

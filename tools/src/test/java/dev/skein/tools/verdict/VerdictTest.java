@@ -6,17 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.skein.fsw.verdict.Failure;
+import dev.skein.fsw.verdict.HostFailures;
 import dev.skein.tools.flight.Cli;
 import dev.skein.tools.flight.Flights;
 import dev.skein.tools.results.ClosingLines;
-import dev.skein.tools.session.SessionResult;
+import dev.skein.tools.results.RunResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,15 +173,12 @@ class VerdictTest {
 
   @Test
   void aRunWhoseFilesWereLostFails() {
-    SessionResult result =
-        new SessionResult(
-            Flights.fly("quickstart", "duration_s=1", "require=null", "control.start_s=0").result(),
-            Optional.empty(),
-            Map.of(),
-            List.of("a.skr: full\nPASSED"));
+    RunResult result =
+        Flights.fly("quickstart", "duration_s=1", "require=null", "control.start_s=0").result();
+    List<Failure> lost = HostFailures.of(1, 0, List.of("a.skr: full\nPASSED"));
     assertEquals(
         List.of("failure  not-saved at 1 s: a.skr: full?PASSED", "FAILED"),
-        ClosingLines.of(result.judged()));
+        ClosingLines.of(result.with(result.verdict().withFailures(lost))));
   }
 
   @Test

@@ -1,0 +1,39 @@
+package dev.skein.fsw.application;
+
+import dev.skein.fsw.settings.Node;
+import java.util.List;
+import java.util.Optional;
+
+/** A scenario as its application has read it. Any number of runs may share one, on any threads. */
+@FunctionalInterface
+public interface Mission {
+  /** The world at time 0. */
+  Plant start(PlantContext run);
+
+  /**
+   * The scenario with all that it left unsaid written in. By default, every key gets its default.
+   */
+  default Optional<Node.Mapping> resolved() {
+    return Optional.empty();
+  }
+
+  /** What the computers are told. By default, the application's keys of the resolved scenario. */
+  default Optional<Node.Mapping> flightSettings() {
+    return Optional.empty();
+  }
+
+  /** The cycle at which the last part of the software starts work, after which it is timed. */
+  default long startCycle() {
+    return 0;
+  }
+
+  /** Whether a run keeps every channel of its computers, in telemetry.csv. */
+  default boolean logsTelemetry() {
+    return true;
+  }
+
+  /** A few words for {@code skein check}, after the count of computers. */
+  default List<String> outline() {
+    return List.of();
+  }
+}

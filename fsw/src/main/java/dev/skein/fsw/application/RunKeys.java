@@ -1,0 +1,39 @@
+package dev.skein.fsw.application;
+
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.Type;
+import dev.skein.fsw.time.CycleRate;
+
+/** The keys that a scenario of any application has. */
+public final class RunKeys {
+  /** The application of a scenario or a recording that names none. */
+  public static final String USUAL_APPLICATION = "formation";
+
+  private static final double LONGEST_RUN = 1e8;
+  private static final long MOST_CYCLES = 1_000_000_000;
+
+  public static final Key<String> APPLICATION =
+      Key.of("application", Type.TEXT, "Which application flies; others come from --plugin.")
+          .byDefault(USUAL_APPLICATION);
+  public static final Key<Long> SEED =
+      Key.of("seed", Type.whole(Long.MIN_VALUE, Long.MAX_VALUE), "Fixes every random stream.")
+          .byDefault(1);
+  public static final Key<Double> DURATION =
+      Key.of("duration_s", Type.positive(LONGEST_RUN), "How long to fly.").required();
+  public static final Key<Double> CYCLE_HZ =
+      Key.of("cycle_hz", Type.number(0.01, 10_000), "The base rate of every computer.")
+          .byDefault(10);
+
+  private RunKeys() {}
+
+  /** Cycles 0 to this are flown. */
+  public static long lastCycle(Section scenario, CycleRate rate) {
+    double duration = scenario.get(DURATION);
+    if (rate.firstCycleFrom(duration) > MOST_CYCLES) {
+      throw scenario.error(
+          DURATION, "is more than " + MOST_CYCLES + " cycles; shorten the run, or lower cycle_hz");
+    }
+    return rate.wholeCycles(duration, scenario.place(DURATION));
+  }
+}

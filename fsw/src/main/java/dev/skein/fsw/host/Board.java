@@ -1,0 +1,222 @@
+package dev.skein.fsw.host;
+
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.application.Application;
+import dev.skein.fsw.application.FlightProgram;
+import dev.skein.fsw.handshake.RunAnnouncement;
+import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.link.Topics;
+import dev.skein.fsw.memory.MemoryFiles;
+import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.realtime.Station;
+import dev.skein.fsw.realtime.ThreadPolicy;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.timing.CollectorPauses;
+import dev.skein.fsw.timing.Distribution;
+import dev.skein.fsw.timing.TimingReport;
+import dev.skein.fsw.verdict.Failure;
+import dev.skein.fsw.verdict.HostFailures;
+import dev.skein.fsw.verdict.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Hosts one flight computer of a run, as {@code skein fly} does. In a {@code main} of one's own:
+ *
+ * <pre>
+ * Board board = Board.of(new Detumbler(), "detumble", "cubesat").keepingIn(Path.of("flight"));
+ * System.exit(board.fly(Broker.at(args[0])).verdict().passed() ? 0 : 1);
+ * </pre>
+ */
+public final class Board {
+  /**
+   * How a flight came out.
+   *
+   * @param verdict failed by a missed deadline, a file that could not be written, or an early end
+   * @param timing present in real time
+   * @param discards the frames that were set aside, by reason
+   */
+  public record Outcome(
+      String digest,
+      Verdict verdict,
+      @Internal Optional<TimingReport> timing,
+      Map<String, Long> discards) {}
+
+  /** Where a computer keeps its files. */
+  @Internal
+  public interface Keeping {
+    Keeping NOWHERE = new Keeping() {};
+
+    /** A file that is not there yet. It is asked for once the bench has admitted the computer. */
+    default Optional<Path> recording() throws IOException {
+      return Optional.empty();
+    }
+
+    default Optional<Path> folder() {
+      return Optional.empty();
+    }
+
+    default void runBegun() {}
+  }
+
+  private static final int WARMING_CYCLES = 20_000;
+
+  private final String run;
+  private final String node;
+  private final Function<Node, FlightProgram> load;
+  private Keeping keeping = Keeping.NOWHERE;
+  private Optional<Path> parameters = Optional.empty();
+  private Optional<Worker.Job> rehearsal = Optional.empty();
+  private Pacing pacing = Pacing.USUAL;
+  private Consumer<String> notices = System.err::println;
+
+  private Board(String run, String node, Function<Node, FlightProgram> load) {
+    this.run = run;
+    this.node = node;
+    this.load = load;
+  }
+
+  /**
+   * One that takes its settings from the bench. {@code run} is the name of the bench's scenario.
+   */
+  public static Board of(Application application, String run, String node) {
+    return new Board(run, node, announced -> new FlightProgram(application, announced));
+  }
+
+  /** One with settings of its own, which the bench's must equal. */
+  public static Board of(FlightProgram program, String run, String node) {
+    return new Board(run, node, announced -> program);
+  }
+
+  /** Keeps a recording of each start there, and the memory by which a restart resumes the run. */
+  public Board keepingIn(Path folder) {
+    return keeping(
+        new Keeping() {
+          @Override
+          public Optional<Path> recording() throws IOException {
+            Path file = Files.createDirectories(folder).resolve(node + ".skr");
+            for (int start = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); start++) {
+              file = folder.resolve(node + "." + start + ".skr");
+            }
+            return Optional.of(file);
+          }
+
+          @Override
+          public Optional<Path> folder() {
+            return Optional.of(folder);
+          }
+        });
+  }
+
+  @Internal
+  public Board keeping(Keeping files) {
+    keeping = files;
+    return this;
+  }
+
+  /** Loads parameters from this file, and saves each change to it. */
+  public Board withParameters(Path file) {
+    parameters = Optional.of(file);
+    return this;
+  }
+
+  public Board withPacing(Pacing how) {
+    pacing = how;
+    return this;
+  }
+
+  /** It hears, from any thread, what a user would want to know. By default, standard error. */
+  public Board withNotices(Consumer<String> listener) {
+    notices = listener;
+    return this;
+  }
+
+  /** Warms the JVM before a real-time run, in place of cycling a spare computer on no input. */
+  @Internal
+  public Board withRehearsal(Worker.Job job) {
+    rehearsal = Optional.of(job);
+    return this;
+  }
+
+  /**
+   * Joins the run, and flies in the bench's time mode until it ends.
+   *
+   * @throws LinkException if the broker or the bench is missing, or goes away
+   * @throws SettingsException if the bench's terms are not this computer's
+   */
+  public Outcome fly(Broker broker) throws IOException, InterruptedException {
+    try (FlightHost host = new FlightHost(node, broker, Topics.of(run), any -> true, notices)) {
+      RunAnnouncement found = host.findBench();
+      FlightProgram program = load.apply(found.terms().configuration());
+      int number = host.agree(program);
+      if (found.realtime()) {
+        rehearsal.orElse(() -> warmUp(program, number)).run();
+      }
+      host.join();
+      Onboard onboard = boot(program, number, found, host.joinedInFlight());
+      // What start-up left behind would otherwise make the first collection in flight a long one.
+      System.gc();
+      Distribution pauses;
+      try (onboard;
+          CollectorPauses collector = new CollectorPauses()) {
+        host.fly(onboard, keeping::runBegun);
+        pauses = collector.soFar();
+      }
+      Optional<TimingReport> timing =
+          onboard.profile().map(own -> TimingReport.ofOne(program.rate(), own, pauses));
+      double end = program.rate().time(host.reached());
+      long missed = timing.map(TimingReport::missedDeadlines).orElse(0L);
+      List<Failure> failures =
+          new ArrayList<>(HostFailures.of(end, missed, onboard.diskFailures()));
+      if (host.reached() < found.lastCycle()) {
+        failures.add(
+            new Failure(
+                "ended-early", end, "", "The bench ended the run early; its summary says why"));
+      }
+      Verdict verdict = new Verdict(failures, onboard.warnings(), List.of());
+      return new Outcome(onboard.digest(), verdict, timing, host.discards().byName());
+    }
+  }
+
+  private Onboard boot(FlightProgram program, int number, RunAnnouncement found, boolean underWay)
+      throws IOException {
+    List<Path> memory = MemoryFiles.places(node, keeping.folder(), parameters);
+    Onboard.Post post =
+        new Onboard.Post(
+            run,
+            number,
+            found.realtime(),
+            memory.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new MemoryFiles(memory, found.runId(), number)),
+            underWay);
+    Optional<Path> recording = keeping.recording();
+    Onboard onboard =
+        new Onboard(program, post, new Onboard.Storage(recording, parameters), pacing, notices);
+    notices.accept(
+        "Flying %s in %s%s"
+            .formatted(
+                node,
+                found.realtime() ? "real time" : "lockstep",
+                recording.map(file -> ", and recording to " + file).orElse("")));
+    return onboard;
+  }
+
+  private static void warmUp(FlightProgram program, int number) {
+    ThreadPolicy.preload();
+    Station spare = new Station(program.computer(number), frame -> {});
+    Frame empty = new Frame();
+    for (int cycle = 0; cycle < WARMING_CYCLES; cycle++) {
+      empty.clear(Frame.INPUT, number, 0, cycle);
+      spare.answer(empty);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.skein.fsw.json;
+
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Section;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Type;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads JSON messages from a broker. A reader ignores the fields that it does not know. */
+@Internal
+public final class JsonMessage {
+  /** An object whose fields are read as they are needed. */
+  public static final Type<Section> OBJECT =
+      Type.ANY.map(node -> new Section(Keys.asMapping(node)));
+
+  /** More items than a message has room for. */
+  private static final int MOST_ITEMS = 1 << 20;
+
+  private static final int LARGEST_BYTES = 1 << 20;
+
+  private JsonMessage() {}
+
+  public static <T> Key<T> field(String name, Type<T> type) {
+    return Key.of(name, type, "").required();
+  }
+
+  public static <T> Key<List<T>> list(String name, Type<T> item) {
+    return field(name, item.list(0, MOST_ITEMS));
+  }
+
+  /**
+   * Empty for a message that is malformed, or retained and so says nothing of the present.
+   *
+   * @param skipped top-level fields that are passed over, which saves time if they are large
+   */
+  public static <T> Optional<T> read(
+      MqttConnection.Message message, Function<Section, T> reader, String... skipped) {
+    if (message.retained() || message.payload().length > LARGEST_BYTES) {
+      return Optional.empty();
+    }
+    try {
+      String text = new String(message.payload(), StandardCharsets.UTF_8);
+      return Optional.of(reader.apply(JsonInput.parse(text, message.topic(), List.of(skipped))));
+    } catch (IOException | SettingsException | IllegalArgumentException malformed) {
+      return Optional.empty();
+    }
+  }
+}

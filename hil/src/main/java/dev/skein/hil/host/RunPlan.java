@@ -1,0 +1,57 @@
+package dev.skein.hil.host;
+
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.application.FlightProgram;
+import dev.skein.fsw.application.Mission;
+import dev.skein.fsw.application.Table;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.uplink.Telecommand;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * All that a bench needs to fly a plan. Any number of runs may share one.
+ *
+ * @param lastCycle cycles 0 to this are flown
+ * @param commands by the cycle at which they go up
+ * @param warnings the doubts that were raised in reading the scenario
+ * @param allowed the kinds of failure that do not fail it
+ */
+@Internal
+public record RunPlan(
+    String name,
+    FlightProgram program,
+    Mission mission,
+    long seed,
+    long lastCycle,
+    Map<Long, List<TimedCommand>> commands,
+    List<String> warnings,
+    List<String> allowed) {
+  /** By this long after the last part has started, all of the software has run. */
+  private static final double SETTLING_SECONDS = 10;
+
+  /** One of a scenario's commands, for one node. */
+  public record TimedCommand(int node, Telecommand command) {}
+
+  public CycleRate rate() {
+    return program.rate();
+  }
+
+  public List<String> nodes() {
+    return program.nodes();
+  }
+
+  /** The first cycle of steady flight. */
+  public long steadyCycle() {
+    return mission.startCycle() + rate().roughly(SETTLING_SECONDS);
+  }
+
+  /** Those that a run fills. */
+  public List<Table> tables() {
+    List<Table> plants = program.application().plant().tables();
+    return mission.logsTelemetry()
+        ? Stream.concat(plants.stream(), Stream.of(new TelemetryLog(program).table())).toList()
+        : plants;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.skein.hil.host;
+
+import dev.skein.fsw.application.FlightProgram;
+import dev.skein.fsw.application.RunObserver;
+import dev.skein.fsw.application.Table;
+import dev.skein.fsw.packet.FrameReader;
+import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.telemetry.ChannelPacket;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the computers' channel packets into rows, with a column for each {@code part.channel}. */
+final class TelemetryLog {
+  /** A packet, and the column of each of its values. */
+  private record Source(ChannelPacket packet, int[] columns) {}
+
+  private final List<Map<Integer, Source>> sources = new ArrayList<>();
+  private final List<String> nodes;
+  private final Table table;
+  private double @Nullable [] row;
+
+  TelemetryLog(FlightProgram program) {
+    nodes = program.nodes();
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    for (int node = 0; node < nodes.size(); node++) {
+      Map<Integer, Source> byApid = new TreeMap<>();
+      for (PacketKind<?> kind : program.dictionary(node).packets()) {
+        if (kind.create() instanceof ChannelPacket packet) {
+          int[] places =
+              kind.fields().stream()
+                  .map(field -> kind.name() + "." + field.name())
+                  .mapToInt(name -> columns.computeIfAbsent(name, unseen -> columns.size()))
+                  .toArray();
+          byApid.put(kind.apid(), new Source(packet, places));
+        }
+      }
+      sources.add(byApid);
+    }
+    table = Table.of("telemetry", columns.keySet().toArray(String[]::new));
+  }
+
+  Table table() {
+    return table;
+  }
+
+  /** Takes the channel packet that a reader stands at. */
+  void take(int node, FrameReader packet) {
+    Source source = sources.get(node).get(packet.apid());
+    if (source == null || !packet.decodeAnyValues(source.packet())) {
+      return;
+    }
+    if (row == null) {
+      row = new double[table.columns().size()];
+      Arrays.fill(row, Double.NaN);
+    }
+    for (int i = 0; i < source.columns().length; i++) {
+      row[source.columns()[i]] = source.packet().values[i];
+    }
+  }
+
+  /** Passes on what one frame held, if it held any channel. */
+  void endFrame(int node, double time, RunObserver observer) {
+    if (row != null) {
+      observer.row(table, time, List.of(nodes.get(node)), row);
+      row = null;
+    }
+  }
+}

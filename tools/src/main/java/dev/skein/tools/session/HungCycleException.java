@@ -1,8 +1,0 @@
-package dev.skein.tools.session;
-
-/** A watchdog found a cycle that did not end. The message is written for the user. */
-public final class HungCycleException extends RuntimeException {
-  HungCycleException(String message) {
-    super(message);
-  }
-}
