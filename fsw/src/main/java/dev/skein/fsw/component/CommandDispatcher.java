@@ -170,6 +170,7 @@ final class CommandDispatcher {
           .map(Outcome::rejected)
           .orElseGet(() -> command.handler().apply(packet));
     } catch (RuntimeException failure) {
+      declared.context.failures.accept(failure);
       return Outcome.rejected("its handler threw " + Spelling.quote(failure.toString()));
     }
   }

@@ -32,7 +32,7 @@ public abstract class Component {
 
   /** A port that gives the newest value of one output. */
   protected final <T> Input<T> input(String name, Supplier<T> blank) {
-    return declared.add(new Input<>(declared, name, blank.get()));
+    return declared.add(new Input<>(declared, name, blank));
   }
 
   protected final <T> Output<T> output(String name, Supplier<T> blank) {

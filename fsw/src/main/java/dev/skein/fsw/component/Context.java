@@ -3,6 +3,7 @@ package dev.skein.fsw.component;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.time.CycleRate;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the components of one topology share while it runs. */
@@ -19,6 +20,9 @@ final class Context {
 
   /** Counts the changes to what must outlive a restart, other than gradual ones. */
   long memoryRevision;
+
+  /** Hears each exception that is contained, so that a test can fail on it. */
+  Consumer<Throwable> failures = failure -> {};
 
   private @Nullable FrameWriter output;
 

@@ -26,6 +26,7 @@ final class Health {
   }
 
   void componentThrew(Declarations component, Throwable failure) {
+    declared.context.failures.accept(failure);
     String text = component.name + " threw " + failure;
     failed.raise(text.substring(0, Math.min(text.length(), LONGEST_FAILURE_TEXT)));
   }

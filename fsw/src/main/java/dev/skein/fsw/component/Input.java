@@ -1,13 +1,17 @@
 package dev.skein.fsw.component;
 
+import java.util.function.Supplier;
+
 /** A sampled input. It shares the writer's message, so read it and never change it. */
 public final class Input<T> extends Port {
+  final Supplier<T> factory;
   private final Output<T> blank;
   Output<T> source;
 
-  Input(Declarations owner, String name, T blankMessage) {
+  Input(Declarations owner, String name, Supplier<T> factory) {
     super(owner, name);
-    blank = new Output<>(owner, name, blankMessage);
+    this.factory = factory;
+    blank = new Output<>(owner, name, factory.get());
     source = blank;
   }
 

@@ -35,6 +35,11 @@ public final class QueuedOutput<T> extends Port {
     return at(written++);
   }
 
+  /** Queues a test's own message, in place of the ring's. */
+  void append(T message) {
+    ring.set((int) (written++ % ring.size()), message);
+  }
+
   /** Takes back what a step appended before it failed. */
   void withdraw(long step) {
     if (lastAppendStep == step) {

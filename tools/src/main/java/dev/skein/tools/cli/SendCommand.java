@@ -2,6 +2,7 @@ package dev.skein.tools.cli;
 
 import dev.skein.fsw.command.Acknowledgement;
 import dev.skein.fsw.command.CommandPacket;
+import dev.skein.fsw.command.TypedArguments;
 import dev.skein.fsw.handshake.RunAnnouncement;
 import dev.skein.fsw.handshake.RunWatch;
 import dev.skein.fsw.link.Broker;
@@ -10,14 +11,12 @@ import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.SettingsException;
-import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.uplink.Uplink;
 import dev.skein.tools.scenario.CommandSchedule;
 import dev.skein.tools.scenario.Scenario;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -74,7 +73,7 @@ final class SendCommand implements Callable<Integer> {
             Uplink.newId(),
             scenario.program().dictionary(nodes.get(0)).commands(),
             name,
-            typedArguments());
+            TypedArguments.read(arguments, new Place(command, 0, "")));
     Broker broker = brokers.required();
     return Stoppable.run(err, () -> send(broker, Topics.of(scenario.name()), targets, packet));
   }
@@ -111,20 +110,5 @@ final class SendCommand implements Callable<Integer> {
                 ? name + " accepted " + packet.summary()
                 : name + " rejected " + packet.summary() + ": " + answer.reason);
     return ExitStatus.of(answer.accepted);
-  }
-
-  private Node typedArguments() {
-    Place place = new Place(command, 0, "");
-    Map<String, Node> entries = new LinkedHashMap<>();
-    for (String argument : arguments) {
-      String[] parts = argument.split("=", 2);
-      if (parts.length < 2) {
-        throw place.error(Spelling.quote(argument) + " has no '='; write name=value");
-      }
-      if (entries.put(parts[0], new Node.Scalar(parts[1], place.child(parts[0]))) != null) {
-        throw place.error(Spelling.quote(parts[0]) + " is given twice; give it once");
-      }
-    }
-    return new Node.Mapping(entries, place);
   }
 }
