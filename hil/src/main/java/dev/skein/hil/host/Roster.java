@@ -1,5 +1,6 @@
 package dev.skein.hil.host;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.handshake.Hello;
 import dev.skein.fsw.handshake.RunAnnouncement;
 import dev.skein.fsw.link.MqttConnection;
@@ -16,7 +17,8 @@ import java.util.function.Consumer;
  * that has fallen silent, as after a kill, and is refused if the holder is heard again first. Any
  * thread may call it.
  */
-final class Roster {
+@Internal
+public final class Roster {
 
   private static final int MOST_RIVALS = 16;
   private static final int LONGEST_TEXT = 400;
@@ -26,7 +28,7 @@ final class Roster {
   private final Consumer<String> notices;
   private final List<Place> places;
 
-  Roster(String run, List<String> spacecraft, Clock clock, Consumer<String> notices) {
+  public Roster(String run, List<String> spacecraft, Clock clock, Consumer<String> notices) {
     this.run = run;
     this.clock = clock;
     this.notices = notices;
@@ -34,19 +36,19 @@ final class Roster {
   }
 
   /** Takes a message from a node's hello topic. */
-  synchronized void heard(int node, MqttConnection.Message message) {
+  public synchronized void heard(int node, MqttConnection.Message message) {
     Hello.read(message)
         .filter(hello -> hello.format() == RunAnnouncement.FORMAT && hello.run().equals(run))
         .filter(hello -> hello.computer().matches("[\\w-]{1,64}"))
         .ifPresent(places.get(node)::greet);
   }
 
-  synchronized List<RunAnnouncement.Seat> seats() {
+  public synchronized List<RunAnnouncement.Seat> seats() {
     return places.stream().map(Place::seat).toList();
   }
 
   /** Each spacecraft with no live computer, and why one was refused, if one was. */
-  synchronized List<String> missing() {
+  public synchronized List<String> missing() {
     return places.stream()
         .filter(place -> !place.isAlive())
         .map(place -> place.name + (place.mismatch.isEmpty() ? "" : " (" + place.mismatch + ")"))

@@ -1,5 +1,6 @@
 package dev.skein.tools.cli;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.timing.CycleStatistics;
 import dev.skein.fsw.timing.Distribution;
 import dev.skein.fsw.timing.ExecutionProfile;
@@ -14,10 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A verdict's figures, for a terminal. */
-final class TimingTables {
+@Internal
+public final class TimingTables {
   private TimingTables() {}
 
-  static String of(TimingVerdict verdict) {
+  public static String of(TimingVerdict verdict) {
     TextTable host = new TextTable("host", "");
     verdict.host().byName().forEach((name, fact) -> host.row("  " + name, fact));
     host.row("  real_time_priority", verdict.prioritized() ? "yes" : "no");

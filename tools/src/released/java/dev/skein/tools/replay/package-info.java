@@ -1,0 +1,2 @@
+/** Names of release 0.1.0, kept for code that uses them. The work is done in fsw.replay. */
+package dev.skein.tools.replay;

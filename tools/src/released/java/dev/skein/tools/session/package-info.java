@@ -1,0 +1,4 @@
+/**
+ * Names of release 0.1.0, kept for code that uses them. The work is done in fsw.host and hil.host.
+ */
+package dev.skein.tools.session;
