@@ -48,19 +48,19 @@ public final class StateFilter {
     }
   }
 
-  /** The largest surprise among a position's elements, in standard deviations. */
-  public double positionSurprise(Vec3 measured, Vec3 sigma) {
+  /** The largest innovation among a position's elements, in standard deviations. */
+  public double positionInnovation(Vec3 measured, Vec3 sigma) {
     double worst = 0;
     for (int axis = 0; axis < 3; axis++) {
-      worst = Math.max(worst, surprise(axis, measured.get(axis), sigma.get(axis)));
+      worst = Math.max(worst, innovation(axis, measured.get(axis), sigma.get(axis)));
     }
     return worst;
   }
 
-  public double velocitySurprise(Vec3 measured, double sigma) {
+  public double velocityInnovation(Vec3 measured, double sigma) {
     double worst = 0;
     for (int axis = 0; axis < 3; axis++) {
-      worst = Math.max(worst, surprise(axis + 3, measured.get(axis), sigma));
+      worst = Math.max(worst, innovation(axis + 3, measured.get(axis), sigma));
     }
     return worst;
   }
@@ -91,7 +91,7 @@ public final class StateFilter {
     return index < 3 ? position.get(index) : velocity.get(index - 3);
   }
 
-  private double surprise(int index, double measured, double sigma) {
+  private double innovation(int index, double measured, double sigma) {
     return Math.abs(measured - element(index))
         / Math.sqrt(covariance.get(index, index) + sigma * sigma);
   }
@@ -125,5 +125,27 @@ public final class StateFilter {
         covariance.set(axis + 3, j, lower.get(axis));
       }
     }
+  }
+
+  /**
+   * The former name of {@link #positionInnovation}.
+   *
+   * @deprecated use that
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public double positionSurprise(Vec3 measured, Vec3 sigma) {
+    return positionInnovation(measured, sigma);
+  }
+
+  /**
+   * The former name of {@link #velocityInnovation}.
+   *
+   * @deprecated use that
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public double velocitySurprise(Vec3 measured, double sigma) {
+    return velocityInnovation(measured, sigma);
   }
 }

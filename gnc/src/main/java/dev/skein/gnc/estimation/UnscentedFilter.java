@@ -10,8 +10,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * a triangle whose diagonal is at least 1 ever change it, so P cannot become indefinite. A state
  * with no variance is allowed. Nothing allocates after construction.
  *
- * <p>An update has three steps, so that a caller can look before it commits: {@link #expect},
- * {@link #weigh} and {@link #accept}.
+ * <p>An update has three steps, so that a caller can look before it commits: {@link
+ * #predictMeasurement}, {@link #innovate} and {@link #correct}.
  */
 public final class UnscentedFilter {
   /** Draws the points in so far that they give the slopes at their centre. */
@@ -56,7 +56,7 @@ public final class UnscentedFilter {
   public void reset(double[] state, DMatrixRMaj covarianceRoot) {
     System.arraycopy(state, 0, mean, 0, states);
     root.zero();
-    widen(covarianceRoot);
+    inflate(covarianceRoot);
   }
 
   /** Takes the estimate of another filter of the same size. */
@@ -66,9 +66,9 @@ public final class UnscentedFilter {
   }
 
   /** Adds M M' to the covariance, for a square M. */
-  public void widen(DMatrixRMaj covarianceRoot) {
+  public void inflate(DMatrixRMaj covarianceRoot) {
     addend.setTo(covarianceRoot);
-    Roots.absorb(root, addend);
+    SquareRoots.absorb(root, addend);
   }
 
   /** Moves the estimate on. The noise is given by its lower Cholesky factor. */
@@ -76,19 +76,20 @@ public final class UnscentedFilter {
     motion.apply(process, mean, root, spread);
     System.arraycopy(motion.mean, 0, mean, 0, states);
     root.setTo(noiseRoot);
-    Roots.absorb(root, motion.root);
+    SquareRoots.absorb(root, motion.root);
   }
 
-  /** Works out what the sensor should read. */
-  public void expect(StateFunction sensor) {
+  /** Predicts what the sensor will read. */
+  public void predictMeasurement(StateFunction sensor) {
     sensing.apply(sensor, mean, root, spread);
   }
 
   /**
-   * As {@link #expect}, from the sensor's tangent at another state. Repeated at each {@link
-   * #preview}, it makes an iterated update, for a prior over which the sensor is far from linear.
+   * As {@link #predictMeasurement}, from the sensor's tangent at another state. Repeated at each
+   * {@link #preview}, it makes an iterated update, for a prior over which the sensor is far from
+   * linear.
    */
-  public void expectAbout(StateFunction sensor, double[] state) {
+  public void predictMeasurementAbout(StateFunction sensor, double[] state) {
     sensing.linearise(sensor, state, root, TANGENT_SPREAD);
     for (int j = 0; j < states; j++) {
       double rest = mean[j] - state[j];
@@ -103,23 +104,23 @@ public final class UnscentedFilter {
     }
   }
 
-  public double expected(int measurement) {
+  public double predictedMeasurement(int measurement) {
     return sensing.mean[measurement];
   }
 
   /** Without the sensor's own noise. */
-  public double expectedVariance(int measurement) {
+  public double predictedVariance(int measurement) {
     int row = measurement * (states + 1);
-    return Roots.dot(sensing.root.data, row, row, states + 1);
+    return SquareRoots.dot(sensing.root.data, row, row, states + 1);
   }
 
   /**
-   * Compares measurements with what was expected, and changes no estimate. Each has independent
-   * noise above zero; an infinite sigma leaves one out.
+   * Forms the innovation, the measurements less their prediction, and changes no estimate. Each has
+   * independent noise above zero; an infinite sigma leaves one out.
    *
    * @return the normalised innovation squared: chi-squared, with a degree for each measurement
    */
-  public double weigh(double[] measured, double[] sigmas) {
+  public double innovate(double[] measured, double[] sigmas) {
     for (int i = 0; i < measurements; i++) {
       double weight = 1 / sigmas[i];
       for (int j = 0; j <= states; j++) {
@@ -129,12 +130,12 @@ public final class UnscentedFilter {
     }
     CommonOps_DDRM.setIdentity(information);
     information.unsafe_set(states + 1, states + 1, 0);
-    Roots.absorb(information, equations);
+    SquareRoots.absorb(information, equations);
     double residual = information.unsafe_get(states + 1, states + 1);
     return residual * residual;
   }
 
-  /** Writes the state that accepting the weighed measurements would give. */
+  /** Writes the state that {@link #correct} would give. */
   public void preview(double[] result) {
     for (int j = 0; j < states; j++) {
       double rest = information.unsafe_get(states + 1, states - j);
@@ -149,8 +150,8 @@ public final class UnscentedFilter {
     }
   }
 
-  /** Updates the estimate with the weighed measurements. Call it once for each weighing. */
-  public void accept() {
+  /** Updates the estimate with the innovation. Call it once for each {@link #innovate}. */
+  public void correct() {
     for (int j = states - 1; j >= 0; j--) {
       int unknown = states - j;
       double inverse = 1 / information.unsafe_get(unknown, unknown);
@@ -166,12 +167,12 @@ public final class UnscentedFilter {
     }
   }
 
-  /** Expects, weighs and accepts, and returns the normalised innovation squared. */
+  /** All three steps of an update, and returns the normalised innovation squared. */
   public double update(StateFunction sensor, double[] measured, double[] sigmas) {
-    expect(sensor);
-    double surprise = weigh(measured, sigmas);
-    accept();
-    return surprise;
+    predictMeasurement(sensor);
+    double nis = innovate(measured, sigmas);
+    correct();
+    return nis;
   }
 
   public double state(int index) {
@@ -179,7 +180,7 @@ public final class UnscentedFilter {
   }
 
   public double covariance(int row, int column) {
-    return Roots.dot(root.data, row * states, column * states, Math.min(row, column) + 1);
+    return SquareRoots.dot(root.data, row * states, column * states, Math.min(row, column) + 1);
   }
 
   /** An element of the covariance's lower Cholesky factor. */
@@ -190,6 +191,83 @@ public final class UnscentedFilter {
   /** False once a NaN or an overflow has got in. Only a reset clears that. */
   public boolean isFinite() {
     return Double.isFinite(
-        Roots.dot(mean, 0, 0, states) + Roots.dot(root.data, 0, 0, states * states));
+        SquareRoots.dot(mean, 0, 0, states) + SquareRoots.dot(root.data, 0, 0, states * states));
+  }
+
+  /**
+   * The former name of {@link #predictMeasurement}.
+   *
+   * @deprecated use that
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public void expect(StateFunction sensor) {
+    predictMeasurement(sensor);
+  }
+
+  /**
+   * The former name of {@link #predictMeasurementAbout}.
+   *
+   * @deprecated use that
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public void expectAbout(StateFunction sensor, double[] state) {
+    predictMeasurementAbout(sensor, state);
+  }
+
+  /**
+   * The former name of {@link #predictedMeasurement}.
+   *
+   * @deprecated use that
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public double expected(int measurement) {
+    return predictedMeasurement(measurement);
+  }
+
+  /**
+   * The former name of {@link #predictedVariance}.
+   *
+   * @deprecated use that
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public double expectedVariance(int measurement) {
+    return predictedVariance(measurement);
+  }
+
+  /**
+   * The former name of {@link #innovate}.
+   *
+   * @deprecated use that
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public double weigh(double[] measured, double[] sigmas) {
+    return innovate(measured, sigmas);
+  }
+
+  /**
+   * The former name of {@link #correct}.
+   *
+   * @deprecated use that
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public void accept() {
+    correct();
+  }
+
+  /**
+   * The former name of {@link #inflate}.
+   *
+   * @deprecated use that
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public void widen(DMatrixRMaj covarianceRoot) {
+    inflate(covarianceRoot);
   }
 }

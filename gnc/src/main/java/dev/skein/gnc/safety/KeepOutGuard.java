@@ -43,8 +43,9 @@ final class KeepOutGuard extends Component {
     formation = craft.formation();
     freeFlying = craft.member().freeFlying();
     double radius = craft.configuration().control().keepOut().orElseThrow();
-    double[] authorities = formation.members().stream().mapToDouble(Pace::authority).toArray();
-    double reaction = Pace.of(formation, radius).reaction();
+    double[] authorities =
+        formation.members().stream().mapToDouble(GuardTiming::authority).toArray();
+    double reaction = GuardTiming.of(formation, radius).reaction();
     filter = new SafetyFilter(authorities, craft.self(), radius, reaction, craft.rate().period());
     quietCycles = craft.rate().roughly(QUIET_SECONDS);
     lastAvoided = new long[formation.size()];

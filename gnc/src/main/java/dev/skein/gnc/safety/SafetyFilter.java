@@ -8,7 +8,7 @@ import dev.skein.gnc.signal.Demand;
 final class SafetyFilter {
   private final double authority;
   private final Standstill standstill;
-  private final Burn burn;
+  private final ThrustPredictor burn;
   private final StoppingPaths[] paths;
   private final Barrier[] barriers;
   private final Detour[] detours;
@@ -24,7 +24,7 @@ final class SafetyFilter {
     int size = authorities.length;
     authority = authorities[self];
     standstill = new Standstill(authorities, self);
-    burn = new Burn(authority, period);
+    burn = new ThrustPredictor(authority, period);
     paths = new StoppingPaths[size];
     barriers = new Barrier[size];
     detours = new Detour[size];
@@ -51,7 +51,7 @@ final class SafetyFilter {
 
   /** Changes a demand in place if it is not safe, and says whether it did. */
   boolean apply(Encounter[] encounters, Quat bodyToLvlh, Demand demand) {
-    burn.foresee(demand, bodyToLvlh, thrust);
+    burn.predict(demand, bodyToLvlh, thrust);
     standstill.find(encounters);
     boolean steers = false;
     for (int other = 0; other < encounters.length; other++) {

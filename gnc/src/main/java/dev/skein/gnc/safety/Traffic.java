@@ -38,12 +38,12 @@ final class Traffic {
   private long navigatedCycle = -1;
   private double navigatedDoubt;
 
-  Traffic(Craft craft, Pace pace) {
+  Traffic(Craft craft, GuardTiming timing) {
     this.craft = craft;
     // Each hop is another chance to lose a report.
     currentFor =
         Arrays.stream(craft.formation().links().hopsFrom(craft.self()))
-            .mapToLong(hops -> (REPORTS_MISSED + hops - 1L) * pace.reportPeriod())
+            .mapToLong(hops -> (REPORTS_MISSED + hops - 1L) * timing.reportPeriod())
             .toArray();
     tracks = Stream.generate(Track::new).limit(craft.formation().size()).toArray(Track[]::new);
     heardCycle = new long[tracks.length];
@@ -182,7 +182,7 @@ final class Traffic {
   }
 
   private double authority(int member) {
-    return Pace.authority(craft.formation().member(member));
+    return GuardTiming.authority(craft.formation().member(member));
   }
 
   private boolean isLocated() {

@@ -41,14 +41,15 @@ final class TrafficWatch extends Component {
   TrafficWatch(Craft craft) {
     this.craft = craft;
     int size = craft.formation().size();
-    Pace pace = Pace.of(craft.formation(), craft.configuration().control().keepOut().orElseThrow());
+    GuardTiming timing =
+        GuardTiming.of(craft.formation(), craft.configuration().control().keepOut().orElseThrow());
     links = input("links", () -> new LinkEstimates(craft.degree()));
     encounters = output("encounters", () -> Encounter.forEach(size));
     tracksIn = receive(Track.KIND, 2 * craft.degree() * (size - craft.degree()) + 1);
     graph = craft.formation().links();
     neighbours = craft.neighbours();
-    reportPeriod = pace.reportPeriod();
-    traffic = new Traffic(craft, pace);
+    reportPeriod = timing.reportPeriod();
+    traffic = new Traffic(craft, timing);
   }
 
   @Override

@@ -43,6 +43,27 @@ class UnscentedFilterTest {
   private static final double[] RADAR_SIGMAS = {0.1, 0.01};
   private static final double[] RADAR_START = {30, 20, -1, 2};
 
+  @Test
+  @SuppressWarnings("deprecation")
+  void theReleasedNamesTakeTheSameSteps() {
+    DMatrixRMaj root = CommonOps_DDRM.identity(4);
+    double[] seen = {36, 0.6};
+    UnscentedFilter filter = new UnscentedFilter(4, 2, SigmaPoints.minimalSkew(4));
+    UnscentedFilter released = new UnscentedFilter(4, 2, SigmaPoints.minimalSkew(4));
+    filter.reset(RADAR_START, root);
+    released.set(filter);
+    filter.inflate(root);
+    released.widen(root);
+    filter.predictMeasurementAbout(RADAR, RADAR_START);
+    released.expectAbout(RADAR, RADAR_START);
+    assertEquals(filter.predictedMeasurement(0), released.expected(0));
+    assertEquals(filter.predictedVariance(1), released.expectedVariance(1));
+    released.expect(RADAR);
+    assertEquals(filter.update(RADAR, seen, RADAR_SIGMAS), released.weigh(seen, RADAR_SIGMAS));
+    released.accept();
+    assertEquals(filter.state(0), released.state(0));
+  }
+
   @Property(seed = "1", tries = 30)
   void itEqualsAPlainKalmanFilterOnALinearModel(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int spanned) {
@@ -72,8 +93,8 @@ class UnscentedFilterTest {
       p = p.add(p.transpose()).scalarMultiply(0.5);
 
       filter.predict(linear(f), new DMatrixRMaj(noiseRoot.getData()));
-      double surprise = filter.update(linear(h), z.toArray(), sigmas);
-      assertEquals(innovation.dotProduct(inverse.operate(innovation)), surprise, 1e-8);
+      double nis = filter.update(linear(h), z.toArray(), sigmas);
+      assertEquals(innovation.dotProduct(inverse.operate(innovation)), nis, 1e-8);
       assertEstimate(x, p, filter, 1e-8);
     }
   }
@@ -140,11 +161,11 @@ class UnscentedFilterTest {
     filter.reset(RADAR_START, CommonOps_DDRM.diag(100, 100, 1, 1));
     double[] point = RADAR_START.clone();
     for (int i = 0; i < 8; i++) {
-      filter.expectAbout(RADAR, point);
-      filter.weigh(new double[] {50, Math.PI / 2}, new double[] {1e-3, 1e-5});
+      filter.predictMeasurementAbout(RADAR, point);
+      filter.innovate(new double[] {50, Math.PI / 2}, new double[] {1e-3, 1e-5});
       filter.preview(point);
     }
-    filter.accept();
+    filter.correct();
     assertEquals(0, filter.state(0), 1e-6);
     assertEquals(50, filter.state(1), 1e-6);
     assertEquals(50 * 1e-5, Math.sqrt(filter.covariance(0, 0)), 1e-6);
@@ -170,7 +191,7 @@ class UnscentedFilterTest {
     for (int batch = 0; batch < 5; batch++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       filter.predict(same, noise);
-      filter.widen(noise);
+      filter.inflate(noise);
       filter.update(same, ones, ones);
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
     }

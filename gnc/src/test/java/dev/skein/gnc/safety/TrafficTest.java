@@ -62,7 +62,7 @@ class TrafficTest {
   void thrustLastsOneCycleWhenNavigationIsLostAcrossSkippedCycles() {
     FlightConfiguration configuration = star(2);
     Traffic traffic =
-        new Traffic(new Craft(configuration, 1), Pace.of(configuration.formation(), 10));
+        new Traffic(new Craft(configuration, 1), GuardTiming.of(configuration.formation(), 10));
     OwnState state = new OwnState();
     state.valid = true;
     state.thrustLvlh.x = 0.1;

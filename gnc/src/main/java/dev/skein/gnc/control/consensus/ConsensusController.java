@@ -2,9 +2,7 @@ package dev.skein.gnc.control.consensus;
 
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.component.Parameter;
-import dev.skein.fsw.component.QueuedInput;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Key;
 import dev.skein.gnc.configuration.Craft;
@@ -13,23 +11,18 @@ import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.signal.Demand;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.Slot;
-import dev.skein.sensors.crosslink.PeerMessage;
 import java.util.Arrays;
 
 /** Eq. 39: a bounded pull along each link, and a feed-forward that cancels the orbital terms. */
 final class ConsensusController extends Controller {
-  private final PacketOutput<ObserverMessage> guessOut = send(ObserverMessage.KIND);
-  private final QueuedInput<ObserverMessage> guessesIn;
   private final Parameter kp;
   private final Parameter kv;
   private final Channel linkError =
       channel("linkError", "m", "The worst link's distance from its slots");
 
   private final Craft craft;
-  private final boolean observing;
-  private final int[] otherObservers;
   private final LinkFeedback[] feedback;
-  private final SlidingObserver observer = new SlidingObserver();
+  private final DistributedObserver observer;
   private final Slot own = new Slot();
   private final Slot other = new Slot();
   private final Vec3 scratch = new Vec3();
@@ -39,13 +32,9 @@ final class ConsensusController extends Controller {
     this.craft = craft;
     kp = gain(ConsensusLaw.POSITION_GAIN, settings);
     kv = gain(ConsensusLaw.VELOCITY_GAIN, settings);
-    guessesIn = receive(ObserverMessage.KIND, 2 * craft.degree());
-    // A tracker gives the position outright, and in deep space nothing depends on it.
-    observing =
-        craft.formation().usesAff()
-            && craft.configuration().inOrbit()
-            && !craft.member().freeFlying();
-    otherObservers = Arrays.stream(craft.neighbours()).filter(j -> j != 0).toArray();
+    observer =
+        new DistributedObserver(
+            craft, send(ObserverMessage.KIND), receive(ObserverMessage.KIND, 2 * craft.degree()));
     int period = ConsensusLaw.effectivePeriod(craft.formation(), settings);
     feedback =
         Arrays.stream(craft.neighbours())
@@ -68,7 +57,7 @@ final class ConsensusController extends Controller {
 
   @Override
   protected void idle(Cycle cycle) {
-    observe(cycle);
+    observer.step(cycle, links.latest());
   }
 
   @Override
@@ -76,13 +65,13 @@ final class ConsensusController extends Controller {
     if (craft.member().freeFlying()) {
       return;
     }
-    observe(cycle);
+    observer.step(cycle, links.latest());
     result.hasTarget = true;
     result.targetLvlh.set(slots.latest().at(craft.self(), cycle.time(), own).positionLvlh);
 
     double thrustTime = cycle.time() + cycle.period();
     slots.latest().at(craft.self(), thrustTime, own);
-    Vec3 position = observing ? observer.position : state.latest().positionLvlh;
+    Vec3 position = observer.positionOr(state.latest().positionLvlh);
     frame.latest().freeAcceleration(position, own.velocityLvlh, scratch);
     result.accelerationLvlh.setDifference(own.accelerationLvlh, scratch);
 
@@ -102,33 +91,5 @@ final class ConsensusController extends Controller {
       worst = Math.max(worst, feedback[i].distance);
     }
     linkError.set(worst);
-  }
-
-  private void observe(Cycle cycle) {
-    if (!observing) {
-      return;
-    }
-    for (ObserverMessage heard = guessesIn.poll(); heard != null; heard = guessesIn.poll()) {
-      int index = craft.neighbourIndex(heard.peer);
-      if (index >= 0) {
-        feedback[index].observed.set(heard.positionLvlh);
-        feedback[index].heard = true;
-      }
-    }
-    boolean informed = false;
-    for (int i = 0; i < feedback.length; i++) {
-      LinkEstimate link = links.latest().get(i);
-      if (link.valid && (feedback[i].heard || feedback[i].neighbour == 0)) {
-        double age = cycle.rate().time(cycle.number() - link.epochCycle);
-        scratch.set(link.positionLvlh).addScaled(age, link.velocityLvlh);
-        observer.consider(feedback[i].weight, feedback[i].observed, scratch);
-        informed = true;
-      }
-    }
-    observer.step(cycle.period());
-    if (informed) {
-      guessOut.packet().positionLvlh.set(observer.position);
-      PeerMessage.sendToEach(guessOut, otherObservers);
-    }
   }
 }

@@ -13,16 +13,11 @@ final class LinkFeedback {
   private static final int GRACE_CYCLES = 2;
 
   final int neighbour;
-  final double weight;
-
-  /** The neighbour's latest guess at its own position. The free flyer's is the origin. */
-  final Vec3 observed = new Vec3();
-
-  boolean heard;
 
   /** How far the link was from its slots when last compared. */
   double distance;
 
+  private final double weight;
   private final int period;
   private final ClohessyWiltshire motion = new ClohessyWiltshire();
   private final Vec3 error = new Vec3();

@@ -23,7 +23,7 @@ final class SlidingObserver {
   private double saturatedFor;
 
   /** Adds one neighbour's view: its guess, and the link from this craft to it. */
-  void consider(double weight, Vec3 neighbourPosition, Vec3 link) {
+  void addNeighbour(double weight, Vec3 neighbourPosition, Vec3 link) {
     pull.addScaled(weight, neighbourPosition).addScaled(-weight, link).addScaled(-weight, position);
     weights += weight;
   }

@@ -31,10 +31,10 @@ final class LqgController extends TrackingController {
   /** A slot that is further than this from where it was due has been moved, in m. */
   private static final double SLOT_JUMP = 1e-6;
 
-  private final PacketOutput<Share> shareOut = send(Share.KIND);
-  private final PacketOutput<Firing> firingOut = send(Firing.KIND);
-  private final QueuedInput<Share> sharesIn;
-  private final QueuedInput<Firing> firingsIn;
+  private final PacketOutput<ShareMessage> shareOut = send(ShareMessage.KIND);
+  private final PacketOutput<ImpulseMessage> firingOut = send(ImpulseMessage.KIND);
+  private final QueuedInput<ShareMessage> sharesIn;
+  private final QueuedInput<ImpulseMessage> firingsIn;
   private final Parameter controlScale =
       parameter("controlScale", "", 1, 1e-3, 1e3, "Times the control weights");
   private final Channel impulse = channel("impulse", "m/s", "The last one fired");
@@ -46,7 +46,7 @@ final class LqgController extends TrackingController {
       warning("lqg-degraded", "Lacking the part of {subject}; steering by own navigation");
   private final Event restored = info("lqg-restored", "The team's estimate is whole again");
 
-  private final Timing timing;
+  private final RoundSchedule timing;
   private final Windows windows;
   private final Team team;
   private final int[] teammates;
@@ -54,7 +54,7 @@ final class LqgController extends TrackingController {
   private final DeliveryCheck delivery;
   private final Vec3[] dueSlots;
   private final ClohessyWiltshire motion = new ClohessyWiltshire();
-  private final Deviation navigated = new Deviation();
+  private final SlotError navigated = new SlotError();
   private final Slot place = new Slot();
   private final Vec3 scratch = new Vec3();
   private boolean hasNavigation;
@@ -66,9 +66,9 @@ final class LqgController extends TrackingController {
   LqgController(Craft craft, LawSettings settings) {
     super(craft, settings);
     Section keys = settings.section();
-    sharesIn = receive(Share.KIND, 2 * craft.degree() + 1);
-    firingsIn = receive(Firing.KIND, 2 * craft.degree() + 1);
-    timing = Timing.of(craft.formation(), settings);
+    sharesIn = receive(ShareMessage.KIND, 2 * craft.degree() + 1);
+    firingsIn = receive(ImpulseMessage.KIND, 2 * craft.degree() + 1);
+    timing = RoundSchedule.of(craft.formation(), settings);
     windows = keys.find(LqgLaw.WINDOWS).orElse(Windows.ALWAYS);
     team = Team.of(craft, keys, timing);
     teammates = team.crafts().stream().mapToInt(j -> j).filter(j -> j != craft.self()).toArray();
@@ -87,12 +87,12 @@ final class LqgController extends TrackingController {
 
   @Override
   protected void listen(Cycle cycle) {
-    for (Firing firing = firingsIn.poll(); firing != null; firing = firingsIn.poll()) {
+    for (ImpulseMessage firing = firingsIn.poll(); firing != null; firing = firingsIn.poll()) {
       if (firing.round == filter.round()) {
         filter.firings.put(team.member(firing.peer), firing.impulseLvlh);
       }
     }
-    for (Share share = sharesIn.poll(); share != null; share = sharesIn.poll()) {
+    for (ShareMessage share = sharesIn.poll(); share != null; share = sharesIn.poll()) {
       if (filter.take(share)) {
         restarted.raise();
         sharesToSend = COPIES;
@@ -205,7 +205,7 @@ final class LqgController extends TrackingController {
       TeamModel.Sight sight = team.model().sights().get(i);
       if (sight.owner() == team.self()) {
         int other = sight.from() == TeamModel.ORIGIN ? 0 : team.craft(sight.from());
-        Deviation reading = filter.readings[i];
+        SlotError reading = filter.readings[i];
         valid &= linkError(other, cycle.time(), reading.position, reading.velocity);
         reading.position.negate();
         reading.velocity.negate();

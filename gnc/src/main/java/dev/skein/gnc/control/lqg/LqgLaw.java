@@ -91,7 +91,7 @@ public final class LqgLaw implements Law {
       Consumer<String> warnings) {
     Formation formation = configuration.formation();
     Needs.noWaypoints(formation, settings, warnings);
-    Timing timing = Timing.of(formation, settings);
+    RoundSchedule timing = RoundSchedule.of(formation, settings);
     checkTiming(formation, settings, timing);
     if (formation.usesAff()) {
       checkTeam(formation, settings);
@@ -130,10 +130,10 @@ public final class LqgLaw implements Law {
     return new Weights(state.get(0), state.get(1), keys.get(CONTROL_WEIGHTS));
   }
 
-  private static void checkTiming(Formation formation, LawSettings settings, Timing timing) {
+  private static void checkTiming(Formation formation, LawSettings settings, RoundSchedule timing) {
     CycleRate rate = formation.rate();
     int navigation = formation.navigation().period();
-    if (timing.period() % navigation != 0 || timing.period() < Timing.LEAST_PERIOD) {
+    if (timing.period() % navigation != 0 || timing.period() < RoundSchedule.LEAST_PERIOD) {
       throw settings
           .section()
           .error(
@@ -141,10 +141,10 @@ public final class LqgLaw implements Law {
               "lqg measures and fires once a period; use a multiple of navigation's period_s ("
                   + Needs.brief(rate.time(navigation))
                   + " s) that is at least "
-                  + Timing.LEAST_PERIOD
+                  + RoundSchedule.LEAST_PERIOD
                   + " cycles");
     }
-    if (timing.patience() > timing.period() - Timing.LEAST_PERIOD + 1) {
+    if (timing.patience() > timing.period() - RoundSchedule.LEAST_PERIOD + 1) {
       throw settings
           .section()
           .error(
@@ -206,7 +206,7 @@ public final class LqgLaw implements Law {
             .orElseThrow();
     double size = steered.stream().mapToDouble(m -> m.slot().norm()).max().orElseThrow();
     double meanMotion = ground.meanMotion(configuration.gravity().mu());
-    Timing timing = Timing.of(formation, settings);
+    RoundSchedule timing = RoundSchedule.of(formation, settings);
     WindowedLoop loop =
         new WindowedLoop(meanMotion, timing, keys.get(WINDOWS), ground.duration(), weakest);
     double error = Math.max(1, size * loop.errorShare(configuration.gravity().j2()));

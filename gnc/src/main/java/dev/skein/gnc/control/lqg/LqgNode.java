@@ -23,7 +23,7 @@ final class LqgNode {
 
   private final double[] spread;
   private final ClohessyWiltshire motion = new ClohessyWiltshire();
-  private final Deviation block = new Deviation();
+  private final SlotError block = new SlotError();
   private final Vec3 scratch = new Vec3();
   private Regulator regulator;
 
@@ -55,7 +55,7 @@ final class LqgNode {
    * z = P M^-1 z + K (y - H x), one scalar at a time, since P M^-1 is the product of each scalar's
    * I - k h. Of the readings, one for each sight, only this node's own are looked at.
    */
-  void update(Deviation[] readings) {
+  void update(SlotError[] readings) {
     for (int i = 0; i < readings.length; i++) {
       TeamModel.Sight sight = model.sights().get(i);
       for (int state = 0; state < model.sigmas().size(); state++) {
@@ -76,7 +76,7 @@ final class LqgNode {
   }
 
   /** Writes the impulse for an error at the time of measurement, which it overwrites. */
-  Vec3 impulse(Deviation error, Vec3 result) {
+  Vec3 impulse(SlotError error, Vec3 result) {
     motion.over(regulator.meanMotion(), model.lag()).drift(error.position, error.velocity);
     return regulator.impulse(error.position, error.velocity, result);
   }

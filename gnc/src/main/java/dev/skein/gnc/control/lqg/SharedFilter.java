@@ -18,9 +18,9 @@ final class SharedFilter {
   private static final int USUAL_MEAN_MOTION = 1_000_000;
 
   final LqgNode node;
-  final Deviation[] readings;
-  final Ledger shares;
-  final Ledger firings;
+  final SlotError[] readings;
+  final TeamVectors shares;
+  final TeamVectors firings;
 
   private final Team team;
   private final Weights weights;
@@ -39,11 +39,11 @@ final class SharedFilter {
     regulator = design();
     node = new LqgNode(team.model(), team.self(), regulator);
     readings =
-        Stream.generate(Deviation::new)
+        Stream.generate(SlotError::new)
             .limit(team.model().sights().size())
-            .toArray(Deviation[]::new);
-    shares = new Ledger(team.size());
-    firings = new Ledger(team.size());
+            .toArray(SlotError[]::new);
+    shares = new TeamVectors(team.size());
+    firings = new TeamVectors(team.size());
   }
 
   int round() {
@@ -88,7 +88,7 @@ final class SharedFilter {
   }
 
   /** Takes another node's share. Returns true if it has made this node start afresh. */
-  boolean take(Share share) {
+  boolean take(ShareMessage share) {
     if (share.round != round) {
       return false;
     }
@@ -108,7 +108,7 @@ final class SharedFilter {
   }
 
   /** Fills in this node's share for a member. */
-  void give(int member, Share share) {
+  void give(int member, ShareMessage share) {
     share.peer = team.craft(member);
     share.round = round;
     share.firstRound = firstRound;

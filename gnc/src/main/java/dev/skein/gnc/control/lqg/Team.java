@@ -21,7 +21,7 @@ record Team(List<Integer> crafts, int self, TeamModel model) {
   private static final double AFF_SIGMA = 0.01;
   private static final double LEAST_TRACKER_SIGMA = 1e-3;
 
-  static Team of(Craft craft, Section keys, Timing timing) {
+  static Team of(Craft craft, Section keys, RoundSchedule timing) {
     Formation formation = craft.formation();
     boolean coupled = formation.usesAff() && !craft.member().freeFlying();
     List<Integer> crafts =

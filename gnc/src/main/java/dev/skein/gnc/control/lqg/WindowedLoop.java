@@ -14,7 +14,11 @@ import java.util.List;
  * @param acceleration the most that the thrusters give along an axis
  */
 record WindowedLoop(
-    double meanMotion, Timing timing, Windows windows, double duration, double acceleration) {
+    double meanMotion,
+    RoundSchedule timing,
+    Windows windows,
+    double duration,
+    double acceleration) {
   /** Keeps a check quick, however long the run. */
   private static final int MOST_ROUNDS = 200_000;
 
@@ -55,7 +59,7 @@ record WindowedLoop(
     List<Windows.Window> inOrder = inOrder();
     double period = timing.periodSeconds();
     ClohessyWiltshire motion = new ClohessyWiltshire();
-    Deviation error = new Deviation();
+    SlotError error = new SlotError();
     Vec3 impulse = new Vec3();
     double worst = size;
     int rounds = 0;
@@ -96,7 +100,7 @@ record WindowedLoop(
     return duration > 0 ? Math.min(next, duration) : next;
   }
 
-  private boolean isSettled(Deviation error, double size) {
+  private boolean isSettled(SlotError error, double size) {
     return error.position.norm() + error.velocity.norm() * duration < SETTLED * size;
   }
 }

@@ -23,8 +23,8 @@ final class RelayController extends TrackingController {
   private static final double PATIENCE_SECONDS = 10;
   private static final int PATIENCE_PERIODS = 10;
 
-  private final PacketOutput<Baton> batonOut = send(Baton.KIND);
-  private final QueuedInput<Baton> batonsIn = receive(Baton.KIND, 2);
+  private final PacketOutput<RelayMessage> relayOut = send(RelayMessage.KIND);
+  private final QueuedInput<RelayMessage> relayIn = receive(RelayMessage.KIND, 2);
   private final Channel gap = channel("gapError", "m", "The error of the gap to the craft ahead");
   private final Event broken =
       warning("chain-broken", "No word from {subject}; leading the rest of the chain");
@@ -37,8 +37,8 @@ final class RelayController extends TrackingController {
   private final boolean relays;
   private final boolean inOrbit;
   private final int[] behind;
-  private final Baton own = batonOut.packet();
-  private final Baton ahead = new Baton();
+  private final RelayMessage own = relayOut.packet();
+  private final RelayMessage ahead = new RelayMessage();
 
   private final Slot place = new Slot();
   private final Vec3 gapError = new Vec3();
@@ -69,7 +69,7 @@ final class RelayController extends TrackingController {
 
   @Override
   protected void listen(Cycle cycle) {
-    for (Baton heard = batonsIn.poll(); heard != null; heard = batonsIn.poll()) {
+    for (RelayMessage heard = relayIn.poll(); heard != null; heard = relayIn.poll()) {
       ahead.set(heard);
       heardCycle = cycle.number();
       dueCycle = heardCycle;
@@ -143,6 +143,6 @@ final class RelayController extends TrackingController {
       own.clear();
     }
     feedbackLvlh.set(own.controlLvlh).addScaled(inOrbit ? 0 : -kd.get(), own.errorRateLvlh);
-    PeerMessage.sendToEach(batonOut, behind);
+    PeerMessage.sendToEach(relayOut, behind);
   }
 }

@@ -36,7 +36,7 @@ final class RingController extends TrackingController {
   private final boolean steersAttitude;
   private final Side[] sides;
   private final int[] receivers;
-  private final Tour tour;
+  private final WaypointSequencer tour;
   private final Pointing pointing;
   private final AttitudeLinearisation linearisation = new AttitudeLinearisation();
   private final RingFeedback feedback = new RingFeedback();
@@ -73,7 +73,7 @@ final class RingController extends TrackingController {
     int[] beside = RingLaw.beside(craft.formation().links(), craft.self());
     sides = Arrays.stream(beside).mapToObj(Side::new).toArray(Side[]::new);
     receivers = Arrays.stream(beside).distinct().toArray();
-    tour = new Tour(craft.formation());
+    tour = new WaypointSequencer(craft.formation());
     pointing =
         new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate().period());
   }

@@ -24,7 +24,7 @@ final class RingOutput extends PeerMessage {
 
   final Vec3 attitudeRate = new Vec3();
 
-  /** See {@link Tour}. */
+  /** See {@link WaypointSequencer}. */
   int leg;
 
   int arrivedHops;

@@ -33,13 +33,13 @@ public abstract class TrackingController extends Controller {
 
   protected final Vec3 nextVelocityLvlh = new Vec3();
 
-  private final PacketOutput<Anchor> anchorOut = send(Anchor.KIND);
-  private final QueuedInput<Anchor> anchorsIn;
+  private final PacketOutput<FreeFlyerMessage> anchorOut = send(FreeFlyerMessage.KIND);
+  private final QueuedInput<FreeFlyerMessage> anchorsIn;
 
   private final boolean measuresAnchor;
   private final int anchorPeriod;
   private final int[] fartherFromAnchor;
-  private final Anchor anchor = anchorOut.packet();
+  private final FreeFlyerMessage anchor = anchorOut.packet();
   private final ClohessyWiltshire motion = new ClohessyWiltshire();
   private final Slot slot = new Slot();
   private final Vec3 scratch = new Vec3();
@@ -58,7 +58,7 @@ public abstract class TrackingController extends Controller {
     int[] hops = craft.formation().links().hopsFrom(0);
     fartherFromAnchor =
         Arrays.stream(craft.neighbours()).filter(j -> hops[j] > hops[craft.self()]).toArray();
-    anchorsIn = receive(Anchor.KIND, 2 * craft.degree() + 1);
+    anchorsIn = receive(FreeFlyerMessage.KIND, 2 * craft.degree() + 1);
   }
 
   /** Reads the law's messages. Runs in every cycle, whether or not the law steers. */
@@ -179,7 +179,7 @@ public abstract class TrackingController extends Controller {
       firstCycle = cycle.number();
       anchor.time = -1;
     }
-    for (Anchor heard = anchorsIn.poll(); heard != null; heard = anchorsIn.poll()) {
+    for (FreeFlyerMessage heard = anchorsIn.poll(); heard != null; heard = anchorsIn.poll()) {
       if (heard.time > anchor.time) {
         anchor.set(heard.time, heard.positionLvlh, heard.velocityLvlh);
         PeerMessage.sendToEach(anchorOut, fartherFromAnchor);

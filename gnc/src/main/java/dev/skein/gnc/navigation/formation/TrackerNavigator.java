@@ -87,7 +87,7 @@ final class TrackerNavigator extends StateNavigator {
   }
 
   private void update(TrackerFix measured) {
-    if (filter.positionSurprise(measured.positionLvlh, sigma) > RESTART_SIGMAS) {
+    if (filter.positionInnovation(measured.positionLvlh, sigma) > RESTART_SIGMAS) {
       restarted.raise();
       restart(measured);
       return;

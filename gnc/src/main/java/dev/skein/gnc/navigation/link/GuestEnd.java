@@ -2,6 +2,9 @@ package dev.skein.gnc.navigation.link;
 
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.navigation.link.message.LinkHalf;
+import dev.skein.gnc.navigation.link.message.Repeater;
+import dev.skein.gnc.navigation.link.message.SharedEstimate;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.OwnState;
@@ -15,7 +18,7 @@ final class GuestEnd extends LinkEnd {
     toHost = new Repeater<>(halfOut, new LinkHalf(), host, craft.formation().navigation().period());
   }
 
-  void hear(SharedEstimate shared) {
+  void receive(SharedEstimate shared) {
     if (shared.estimate.epochCycle > estimate.epochCycle) {
       estimate.set(shared.estimate);
     }

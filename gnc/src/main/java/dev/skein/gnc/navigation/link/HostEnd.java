@@ -2,6 +2,13 @@ package dev.skein.gnc.navigation.link;
 
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.navigation.link.filter.FilterEvent;
+import dev.skein.gnc.navigation.link.filter.LinkSolution;
+import dev.skein.gnc.navigation.link.message.LinkHalf;
+import dev.skein.gnc.navigation.link.message.Repeater;
+import dev.skein.gnc.navigation.link.message.SharedEstimate;
+import dev.skein.gnc.navigation.link.model.End;
+import dev.skein.gnc.navigation.link.model.LinkSpec;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.OwnState;
@@ -24,7 +31,7 @@ final class HostEnd extends LinkEnd {
       LinkEstimate estimate,
       PacketOutput<SharedEstimate> sharedOut,
       PacketOutput<LinkReport> reportOut,
-      Finding.Listener listener) {
+      FilterEvent.Listener listener) {
     super(craft, estimate);
     this.reportOut = reportOut;
     LinkGraph graph = craft.formation().links();
@@ -39,8 +46,8 @@ final class HostEnd extends LinkEnd {
     return epochs.usesPhases();
   }
 
-  void hear(LinkHalf half, long now) {
-    epochs.hear(half, now);
+  void receive(LinkHalf half, long now) {
+    epochs.receive(half, now);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.skein.gnc.navigation.link;
 
 import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.navigation.link.message.LinkHalf;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.OwnState;

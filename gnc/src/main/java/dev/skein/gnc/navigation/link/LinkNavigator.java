@@ -9,6 +9,10 @@ import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.component.QueuedInput;
 import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.navigation.link.filter.FilterEvent;
+import dev.skein.gnc.navigation.link.message.LinkHalf;
+import dev.skein.gnc.navigation.link.message.SharedEstimate;
+import dev.skein.gnc.navigation.link.message.ThrustIntegrator;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.LinkEstimate;
@@ -67,7 +71,7 @@ final class LinkNavigator extends Component {
 
   private final Craft craft;
   private final int period;
-  private final ThrustLedger ledger;
+  private final ThrustIntegrator integrator;
   private final LinkHalf[] halves;
   private final LinkEnd[] ends;
 
@@ -79,10 +83,10 @@ final class LinkNavigator extends Component {
     halvesIn = receive(LinkHalf.KIND, QUEUED_MESSAGES * neighbours.length + 1);
     sharedIn = receive(SharedEstimate.KIND, QUEUED_MESSAGES * neighbours.length + 1);
     period = craft.formation().navigation().period();
-    ledger = new ThrustLedger(craft.rate().period());
+    integrator = new ThrustIntegrator(craft.rate().period());
     halves = Stream.generate(LinkHalf::new).limit(neighbours.length).toArray(LinkHalf[]::new);
     LinkGraph graph = craft.formation().links();
-    int[] hosts = HostChoice.hosts(graph);
+    int[] hosts = HostAssignment.hosts(graph);
     ends = new LinkEnd[neighbours.length];
     Arrays.setAll(
         ends,
@@ -95,7 +99,7 @@ final class LinkNavigator extends Component {
   @Override
   protected void step(Cycle cycle) {
     long now = cycle.number();
-    ledger.record(now, thrust.latest(), attitude.latest());
+    integrator.record(now, thrust.latest(), attitude.latest());
     if (cycle.isMultipleOf(period)) {
       takeEpoch(now);
     }
@@ -115,7 +119,7 @@ final class LinkNavigator extends Component {
 
   private void takeEpoch(long now) {
     for (LinkHalf half : halves) {
-      half.begin(now, attitude.latest(), ledger.totals);
+      half.begin(now, attitude.latest(), integrator.totals);
     }
     for (AffSample sample = samples.poll(); sample != null; sample = samples.poll()) {
       halves[craft.neighbourIndex(sample.peer)].measure(sample);
@@ -128,12 +132,12 @@ final class LinkNavigator extends Component {
   private void hearNeighbours(long now) {
     for (LinkHalf half = halvesIn.poll(); half != null; half = halvesIn.poll()) {
       if (endFacing(half.peer) instanceof HostEnd host) {
-        host.hear(half, now);
+        host.receive(half, now);
       }
     }
     for (SharedEstimate shared = sharedIn.poll(); shared != null; shared = sharedIn.poll()) {
       if (endFacing(shared.peer) instanceof GuestEnd guest) {
-        guest.hear(shared);
+        guest.receive(shared);
       }
     }
   }
@@ -146,14 +150,14 @@ final class LinkNavigator extends Component {
   private HostEnd host(int guest, LinkEstimate estimate) {
     linksHosted.increment();
     String guestName = craft.formation().member(guest).name();
-    Finding.Listener events =
-        (finding, end, size) ->
-            eventFor(finding).raise(end.pick(craft.member().name(), guestName), size);
+    FilterEvent.Listener events =
+        (event, end, size) ->
+            eventFor(event).raise(end.pick(craft.member().name(), guestName), size);
     return new HostEnd(craft, guest, estimate, sharedOut, reportOut, events);
   }
 
-  private Event eventFor(Finding finding) {
-    return switch (finding) {
+  private Event eventFor(FilterEvent event) {
+    return switch (event) {
       case ACQUIRED -> acquired;
       case AMBIGUITIES_FIXED -> fixed;
       case CYCLE_SLIP -> slip;

@@ -89,8 +89,8 @@ final class OrbitFilter {
       return Result.USED;
     }
     predictCovariance();
-    if (filter.positionSurprise(fix.positionEci, positionSigma) > GATE_SIGMAS
-        || filter.velocitySurprise(fix.velocityEci, velocitySigma) > GATE_SIGMAS) {
+    if (filter.positionInnovation(fix.positionEci, positionSigma) > GATE_SIGMAS
+        || filter.velocityInnovation(fix.velocityEci, velocitySigma) > GATE_SIGMAS) {
       if (++rejections < REJECTIONS_BEFORE_RESET) {
         return Result.REJECTED;
       }

@@ -77,9 +77,9 @@ class ConsensusMathematicsTest {
       List<Vec3> heard =
           Arrays.stream(observers).map(observer -> observer.position.copy()).toList();
       for (int i = 1; i < observers.length; i++) {
-        observers[i].consider(0.8, heard.get(i - 1), new Vec3(0, -spacing, 0));
+        observers[i].addNeighbour(0.8, heard.get(i - 1), new Vec3(0, -spacing, 0));
         if (i + 1 < observers.length) {
-          observers[i].consider(0.8, heard.get(i + 1), new Vec3(0, spacing, 0));
+          observers[i].addNeighbour(0.8, heard.get(i + 1), new Vec3(0, spacing, 0));
         }
         observers[i].step(0.1);
       }

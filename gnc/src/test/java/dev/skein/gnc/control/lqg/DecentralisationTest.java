@@ -86,15 +86,15 @@ class DecentralisationTest {
   }
 
   /** Those of other nodes are NaN, so that a node that looked at them would fail. */
-  private static Deviation[] readingsOf(int node, TeamModel model, RealVector measurements) {
+  private static SlotError[] readingsOf(int node, TeamModel model, RealVector measurements) {
     int rows = model.sigmas().size();
-    Deviation[] readings = new Deviation[model.sights().size()];
+    SlotError[] readings = new SlotError[model.sights().size()];
     for (int i = 0; i < readings.length; i++) {
       double[] values = Arrays.copyOf(measurements.getSubVector(i * rows, rows).toArray(), 6);
       if (model.sights().get(i).owner() != node) {
         Arrays.fill(values, Double.NaN);
       }
-      readings[i] = new Deviation().load(values, 0, 1);
+      readings[i] = new SlotError().load(values, 0, 1);
     }
     return readings;
   }

@@ -2,6 +2,12 @@ package dev.skein.gnc.navigation.link;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.skein.gnc.navigation.link.filter.CoastingPair;
+import dev.skein.gnc.navigation.link.filter.FilterEvent;
+import dev.skein.gnc.navigation.link.filter.LinkSolution;
+import dev.skein.gnc.navigation.link.message.LinkHalf;
+import dev.skein.gnc.navigation.link.model.End;
+import dev.skein.gnc.navigation.link.model.Epoch;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.OwnState;
@@ -14,11 +20,11 @@ import org.junit.jupiter.api.Test;
 
 class EpochSequencerTest {
   private final CoastingPair pair = new CoastingPair(Hardware.IDEAL, 1, 200, 0.1);
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<FilterEvent> events = new ArrayList<>();
   private final List<Long> solved = new ArrayList<>();
   private final Map<Long, LinkHalf> guestHalves = new HashMap<>();
   private final EpochSequencer sequencer =
-      new EpochSequencer(pair.spec, (finding, about, size) -> findings.add(finding), this::check);
+      new EpochSequencer(pair.spec, (event, about, size) -> events.add(event), this::check);
 
   @Test
   void lostLateRepeatedAndSkippedEpochsEachGiveAtMostOneSolutionInOrder() {
@@ -30,9 +36,9 @@ class EpochSequencerTest {
       }
       keep(now);
       if (now != 5 && now != 10 && now != 11) {
-        hear(now == 12 ? 8 : now - 2, now);
-        hear(now - 2, now);
-        hear(0, now);
+        receive(now == 12 ? 8 : now - 2, now);
+        receive(now - 2, now);
+        receive(0, now);
       }
       sequencer.catchUp(now);
     }
@@ -44,9 +50,9 @@ class EpochSequencerTest {
     for (long now = 0; now <= 200; now++) {
       keep(now);
     }
-    hear(0, 200);
-    assertEquals(List.of(Finding.TOO_LATE), findings);
-    hear(80, 200);
+    receive(0, 200);
+    assertEquals(List.of(FilterEvent.TOO_LATE), events);
+    receive(80, 200);
     assertEquals(List.of(80L), solved);
   }
 
@@ -56,9 +62,9 @@ class EpochSequencerTest {
     sequencer.keep(epoch.host, new FormationFrame(), new OwnState());
   }
 
-  private void hear(long epoch, long now) {
+  private void receive(long epoch, long now) {
     if (epoch >= 0 && now >= 2) {
-      sequencer.hear(guestHalves.get(epoch), now);
+      sequencer.receive(guestHalves.get(epoch), now);
     }
   }
 

@@ -1,0 +1,107 @@
+package dev.skein.gnc.navigation.link.ambiguity;
+
+import dev.skein.fsw.api.Internal;
+import dev.skein.gnc.estimation.UnscentedFilter;
+import dev.skein.gnc.navigation.link.model.End;
+import dev.skein.gnc.navigation.link.model.Epoch;
+import dev.skein.gnc.navigation.link.model.LinkSpec;
+import dev.skein.gnc.navigation.link.model.Observation;
+import dev.skein.sensors.aff.AffSample;
+
+/** The carriers of both ends, which turn an epoch into an observation. */
+@Internal
+public final class Carriers {
+  /** From a craft's centre to any of its antennas. */
+  private static final double LEVER = AffSample.CUBE_SIDE * Math.sqrt(3) / 2;
+
+  private final LinkSpec spec;
+  private final Carrier host;
+  private final Carrier guest;
+
+  public Carriers(LinkSpec spec) {
+    this.spec = spec;
+    host = new Carrier(spec, End.HOST);
+    guest = new Carrier(spec, End.GUEST);
+  }
+
+  public Carrier at(End end) {
+    return end.pick(host, guest);
+  }
+
+  public boolean isEitherFixed() {
+    return host.isFixed() || guest.isFixed();
+  }
+
+  public boolean areFixed() {
+    return host.isFixed() && guest.isFixed();
+  }
+
+  /**
+   * Whether the pseudoranges of both ends speak against the fix. A wrong fix passes the gate only
+   * if both ends are wrong alike, so one end's word alone says more about its pseudoranges.
+   */
+  public boolean areContradicted() {
+    return host.isContradicted() && guest.isContradicted();
+  }
+
+  public void relock() {
+    host.relock();
+    guest.relock();
+  }
+
+  public void forget() {
+    host.forget();
+    guest.forget();
+  }
+
+  public void set(Carriers other) {
+    host.set(other.host);
+    guest.set(other.guest);
+  }
+
+  public void follow(Epoch epoch) {
+    for (End end : End.both()) {
+      if (epoch.half(end).measured) {
+        at(end).follow(epoch.half(end).sample);
+      }
+    }
+  }
+
+  /** Tries to fix what is not yet fixed, from the phases that a filter expects. */
+  public void resolve(Epoch epoch, UnscentedFilter filter) {
+    for (End end : End.both()) {
+      if (epoch.measuredAt(end)) {
+        at(end).resolve(epoch.half(end).sample, filter);
+      }
+    }
+  }
+
+  /** Learns from each end whose ranges an observation kept. */
+  public void average(Epoch epoch, Observation observation) {
+    for (End end : End.both()) {
+      if (observation.hasRanges(end)) {
+        at(end).average(epoch.half(end).sample);
+      }
+    }
+  }
+
+  /** Writes an epoch's ranges and, if asked, those of its phases that are fixed. */
+  public void observe(Epoch epoch, boolean withPhases, Observation result) {
+    result.clear();
+    // A guessed attitude misplaces the guest's transmitter.
+    double misplaced = LEVER * epoch.guessedAttitudeSigma;
+    for (End end : End.both()) {
+      if (!epoch.measuredAt(end)) {
+        continue;
+      }
+      AffSample sample = epoch.half(end).sample;
+      for (int i = 0; i < AffSample.RECEIVERS; i++) {
+        result.put(Observation.range(end, i), sample.ranges[i], spec.rangeSigma() + misplaced);
+      }
+      if (withPhases) {
+        double parallax = misplaced / Math.max(1, sample.ranges[0] / AffSample.CUBE_SIDE);
+        at(end).observe(sample, spec.phaseSigma() + parallax, result);
+      }
+    }
+  }
+}

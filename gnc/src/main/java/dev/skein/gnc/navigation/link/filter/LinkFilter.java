@@ -1,0 +1,167 @@
+package dev.skein.gnc.navigation.link.filter;
+
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.estimation.UnscentedFilter;
+import dev.skein.gnc.navigation.link.ambiguity.Carriers;
+import dev.skein.gnc.navigation.link.model.End;
+import dev.skein.gnc.navigation.link.model.Epoch;
+import dev.skein.gnc.navigation.link.model.LinkProcess;
+import dev.skein.gnc.navigation.link.model.LinkSpec;
+import dev.skein.gnc.navigation.link.model.LinkState;
+import dev.skein.gnc.navigation.link.model.Observation;
+import dev.skein.sensors.aff.AffSample;
+
+/** One link's estimator: it acquires, fixes the ambiguities, tracks, and starts again if lost. */
+@Internal
+public final class LinkFilter {
+  private enum Stage {
+    SEARCHING,
+    ON_RANGES,
+    ON_PHASES
+  }
+
+  private final FilterEvent.Listener listener;
+  private final Epoch epoch = new Epoch();
+  private final Observation observation = new Observation();
+  private final UnscentedFilter filter;
+  private final LinkProcess process;
+  private final MeasurementUpdate update;
+  private final Carriers carriers;
+  private final Acquisition acquisition;
+  private final Corrector corrector;
+  private final EarlySlipDetector slipDetector;
+  private Stage stage = Stage.SEARCHING;
+  private boolean hasMoved;
+
+  public LinkFilter(LinkSpec spec, FilterEvent.Listener listener) {
+    this.listener = listener;
+    filter = LinkState.newFilter(spec);
+    process = new LinkProcess(spec);
+    update = new MeasurementUpdate(spec, epoch);
+    carriers = new Carriers(spec);
+    acquisition = new Acquisition(spec, update);
+    corrector = new Corrector(spec, filter, update, carriers, listener);
+    slipDetector = new EarlySlipDetector(spec, update, listener);
+  }
+
+  public boolean isTracking() {
+    return stage != Stage.SEARCHING;
+  }
+
+  public boolean usesPhases() {
+    return stage == Stage.ON_PHASES;
+  }
+
+  /** Takes over the estimate of another filter of the same link. */
+  public void set(LinkFilter other) {
+    epoch.set(other.epoch);
+    filter.set(other.filter);
+    carriers.set(other.carriers);
+    corrector.set(other.corrector);
+    stage = other.stage;
+  }
+
+  /** Moves on to a later epoch, however much later, and uses whatever was measured then. */
+  public void step(Epoch next) {
+    hasMoved = isTracking();
+    if (hasMoved) {
+      process.span(epoch, next, filter, corrector.disturbance());
+      filter.predict(process, process.noiseRoot);
+    }
+    epoch.set(next);
+    carriers.follow(epoch);
+    if (epoch.measuredAt(End.HOST) || epoch.measuredAt(End.GUEST)) {
+      measure();
+    }
+    if (isTracking() && (corrector.isLost() || carriers.areContradicted() || !filter.isFinite())) {
+      listener.report(FilterEvent.RESET);
+      stage = Stage.SEARCHING;
+      carriers.relock();
+    }
+  }
+
+  /** Writes the estimate for the last epoch. The filter must be tracking. */
+  public void solve(LinkSolution result) {
+    result.set(filter, epoch);
+    for (End end : End.both()) {
+      if (hasMoved) {
+        process.meanThrustLvlh(end, result.thrustLvlh(end));
+      } else {
+        result.thrustLvlh(end).zero();
+      }
+    }
+  }
+
+  private void measure() {
+    update.setEpoch();
+    if (usesPhases() && !carriers.areFixed()) {
+      carryOverLock();
+    }
+    if (stage == Stage.ON_RANGES) {
+      update.allowForCurvature(filter);
+      if (slipDetector.findsSlip(epoch, filter)) {
+        carriers.forget();
+      }
+    }
+    slipDetector.disarm();
+    carriers.observe(epoch, usesPhases(), observation);
+    if (isTracking() && !corrector.correct(epoch, observation)) {
+      return;
+    }
+    carriers.average(epoch, observation);
+    if (!usesPhases() && observation.hasAllRanges()) {
+      acquire();
+    } else if (stage == Stage.ON_RANGES
+        && corrector.hasLastingOutliers()
+        && carriers.isEitherFixed()) {
+      // The end with the bad ranges can never fix by itself, but will from the other's bearing.
+      stage = Stage.ON_PHASES;
+    }
+  }
+
+  /** After a handover or a short outage, the prediction is good enough to fix the new lock. */
+  private void carryOverLock() {
+    update.predictMeasurement(filter);
+    carriers.resolve(epoch, filter);
+    if (carriers.areFixed()) {
+      listener.report(FilterEvent.AMBIGUITIES_FIXED);
+    } else if (!carriers.isEitherFixed()) {
+      stage = Stage.ON_RANGES;
+    }
+  }
+
+  private void acquire() {
+    if (carriers.areFixed() && start(Stage.ON_PHASES)) {
+      listener.report(FilterEvent.AMBIGUITIES_FIXED);
+    } else if (!isTracking() && !start(Stage.ON_RANGES)) {
+      End culprit =
+          observation.rangeSpread(End.HOST) > observation.rangeSpread(End.GUEST)
+              ? End.HOST
+              : End.GUEST;
+      double faceDiagonal = Math.sqrt(2) * AffSample.CUBE_SIDE;
+      listener.report(
+          FilterEvent.RANGE_OUTLIER, culprit, observation.rangeSpread(culprit) + faceDiagonal);
+    } else {
+      if (carriers.areFixed()) {
+        listener.report(FilterEvent.FIX_REFUSED);
+        carriers.forget();
+      }
+      slipDetector.note(epoch, filter);
+    }
+  }
+
+  private boolean start(Stage next) {
+    carriers.observe(epoch, next == Stage.ON_PHASES, observation);
+    if (!acquisition.start(epoch, observation, filter, isTracking())) {
+      return false;
+    }
+    if (!isTracking()) {
+      double distance = LinkState.read(filter, LinkState.POSITION, new Vec3()).norm();
+      listener.report(FilterEvent.ACQUIRED, End.GUEST, distance);
+    }
+    stage = next;
+    corrector.begin(epoch.cycle());
+    return true;
+  }
+}
