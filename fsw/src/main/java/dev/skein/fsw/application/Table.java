@@ -1,5 +1,6 @@
 package dev.skein.fsw.application;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,8 +9,9 @@ import java.util.stream.Stream;
  * the numbers. The report plots each column of numbers.
  *
  * @param columns best named with their units, as in {@code rate_degps}
+ * @param units one for each column, for its plot; empty for none
  */
-public record Table(String name, List<String> labels, List<String> columns) {
+public record Table(String name, List<String> labels, List<String> columns, List<String> units) {
   public Table {
     if (!name.matches("[a-z0-9][a-z0-9_-]{0,39}") || name.equals("events") || name.equals("runs")) {
       throw new IllegalArgumentException(
@@ -18,11 +20,26 @@ public record Table(String name, List<String> labels, List<String> columns) {
     }
     labels = List.copyOf(labels);
     columns = List.copyOf(columns);
+    units = List.copyOf(units);
+    if (units.size() != columns.size()) {
+      throw new IllegalArgumentException(
+          "The table %s has %s columns and %s units; give one unit for each"
+              .formatted(name, columns.size(), units.size()));
+    }
+  }
+
+  public Table(String name, List<String> labels, List<String> columns) {
+    this(name, labels, columns, Collections.nCopies(columns.size(), ""));
   }
 
   /** With rows for each node. */
   public static Table of(String name, String... columns) {
     return new Table(name, List.of("spacecraft"), List.of(columns));
+  }
+
+  /** One for each column, in order, such as {@code "deg/s"}. */
+  public Table withUnits(String... all) {
+    return new Table(name, labels, columns, List.of(all));
   }
 
   public String fileName() {

@@ -3,6 +3,7 @@ package dev.skein.hil.host;
 import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.application.RunObserver;
 import dev.skein.fsw.application.Table;
+import dev.skein.fsw.packet.Field;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.telemetry.ChannelPacket;
@@ -27,21 +28,28 @@ final class TelemetryLog {
   TelemetryLog(FlightProgram program) {
     nodes = program.nodes();
     Map<String, Integer> columns = new LinkedHashMap<>();
+    List<String> units = new ArrayList<>();
     for (int node = 0; node < nodes.size(); node++) {
       Map<Integer, Source> byApid = new TreeMap<>();
       for (PacketKind<?> kind : program.dictionary(node).packets()) {
         if (kind.create() instanceof ChannelPacket packet) {
-          int[] places =
-              kind.fields().stream()
-                  .map(field -> kind.name() + "." + field.name())
-                  .mapToInt(name -> columns.computeIfAbsent(name, unseen -> columns.size()))
-                  .toArray();
+          List<Field> fields = kind.fields();
+          int[] places = new int[fields.size()];
+          for (int i = 0; i < places.length; i++) {
+            String name = kind.name() + "." + fields.get(i).name();
+            places[i] = columns.computeIfAbsent(name, unseen -> columns.size());
+            if (places[i] == units.size()) {
+              units.add(fields.get(i).unit());
+            }
+          }
           byApid.put(kind.apid(), new Source(packet, places));
         }
       }
       sources.add(byApid);
     }
-    table = Table.of("telemetry", columns.keySet().toArray(String[]::new));
+    table =
+        Table.of("telemetry", columns.keySet().toArray(String[]::new))
+            .withUnits(units.toArray(String[]::new));
   }
 
   Table table() {

@@ -18,7 +18,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -34,12 +33,8 @@ final class BenchRun {
     PrintWriter err = command.commandLine().getErr();
     folder.renew(files(scenario, setup), force);
     SessionResult result;
-    Optional<RunReport> report =
-        scenario.isFormation() ? Optional.of(new RunReport(scenario)) : Optional.empty();
-    try (RunLog log =
-            report.isPresent()
-                ? new RunLog(folder.drafts(), scenario, report.get())
-                : new RunLog(folder.drafts(), scenario);
+    RunReport report = new RunReport(scenario);
+    try (RunLog log = RunLog.passingTo(report, folder.drafts(), scenario);
         ProgressBar progress = new ProgressBar(err, scenario.lastCycle())) {
       result =
           Session.fly(
@@ -52,9 +47,7 @@ final class BenchRun {
     RunResult run = RunResult.of(scenario, result.run());
     LinkSummary links = new LinkSummary(result.timing(), result.discards());
     SummaryFile.write(folder.drafts(), run, run.passed(), links::write);
-    if (report.isPresent()) {
-      report.get().write(folder.drafts());
-    }
+    report.write(folder.drafts());
     folder.publish();
     out.println(ClosingTable.of(run));
     links.print(out);

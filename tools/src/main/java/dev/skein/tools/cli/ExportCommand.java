@@ -38,6 +38,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   @Spec private CommandSpec spec;
+  @Mixin UnneededPlugins plugins = new UnneededPlugins();
   @Mixin private OutputOptions output;
 
   @Parameters(paramLabel = "SOURCE", description = "A run's folder, or a .skr recording.")

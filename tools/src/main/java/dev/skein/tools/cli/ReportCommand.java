@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Spec;
     description = "Makes a run's report.html again from the files in its folder.")
 final class ReportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
+  @Mixin UnneededPlugins plugins = new UnneededPlugins();
 
   @Parameters(paramLabel = "DIR", description = "The folder that run or bench wrote.")
   private Path folder;

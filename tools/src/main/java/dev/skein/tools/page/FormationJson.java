@@ -13,10 +13,8 @@ public final class FormationJson {
 
   /** Writes fields into an open object. */
   public static void write(JsonGenerator json, Formation formation) throws IOException {
-    json.writeNumberField("cycleHz", formation.rate().hertz());
+    NodesJson.write(json, formation.names(), formation.rate());
     json.writeStringField("navigation", Spelling.of(formation.navigation().source()));
-    json.writeFieldName("names");
-    json.writeArray(formation.names().toArray(String[]::new), 0, formation.size());
 
     json.writeArrayFieldStart("links");
     for (LinkGraph.Edge edge : formation.links().edges()) {

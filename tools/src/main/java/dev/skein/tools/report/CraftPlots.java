@@ -14,7 +14,7 @@ final class CraftPlots {
   private final int size;
   private final Envelope envelope;
 
-  CraftPlots(Outline outline, int budget) {
+  CraftPlots(FormationOutline outline, int budget) {
     size = outline.formation().size();
     envelope = new Envelope((SCORES + 1) * size, outline.outputPeriod(), budget);
   }

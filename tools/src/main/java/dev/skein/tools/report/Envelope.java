@@ -3,7 +3,9 @@ package dev.skein.tools.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.tools.page.Page;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Traces on one time axis, thinned in fixed memory so that every peak survives.
@@ -16,29 +18,38 @@ final class Envelope {
   private static final int MOST_POINTS = 8192;
 
   private final double period;
-  private final int bins;
-  private final Trace[] traces;
+  private final int budget;
+  private final List<Trace> traces = new ArrayList<>();
   private int doublings = 1;
   private int lastSample = -1;
 
   /** Samples come at multiples of {@code period}; {@code budget} bounds all points together. */
   Envelope(int traceCount, double period, int budget) {
     this.period = period;
-    bins = Math.min(MOST_POINTS, budget / Math.max(1, traceCount)) / 2;
-    traces = new Trace[traceCount];
-    Arrays.setAll(traces, i -> new Trace(bins));
+    this.budget = budget;
+    for (int i = 0; i < traceCount; i++) {
+      addTrace();
+    }
+  }
+
+  /** Returns its number. The others give up points to make room for it. */
+  int addTrace() {
+    traces.add(new Trace());
+    makeRoom();
+    return traces.size() - 1;
+  }
+
+  int traceCount() {
+    return traces.size();
   }
 
   /** A value that is not finite leaves a gap. */
   void add(int trace, double time, double value) {
     int sample = (int) Math.round(time / period);
-    while (sample >> doublings >= bins) {
-      Arrays.stream(traces).forEach(Trace::mergePairs);
-      doublings++;
-    }
     lastSample = Math.max(lastSample, sample);
+    makeRoom();
     if (Float.isFinite((float) value)) {
-      traces[trace].add(sample >> doublings, sample, (float) value);
+      traces.get(trace).add(sample >> doublings, sample, (float) value);
     }
   }
 
@@ -51,7 +62,7 @@ final class Envelope {
   float[] points(int trace) {
     float[] points = new float[pointCount()];
     for (int point = 0; point < points.length; point++) {
-      points[point] = traces[trace].point(point, samplesPerPoint());
+      points[point] = traces.get(trace).point(point, samplesPerPoint());
     }
     return points;
   }
@@ -72,6 +83,14 @@ final class Envelope {
     json.writeEndArray();
   }
 
+  private void makeRoom() {
+    int bins = Math.max(1, Math.min(MOST_POINTS, budget / traces.size()) / 2);
+    while (lastSample >> doublings >= bins) {
+      traces.forEach(Trace::mergePairs);
+      doublings++;
+    }
+  }
+
   private int samplesPerPoint() {
     return 1 << (doublings - 1);
   }
@@ -85,21 +104,16 @@ final class Envelope {
   private static final class Trace {
     private static final int EMPTY = -1;
 
-    private final float[] low;
-    private final float[] high;
-    private final int[] lowAt;
-    private final int[] highAt;
-
-    Trace(int bins) {
-      low = new float[bins];
-      high = new float[bins];
-      lowAt = new int[bins];
-      highAt = new int[bins];
-      Arrays.fill(lowAt, EMPTY);
-    }
+    private float[] low = {};
+    private float[] high = {};
+    private int[] lowAt = {};
+    private int[] highAt = {};
 
     /** Of equal values the first is the low and the last the high, so a flat line has both. */
     void add(int bin, int sample, float value) {
+      if (bin >= low.length) {
+        resize(2 * bin + 1);
+      }
       boolean empty = lowAt[bin] == EMPTY;
       if (empty || value < low[bin] || (value == low[bin] && sample < lowAt[bin])) {
         low[bin] = value;
@@ -119,12 +133,25 @@ final class Envelope {
           lowAt[bin] = EMPTY;
         }
       }
+      resize((low.length + 1) / 2);
+    }
+
+    private void resize(int bins) {
+      int kept = Math.min(bins, low.length);
+      low = Arrays.copyOf(low, bins);
+      high = Arrays.copyOf(high, bins);
+      lowAt = Arrays.copyOf(lowAt, bins);
+      highAt = Arrays.copyOf(highAt, bins);
+      Arrays.fill(lowAt, kept, bins, EMPTY);
     }
 
     float point(int point, int samplesPerPoint) {
       int bin = point / 2;
-      boolean lone = lowAt[bin] == highAt[bin];
-      if (lowAt[bin] == EMPTY || (lone && lowAt[bin] / samplesPerPoint != point)) {
+      if (bin >= low.length || lowAt[bin] == EMPTY) {
+        return Float.NaN;
+      }
+      boolean lone = lowAt[bin] == highAt[bin] && low[bin] == high[bin];
+      if (lone && lowAt[bin] / samplesPerPoint != point) {
         return Float.NaN;
       }
       boolean lowFirst = lowAt[bin] < highAt[bin];

@@ -1,117 +1,85 @@
 package dev.skein.tools.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.skein.fsw.settings.Key;
-import dev.skein.fsw.settings.Keys;
-import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.application.RunKeys;
+import dev.skein.fsw.application.Table;
 import dev.skein.fsw.settings.Section;
-import dev.skein.fsw.settings.Spelling;
-import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.time.CycleRate;
-import dev.skein.hil.fault.Fault;
-import dev.skein.hil.fault.FaultReader;
-import dev.skein.hil.setup.BenchKeys;
-import dev.skein.sensors.formation.Formation;
-import dev.skein.tools.page.FormationJson;
+import dev.skein.hil.bench.FormationTables;
+import dev.skein.tools.page.NodesJson;
+import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.yaml.YamlWriter;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
 /**
- * What a report needs of a scenario. It is read from the resolved tree alone, so a folder makes its
- * report without the orbit files and plugins that flew it.
+ * What a report needs of a scenario. A run's folder holds all of it, so that it makes its report
+ * without the orbit files and plugins that flew it.
+ *
+ * @param tables those to plot column by column: all but the ones that have views of their own
  */
-final class Outline {
+record Outline(
+    Section top,
+    List<String> nodes,
+    CycleRate rate,
+    List<Table> tables,
+    Optional<FormationOutline> formation) {
   private static final int LONGEST_TEXT = 40_000;
-  private static final String ORBIT = "orbit";
-  private static final Key<List<Section>> SPACECRAFT =
-      Key.of(
-          "spacecraft",
-          Summary.OBJECT.list(1, Formation.MAX_SPACECRAFT),
-          "Every run's scenario has it.");
+  private static final int LONGEST_NAME = 100;
 
-  private final Section top;
-  private final Formation formation;
-  private final Map<String, Integer> numbers = new HashMap<>();
-  private final double duration;
-  private final double outputPeriod;
-  private final List<Fault> faults;
-
-  Outline(Node.Mapping resolved) {
-    top = new Section(resolved);
-    formation = Formation.read(top, top.get(SPACECRAFT), craft -> new Section(Node.Mapping.EMPTY));
-    formation.names().forEach(name -> numbers.put(name, numbers.size()));
-    CycleRate rate = formation.rate();
-    duration = top.get(BenchKeys.DURATION);
-    if (rate.firstCycleFrom(duration) > Integer.MAX_VALUE / 2) {
-      throw top.error(BenchKeys.DURATION, "is longer than any run; restore the run's own scenario");
+  Outline {
+    if (rate.firstCycleFrom(top.get(RunKeys.DURATION)) > Integer.MAX_VALUE / 2) {
+      throw top.error(RunKeys.DURATION, "is longer than any run; restore the run's own scenario");
     }
-    outputPeriod = rate.time(rate.period(top, BenchKeys.OUTPUT_PERIOD, 1));
-    FaultReader reader = new FaultReader(formation, Long.MAX_VALUE, warning -> {});
-    faults = top.find(FaultReader.KEY).orElse(List.of()).stream().map(reader::read).toList();
   }
 
-  Formation formation() {
-    return formation;
+  static Outline of(Scenario scenario) {
+    List<Table> tables = scenario.plan().tables();
+    Section top = new Section(scenario.resolved());
+    return scenario.isFormation()
+        ? ofFormation(top, tables)
+        : new Outline(top, scenario.spacecraft(), scenario.rate(), tables, Optional.empty());
   }
 
-  /** A craft's number; -1 if the scenario has no such craft. */
-  int craft(String name) {
-    return numbers.getOrDefault(name, -1);
+  static Outline of(Section top, Summary summary) {
+    return top.get(RunKeys.APPLICATION).equals(RunKeys.USUAL_APPLICATION)
+        ? ofFormation(top, summary.tables())
+        : new Outline(top, summary.nodes(), summary.rate(), summary.tables(), Optional.empty());
+  }
+
+  static Outline ofFormation(Section top, List<Table> tables) {
+    FormationOutline outline = new FormationOutline(top);
+    List<String> viewed = FormationTables.ALL.stream().map(Table::name).toList();
+    return new Outline(
+        top,
+        outline.formation().names(),
+        outline.formation().rate(),
+        tables.stream().filter(table -> !viewed.contains(table.name())).toList(),
+        Optional.of(outline));
   }
 
   double duration() {
-    return duration;
+    return top.get(RunKeys.DURATION);
   }
 
-  double outputPeriod() {
-    return outputPeriod;
-  }
-
-  boolean inOrbit() {
-    return top.node().find(ORBIT).isPresent()
-        || top.get(SPACECRAFT).get(0).node().find(ORBIT).isPresent();
+  /** No row or event of the run comes later. */
+  double latest() {
+    return duration() + rate.period();
   }
 
   void write(JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("scenario");
-    FormationJson.write(json, formation);
-    json.writeNumberField("duration", duration);
-    json.writeBooleanField("inOrbit", inOrbit());
-    json.writeStringField("law", word("control", "law"));
-    json.writeStringField("hardware", word("vehicle", "hardware"));
-    json.writeStringField("keepOut", word("control", "keep_out_m"));
-    json.writeStringField("hold", word("scoring", "hold_s"));
-    writeFaults(json);
+    json.writeStringField("application", Summary.cut(top.get(RunKeys.APPLICATION), LONGEST_NAME));
+    json.writeNumberField("duration", duration());
+    if (formation.isPresent()) {
+      formation.get().write(json);
+    } else {
+      NodesJson.write(json, nodes, rate);
+    }
     String text = YamlWriter.write(top.node());
-    json.writeStringField("text", text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+    json.writeStringField("text", Summary.cut(text, LONGEST_TEXT));
     json.writeBooleanField("textCut", text.length() > LONGEST_TEXT);
     json.writeEndObject();
-  }
-
-  private void writeFaults(JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("faults");
-    for (Fault fault : faults) {
-      json.writeStartObject();
-      json.writeStringField("kind", Spelling.of(fault.kind()));
-      json.writeNumberField("craft", fault.craft());
-      json.writeNumberField("from", formation.rate().time(fault.from()));
-      if (fault.until() != Long.MAX_VALUE) {
-        json.writeNumberField("until", formation.rate().time(fault.until()));
-      }
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  /** A setting as written; empty if it was left out. */
-  private String word(String group, String key) {
-    return top.node()
-        .find(group)
-        .flatMap(node -> Keys.asMapping(node).find(key))
-        .map(node -> Spelling.printable(Type.TEXT.read(node)))
-        .orElse("");
   }
 }

@@ -1,11 +1,14 @@
 package dev.skein.tools.report;
 
+import dev.skein.fsw.application.Table;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.telemetry.Severity;
+import dev.skein.hil.bench.FormationTables;
 import dev.skein.hil.bench.ScoreRow;
 import dev.skein.hil.bench.TruthRow;
 import dev.skein.sensors.formation.LinkGraph;
@@ -21,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Streams a run's folder into a report, a row at a time. */
 final class RunFiles {
@@ -28,9 +32,11 @@ final class RunFiles {
 
   private final Path folder;
   private final Consumer<String> warnings;
+  private final Summary summary;
   private final Outline outline;
+  private final double latest;
 
-  RunFiles(Path folder, Consumer<String> warnings) {
+  RunFiles(Path folder, Consumer<String> warnings) throws IOException {
     this.folder = folder;
     this.warnings = warnings;
     Place place = new Place(folder.toString(), 0, "");
@@ -40,42 +46,80 @@ final class RunFiles {
     if (Files.exists(folder.resolve("runs.csv"))) {
       throw place.error("is a campaign's folder; repeat its campaign command to remake its report");
     }
-    for (Path needed : List.of(folder.resolve(SummaryFile.NAME), RunTable.TRUTH.in(folder))) {
-      if (!Files.exists(needed)) {
-        throw place.error(
-            "has no " + needed.getFileName() + "; name the folder of a finished run or bench");
-      }
-    }
-    outline =
-        new Outline(Keys.asMapping(YamlReader.read(folder.resolve(RunLog.SCENARIO), warnings)));
+    require(SummaryFile.NAME);
+    summary = Summary.read(folder, warnings);
+    Node scenario = YamlReader.read(folder.resolve(RunLog.SCENARIO), warnings);
+    outline = Outline.of(new Section(Keys.asMapping(scenario)), summary);
+    latest = outline.latest();
+  }
+
+  Summary summary() {
+    return summary;
   }
 
   RunReport read() throws IOException {
     RunReport report = new RunReport(outline);
-    eachRow(
-        RunTable.TRUTH,
-        row -> report.truth(new TruthRow(time(row), name(row, 1), row.numbersFrom(2))));
-    eachRow(
-        RunTable.SCORE,
-        row -> report.score(new ScoreRow(time(row), name(row, 1), row.numbersFrom(2))));
-    eachRow(
-        RunTable.NAVIGATION_ERROR,
-        row -> report.linkError(link(row), time(row), row.numbersFrom(3)));
-    eachRow(RunTable.EVENTS, row -> report.event(event(row)));
-    if (outline.duration() - report.end() > 1.5 * outline.outputPeriod()) {
-      warn(
-          RunTable.TRUTH,
-          "ends at " + Node.of(report.end()).text() + " s; the run or the file was cut short");
+    if (report.formation().isPresent()) {
+      read(report.formation().get());
+    }
+    for (TablePlots plots : report.tables()) {
+      int firstNumber = 1 + plots.table().labels().size();
+      eachRow(
+          plots.table(),
+          row -> {
+            List<String> labels = IntStream.range(1, firstNumber).mapToObj(row::text).toList();
+            plots.add(row.number(0), labels, row.numbersFrom(firstNumber));
+          });
+    }
+    if (isThere(RunTable.EVENTS.in(folder))) {
+      eachRow(RunTable.EVENTS.reader(folder), row -> report.event(event(row)));
     }
     return report;
   }
 
-  private void eachRow(RunTable table, Consumer<CsvReader> action) throws IOException {
-    if (!Files.exists(table.in(folder))) {
-      warn(table, "is missing, so the report goes without it");
-      return;
+  private void read(FormationViews views) throws IOException {
+    require(FormationTables.TRUTH.fileName());
+    FormationOutline craft = views.outline();
+    eachRow(
+        FormationTables.TRUTH,
+        row -> views.truth(new TruthRow(time(row), name(craft, row, 1), row.numbersFrom(2))));
+    eachRow(
+        FormationTables.SCORE,
+        row -> views.score(new ScoreRow(time(row), name(craft, row, 1), row.numbersFrom(2))));
+    eachRow(
+        FormationTables.NAVIGATION_ERROR,
+        row -> views.linkError(link(craft, row), time(row), row.numbersFrom(3)));
+    if (outline.duration() - views.end() > 1.5 * craft.outputPeriod()) {
+      warnings.accept(
+          "%s: ends at %s s; the run or the file was cut short"
+              .formatted(RunTable.TRUTH.in(folder), Node.of(views.end()).text()));
     }
-    try (CsvReader row = table.reader(folder)) {
+  }
+
+  private void require(String name) {
+    if (!Files.exists(folder.resolve(name))) {
+      throw new Place(folder.toString(), 0, "")
+          .error("has no " + name + "; name the folder of a finished run or bench");
+    }
+  }
+
+  private boolean isThere(Path table) {
+    boolean there = Files.exists(table);
+    if (!there) {
+      warnings.accept(table + ": is missing, so the report goes without it");
+    }
+    return there;
+  }
+
+  private void eachRow(Table table, Consumer<CsvReader> action) throws IOException {
+    Path file = folder.resolve(table.fileName());
+    if (isThere(file)) {
+      eachRow(new CsvReader(file, table.header()), action);
+    }
+  }
+
+  private static void eachRow(CsvReader row, Consumer<CsvReader> action) throws IOException {
+    try (row) {
       while (row.next()) {
         action.accept(row);
       }
@@ -95,7 +139,7 @@ final class RunFiles {
 
   private double time(CsvReader row) {
     double time = row.number(0);
-    if (!(time >= 0 && time <= outline.duration() + outline.formation().rate().period())) {
+    if (!(time >= 0 && time <= latest)) {
       throw row.place(0)
           .error(
               Spelling.quote(row.text(0))
@@ -106,7 +150,7 @@ final class RunFiles {
     return time;
   }
 
-  private String name(CsvReader row, int column) {
+  private static String name(FormationOutline outline, CsvReader row, int column) {
     String name = row.text(column);
     if (outline.craft(name) < 0) {
       throw row.place(column)
@@ -115,17 +159,14 @@ final class RunFiles {
     return name;
   }
 
-  private int link(CsvReader row) {
+  private static int link(FormationOutline outline, CsvReader row) {
     LinkGraph links = outline.formation().links();
-    int link = links.edgeIndex(outline.craft(name(row, 1)), outline.craft(name(row, 2)));
+    int link =
+        links.edgeIndex(outline.craft(name(outline, row, 1)), outline.craft(name(outline, row, 2)));
     if (link < 0) {
       throw row.place(2)
           .error("is on no such link in " + RunLog.SCENARIO + "; are the files of one run?");
     }
     return link;
-  }
-
-  private void warn(RunTable table, String message) {
-    warnings.accept(table.in(folder) + ": " + message);
   }
 }

@@ -1,6 +1,8 @@
 package dev.skein.tools.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.fsw.application.RunKeys;
+import dev.skein.fsw.application.Table;
 import dev.skein.fsw.json.JsonInput;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
@@ -8,6 +10,7 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
+import dev.skein.fsw.time.CycleRate;
 import dev.skein.fsw.verdict.Failure;
 import dev.skein.fsw.verdict.Verdict;
 import dev.skein.fsw.verdict.VerdictJson;
@@ -16,8 +19,11 @@ import dev.skein.hil.setup.BenchKeys;
 import dev.skein.tools.results.SummaryFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -30,6 +36,9 @@ final class Summary {
   private static final Section NOTHING = new Section(Node.Mapping.EMPTY);
   private static final int LONGEST_NAME = 1000;
   private static final int MOST_BINS = 1000;
+  private static final int MOST_COLUMNS = 100_000;
+  private static final int MOST_METRICS = 200;
+  private static final int LONGEST_KEY = 60;
   private static final int MOST_LISTED = 40;
   private static final int LONGEST_SENTENCE = 400;
 
@@ -38,12 +47,17 @@ final class Summary {
   private static final Key<Boolean> PASSED = key("passed", Type.FLAG);
   private static final Key<String> DIGEST = key("digest", Type.TEXT.map(hex -> cut(hex, 16)));
   private static final Key<Section> METRICS = key("metrics", OBJECT);
-  private static final Key<List<Section>> REQUIREMENTS = key("requirements", OBJECT.list(0, 100));
+  private static final Key<List<Section>> REQUIREMENTS = key("requirements", OBJECT.list(0, 1000));
   private static final Key<String> METRIC = key("metric", Type.TEXT.map(Spelling::printable));
   private static final Key<Section> TIMING = key("timing", OBJECT);
   private static final Key<Section> SPACECRAFT = key("spacecraft", OBJECT);
   private static final Key<List<List<Double>>> BINS =
       key("bins", Type.NON_NEGATIVE.list(2, 2).list(0, MOST_BINS));
+  private static final Key<Section> UNITS = key("units", OBJECT);
+  private static final Key<Section> DIGESTS = key("digests", OBJECT);
+  private static final Key<Double> CYCLE_HZ = key("cycle_hz", RunKeys.CYCLE_HZ.type());
+  private static final Key<List<Section>> TABLES = key("tables", OBJECT.list(0, MOST_COLUMNS));
+  private static final Type<List<String>> TEXTS = Type.TEXT.list(0, MOST_COLUMNS);
   private static final List<String> MEASURES =
       List.of("wake_lateness", "execution", "link_latency");
 
@@ -65,6 +79,31 @@ final class Summary {
 
   String name() {
     return cut(summary.get(NAME), LONGEST_NAME);
+  }
+
+  List<String> nodes() {
+    return List.copyOf(summary.get(DIGESTS).node().entries().keySet());
+  }
+
+  CycleRate rate() {
+    return new CycleRate(summary.get(CYCLE_HZ));
+  }
+
+  /** A formation's summary need not list any. */
+  List<Table> tables() {
+    return summary.find(TABLES).orElse(List.of()).stream().map(Summary::table).toList();
+  }
+
+  private static Table table(Section table) {
+    try {
+      return new Table(
+          table.get(NAME),
+          table.get(key("labels", TEXTS)),
+          table.get(key("columns", TEXTS)),
+          table.get(key("units", TEXTS)));
+    } catch (IllegalArgumentException e) {
+      throw table.place().error(Spelling.printable(String.valueOf(e.getMessage())));
+    }
   }
 
   void write(JsonGenerator json, List<String> spacecraft) throws IOException {
@@ -124,16 +163,33 @@ final class Summary {
   }
 
   private void writeMetrics(JsonGenerator json) throws IOException {
+    List<Map.Entry<String, String>> units =
+        units().entrySet().stream().limit(MOST_METRICS).toList();
     json.writeObjectFieldStart("units");
-    for (Metric metric : Metric.values()) {
-      json.writeStringField(metric.key(), metric.unit());
+    for (Map.Entry<String, String> unit : units) {
+      json.writeStringField(cut(unit.getKey(), LONGEST_KEY), cut(unit.getValue(), LONGEST_KEY));
     }
     json.writeEndObject();
     json.writeObjectFieldStart("metrics");
-    for (Metric metric : Metric.values()) {
-      copyNumbers(json, summary.get(METRICS), metric.key());
+    for (Map.Entry<String, String> unit : units) {
+      copyNumbers(json, summary.get(METRICS), cut(unit.getKey(), LONGEST_KEY));
     }
     json.writeEndObject();
+  }
+
+  /** By metric. A summary that gives none is a formation's. */
+  private Map<String, String> units() {
+    Map<String, String> units = new LinkedHashMap<>();
+    if (summary.has(UNITS)) {
+      summary
+          .get(UNITS)
+          .node()
+          .entries()
+          .forEach((key, unit) -> units.put(key, Type.TEXT.read(unit)));
+    } else {
+      Arrays.stream(Metric.values()).forEach(metric -> units.put(metric.key(), metric.unit()));
+    }
+    return units;
   }
 
   private static void writeTiming(JsonGenerator json, Section timing, List<String> spacecraft)
@@ -183,7 +239,7 @@ final class Summary {
     }
   }
 
-  private static String cut(String text, int longest) {
+  static String cut(String text, int longest) {
     return text.substring(0, Math.min(text.length(), longest));
   }
 

@@ -28,7 +28,7 @@ final class Tracks {
   private int lastSample;
 
   /** {@code budget} bounds all numbers together. */
-  Tracks(Outline outline, int budget) {
+  Tracks(FormationOutline outline, int budget) {
     int size = outline.formation().size();
     period = outline.outputPeriod();
     inOrbit = outline.inOrbit();

@@ -53,6 +53,13 @@ public final class RunLog implements RunObserver, BenchObserver, Closeable {
     events.flush();
   }
 
+  /** {@code next} hears each row of any application's tables, and each event. */
+  @Internal
+  public static RunLog passingTo(RunObserver next, Path folder, Scenario scenario)
+      throws IOException {
+    return new RunLog(folder, next, scenario);
+  }
+
   /** The names of the files that a log of this scenario writes. */
   @Internal
   public static List<String> files(Scenario scenario) {

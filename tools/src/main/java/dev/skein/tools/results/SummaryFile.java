@@ -2,10 +2,12 @@ package dev.skein.tools.results;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.application.MetricSpec;
+import dev.skein.fsw.application.Table;
 import dev.skein.fsw.verdict.VerdictJson;
 import dev.skein.tools.scenario.Requirement;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /** Writes summary.json. Its {@code format} is the version of the whole run folder. */
@@ -33,6 +35,11 @@ public final class SummaryFile {
             JsonOutput.number(json, metric.key(), result.value(metric));
           }
           json.writeEndObject();
+          json.writeObjectFieldStart("units");
+          for (MetricSpec metric : result.scenario().metrics()) {
+            json.writeStringField(metric.key(), metric.unit());
+          }
+          json.writeEndObject();
           json.writeObjectFieldStart("digests");
           for (Map.Entry<String, String> digest : result.digests().entrySet()) {
             json.writeStringField(digest.getKey(), digest.getValue());
@@ -40,7 +47,29 @@ public final class SummaryFile {
           json.writeEndObject();
           json.writeStringField("digest", result.digest());
           more.write(json);
+          json.writeNumberField("cycle_hz", result.scenario().rate().hertz());
+          tables(json, result.scenario().plan().tables());
         });
+  }
+
+  /** With these a folder is understood without the application that filled it. */
+  private static void tables(JsonGenerator json, List<Table> tables) throws IOException {
+    json.writeArrayFieldStart("tables");
+    for (Table table : tables) {
+      json.writeStartObject();
+      json.writeStringField("name", table.name());
+      texts(json, "labels", table.labels());
+      texts(json, "columns", table.columns());
+      texts(json, "units", table.units());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void texts(JsonGenerator json, String name, List<String> texts)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private static void requirements(JsonGenerator json, RunResult result) throws IOException {

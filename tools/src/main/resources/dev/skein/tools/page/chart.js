@@ -8,13 +8,14 @@ import { drawMark, followZoom, mountPlot } from './plot.js';
 import { Zoom } from './zoom.js';
 
 const MOST_IN_TOOLTIP = 8;
+const PAUSES_IN_A_GAP = 3;
 
 /**
  * Returns { root, plot, update(x, valuesOfEachSeries) }.
  *
  * x         rising numbers
- * series    [{ label, color, values, dots, area }]; dots draws points (true, or their size in
- *           pixels), and area shades down to zero
+ * series    [{ label, color, values, dots, area, sparse }]; dots draws points (true, or their size in
+ *           pixels), area shades down to zero, and sparse joins values that are fewer than x's
  * unit      of y; xUnit and xLabel are those of x
  * log       true, or a threshold for a scale that is logarithmic on both sides of zero
  * marks     [{ value, label, color }], lines across at values of y
@@ -27,7 +28,10 @@ export function lineChart(options) {
   const y = yScale(log, unit, marks.map((mark) => mark.value));
   const withUnit = (value) => `${number(value, 9)} ${xUnit}`.trim();
   const plottable = (value) => (Number.isFinite(value) && (log !== true || value > 0) ? value : null);
-  const dataOf = (xs, columns) => [xs, ...columns.map((values) => Array.from(values, plottable))];
+  const dataOf = (xs, columns) => [xs, ...columns.map((values, i) => {
+    const points = Array.from(values, plottable);
+    return series[i].sparse ? bridged(points) : points;
+  })];
   const { root, plot } = mountPlot({
     height,
     scales: { x: { time: false, range: () => zoom.range }, y: y.scale },
@@ -37,7 +41,7 @@ export function lineChart(options) {
     ],
     series: [{}, ...series.map((one) => style(one, series.length))],
     focus: { alpha: 0.1 },
-    cursor: { y: false, drag: { setScale: false }, points: { show: false } },
+    cursor: { hover: { skip: [undefined] }, y: false, drag: { setScale: false }, points: { show: false } },
     hooks: {
       drawAxes: options.underlay ? [options.underlay] : [],
       draw: [(p) => marks.forEach((mark) => drawMark(p, 'y', mark))],
@@ -52,7 +56,24 @@ function yScale(log, unit, include) {
   return log === true ? logScale(unit, include) : signedLogScale(unit, log, include);
 }
 
-function style({ color, dots, area }, count) {
+/** uPlot draws across undefined and breaks at null, so only a pause well above the usual stays a gap. */
+function bridged(points) {
+  const present = [...points.keys()].filter((i) => points[i] !== null);
+  const pauses = Int32Array.from(present.slice(1), (at, i) => at - present[i]);
+  const longest = PAUSES_IN_A_GAP * pauses.toSorted()[pauses.length >> 1];
+  pauses.forEach((pause, i) => pause <= longest && points.fill(undefined, present[i] + 1, present[i + 1]));
+  return points;
+}
+
+/** The values with a gap on each side, which no line would show. */
+function isolated(plot, series) {
+  const points = plot.data[series];
+  const isGap = (i) => i < 0 || i >= points.length || points[i] === null;
+  const lone = [...points.keys()].filter((i) => points[i] != null && isGap(i - 1) && isGap(i + 1));
+  return lone.length > 0 ? lone : null;
+}
+
+function style({ color, dots, area, sparse }, count) {
   if (dots) {
     const points = { show: true, size: dots === true ? 5 : dots, width: 0, fill: color };
     return { stroke: color, paths: () => null, points };
@@ -63,18 +84,18 @@ function style({ color, dots, area }, count) {
     fillTo: 0,
     pxAlign: false,
     width: area || count > 12 ? 1 : 1.25,
-    points: { show: false },
+    points: { show: false, ...(sparse && { filter: isolated, size: 5, width: 0, fill: color }) },
   };
 }
 
 /** The values under the cursor; of many series, those nearest to it. */
 function readings(plot, series, unit, xText) {
-  const { idx, top } = plot.cursor;
+  const { idx, idxs, top } = plot.cursor;
   const distance = ({ value }) => Math.abs(plot.valToPos(value, 'y') - top);
   const present = series
-    .map((one, i) => ({ ...one, value: plot.data[i + 1][idx] }))
+    .map((one, i) => ({ ...one, value: plot.data[i + 1][idxs[i + 1] ?? idx] }))
     .filter(({ value, label }) => value != null && label);
   if (present.length > MOST_IN_TOOLTIP) present.sort((a, b) => distance(a) - distance(b));
   const row = (one) => el('p', swatch(one), el('span', quantity(one.value, unit)));
-  return present.length > 0 && [el('b', xText(plot.data[0][idx])), present.slice(0, MOST_IN_TOOLTIP).map(row)];
+  return present.length > 0 && [el('b', xText(plot.data[0][idxs.slice(1).find((at) => at != null) ?? idx])), present.slice(0, MOST_IN_TOOLTIP).map(row)];
 }

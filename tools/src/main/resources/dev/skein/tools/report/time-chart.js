@@ -7,11 +7,11 @@ import { faded, themeColor } from '../page/palette.js';
 export function timeChart(run, viewing, axis, options) {
   const x = Array.from({ length: axis.points }, (_, i) => i * axis.step);
   const underlay = (plot) => {
-    shadeFaults(plot, run.scenario.faults);
+    shadeFaults(plot, run.scenario.faults ?? []);
     options.underlay?.(plot);
   };
   const chart = lineChart({ ...options, x, zoom: viewing.zoom, underlay });
-  addPlayhead(chart.plot, viewing);
+  if (run.tracks) addPlayhead(chart.plot, viewing);
   return chart;
 }
 

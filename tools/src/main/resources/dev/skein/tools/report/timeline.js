@@ -33,9 +33,9 @@ export function timeline(run, viewing) {
     hooks: { draw: [(p) => drawFaults(p, faults), (p) => drawEvents(p, events)] },
   }, [viewing.zoom.whole, [0, 0]], (p) => describe(p, faults, events));
   followZoom(plot, viewing.zoom);
-  addPlayhead(plot, viewing);
+  if (run.tracks) addPlayhead(plot, viewing);
   const key = legend(SEVERITIES.map((label) => ({ label, color: COLORS[label] })));
-  return card({ title: 'Timeline', note: 'Bars are injected faults; every plot shows them too', aside: key }, root);
+  return card({ title: 'Timeline', note: run.tracks && 'Bars are injected faults; every plot shows them too', aside: key }, root);
 }
 
 /** A lane for each craft, or with many craft for each severity. The gravest are drawn last. */
@@ -45,7 +45,7 @@ function arrange({ scenario, events }) {
   const rank = ({ severity }) => SEVERITIES.indexOf(severity);
   return {
     lanes,
-    faults: scenario.faults.map((fault) => ({ until: Infinity, ...fault, lane: byCraft ? fault.craft : 0 })),
+    faults: (scenario.faults ?? []).map((fault) => ({ until: Infinity, ...fault, lane: byCraft ? fault.craft : 0 })),
     events: events.kept
       .filter(({ name }) => !SHOWN_AS_BARS.includes(name))
       .map((event) => ({ ...event, lane: lanes.indexOf(byCraft ? event.craft : event.severity) }))

@@ -7,9 +7,9 @@ import { seriesColor } from '../page/palette.js';
 const MOST_CHIPS = 8;
 const PLAY_SECONDS = [60, 20, 5];
 
-export function toolbar({ scenario }, viewing) {
+export function toolbar({ scenario, tracks }, viewing) {
   return el('div.toolbar.controls',
-    player(viewing), zoomReset(viewing.zoom), craftChooser(scenario.names, viewing));
+    tracks && player(viewing), zoomReset(viewing.zoom), craftChooser(scenario.names, viewing));
 }
 
 /** Plays whatever stretch of time the plots are zoomed to. */

@@ -4,6 +4,7 @@ import { counted, number, quantity, seconds } from '../page/format.js';
 import { badge, masthead, section, table, tiles, verdictBanner } from '../page/layout.js';
 
 const TITLES = {
+  __proto__: null,
   shape_error_m: 'Shape error',
   tracking_error_m: 'Tracking error',
   nav_position_error_m: 'Nav position error',
@@ -17,23 +18,36 @@ const TITLES = {
 };
 
 export function runMasthead({ summary, scenario, tracks, events }) {
-  const whole = tracks.end >= scenario.duration - tracks.step;
-  const flown = whole ? '' : `${seconds(tracks.end)} of `;
   return masthead({
     kind: 'Run report',
     title: summary.name,
     verdict: verdictBanner(summary.passed, summary.passed ? 'PASSED' : 'FAILED', reason(summary)),
     facts: [
-      ['Formation', `${scenario.names.length} craft, ${counted(scenario.links.length, 'link')}`],
-      ['Flown', `${flown}${seconds(scenario.duration)} at ${number(scenario.cycleHz)} Hz`],
-      ['Law', scenario.law],
-      ['Navigation', scenario.navigation],
-      ['Hardware', scenario.hardware],
+      ...(tracks ? formationFacts(scenario, tracks) : applicationFacts(scenario)),
       ['Events', `${counted(events.errors, 'error')}, ${counted(events.warnings, 'warning')}`],
       ['Seed', summary.seed],
       ['Digest', el('code', summary.digest)],
     ],
   });
+}
+
+function applicationFacts({ application, names, duration, cycleHz }) {
+  return [
+    ['Application', application],
+    ['Computers', number(names.length)],
+    ['Duration', `${seconds(duration)} at ${number(cycleHz)} Hz`],
+  ];
+}
+
+function formationFacts(scenario, tracks) {
+  const flown = tracks.end >= scenario.duration - tracks.step ? '' : `${seconds(tracks.end)} of `;
+  return [
+    ['Formation', `${scenario.names.length} craft, ${counted(scenario.links.length, 'link')}`],
+    ['Flown', `${flown}${seconds(scenario.duration)} at ${number(scenario.cycleHz)} Hz`],
+    ['Law', scenario.law],
+    ['Navigation', scenario.navigation],
+    ['Hardware', scenario.hardware],
+  ];
 }
 
 /** Nothing, for a run with neither. */
@@ -82,7 +96,7 @@ function requirementCells(requirement, units) {
   const shown = (amount) => quantity(amount, units[metric]);
   return [
     badge(passed ? 'pass' : 'fail', passed ? 'Pass' : 'Fail'),
-    [TITLES[metric], el('code.key', metric)],
+    TITLES[metric] ? [TITLES[metric], el('code.key', metric)] : el('code', metric),
     el('b.unbroken', value === undefined ? 'no samples' : shown(value)),
     boundsText(requirement, shown),
     value !== undefined && gauge(requirement),
@@ -94,11 +108,13 @@ function boundsText({ min, max }, shown) {
   return max === undefined ? `at least ${shown(min)}` : `${shown(min)} to ${shown(max)}`;
 }
 
-/** A scale from zero, on which the allowed stretch is shaded and the result is a dot. */
-function gauge({ min = 0, max, value, passed }) {
-  const full = 1.25 * Math.max(value, max ?? min) || 1;
-  const percent = (amount) => `${(100 * Math.max(0, amount)) / full}%`;
+/** A scale that takes in zero, on which the allowed stretch is shaded and the result is a dot. */
+function gauge({ min, max, value, passed }) {
+  const figures = [0, value, min ?? 0, max ?? 0];
+  const low = 1.25 * Math.min(...figures);
+  const high = 1.25 * Math.max(...figures) || (low < 0 ? 0 : 1);
+  const percent = (span) => `${(100 * span) / (high - low)}%`;
   return el('div.gauge',
-    el('span.allowed', { style: { left: percent(min), right: percent(full - (max ?? full)) } }),
-    el(`span.result.${passed ? 'pass' : 'fail'}`, { style: { left: percent(value) } }));
+    el('span.allowed', { style: { left: percent((min ?? low) - low), right: percent(high - (max ?? high)) } }),
+    el(`span.result.${passed ? 'pass' : 'fail'}`, { style: { left: percent(value - low) } }));
 }

@@ -41,7 +41,7 @@ import java.util.jar.JarOutputStream;
 public final class Greenhouse implements Application {
   static final Key<Double> GOAL = Key.of("goal_c", Type.NUMBER, "To hold.").byDefault(20);
   static final Key<Double> OUTSIDE = Key.of("outside_c", Type.NUMBER, "True.").byDefault(5);
-  static final Table AIR = Table.of("air", "temperature_c");
+  static final Table AIR = Table.of("air", "temperature_c").withUnits("C");
 
   static final class Value implements Packet {
     double value;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.telemetry.Severity;
 import dev.skein.hil.bench.ScoreRow;
 import dev.skein.hil.bench.TruthRow;
@@ -69,7 +70,7 @@ class RunReportTest {
     double[] state = new double[TruthRow.COLUMNS.size()];
     // Lengths at which the plots, and then the tracks too, are about as full as they ever get.
     for (int end : new int[] {232 * 4, 114 * 16}) {
-      RunReport report = new RunReport(new Outline(crowd(size)));
+      RunReport report = new RunReport(Outline.ofFormation(new Section(crowd(size)), List.of()));
       for (int t = 0; t < end; t++) {
         for (int craft = 0; craft < size; craft++) {
           double thrust = t == 777 && craft == 123 ? 9 : 1;
@@ -77,7 +78,7 @@ class RunReportTest {
           report.score(new ScoreRow(t, name(craft), new double[] {1, 1, 1, thrust, 1}));
         }
         for (int link = 0; link < 300; link++) {
-          report.linkError(link, t, new double[6]);
+          report.formation().orElseThrow().linkError(link, t, new double[6]);
         }
         report.event(event(t, t == 901 ? "rare" : "flood"));
       }
