@@ -12,8 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** Reads JSON messages from a broker. A reader ignores the fields that it does not know. */
+/**
+ * Reads JSON messages, and declares their fields. A reader ignores the fields that it does not
+ * know.
+ */
 @Internal
 public final class JsonMessage {
   /** An object whose fields are read as they are needed. */
@@ -47,7 +51,8 @@ public final class JsonMessage {
     }
     try {
       String text = new String(message.payload(), StandardCharsets.UTF_8);
-      return Optional.of(reader.apply(JsonInput.parse(text, message.topic(), List.of(skipped))));
+      Predicate<String> wanted = Predicate.not(List.of(skipped)::contains);
+      return Optional.of(reader.apply(JsonInput.parse(text, message.topic(), wanted)));
     } catch (IOException | SettingsException | IllegalArgumentException malformed) {
       return Optional.empty();
     }

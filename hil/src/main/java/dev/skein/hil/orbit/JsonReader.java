@@ -1,17 +1,12 @@
 package dev.skein.hil.orbit;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.skein.fsw.json.JsonInput;
+import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
-import dev.skein.fsw.settings.Spelling;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Splits OMMs in JSON into segments: objects of keywords, alone or in a list. */
@@ -26,41 +21,22 @@ final class JsonReader {
   }
 
   static List<Segment> read(String text, Place file) {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
-            .build();
     List<Segment> segments = new ArrayList<>();
-    try (JsonParser json = factory.createParser(text)) {
-      while (json.nextToken() != null) {
-        if (json.currentToken() == JsonToken.START_OBJECT) {
-          segments.add(object(json, file));
-        }
-      }
-    } catch (JsonProcessingException e) {
-      throw file.atLine(e.getLocation() == null ? 0 : e.getLocation().getLineNr())
-          .error("is not well-formed JSON: " + Spelling.printable(e.getOriginalMessage()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    JsonInput.forEachObject(
+        text, file, DEEPEST, (start, fields) -> segments.add(segment(start, fields)));
     return segments.stream().filter(segment -> !segment.isBlank()).toList();
   }
 
   /** A number is taken as its text, so CelesTrak's bare ones and Space-Track's quoted are alike. */
-  private static Segment object(JsonParser json, Place file) throws IOException {
-    Segment segment = Segment.ofMeanElements(place(json, file));
-    while (json.nextToken() == JsonToken.FIELD_NAME) {
-      String keyword = json.currentName().strip().toUpperCase(Locale.ROOT);
-      JsonToken token = json.nextToken();
-      if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
-        segment.put(keyword, new Segment.Value(json.getText().strip(), place(json, file)));
+  private static Segment segment(Place start, List<Map.Entry<String, Node>> fields) {
+    Segment segment = Segment.ofMeanElements(start);
+    for (Map.Entry<String, Node> field : fields) {
+      if (field.getValue() instanceof Node.Scalar value) {
+        segment.put(
+            field.getKey().strip().toUpperCase(Locale.ROOT),
+            new Segment.Value(value.text().strip(), start.atLine(value.place().line())));
       }
-      json.skipChildren();
     }
     return segment;
-  }
-
-  private static Place place(JsonParser json, Place file) {
-    return file.atLine(json.currentTokenLocation().getLineNr());
   }
 }

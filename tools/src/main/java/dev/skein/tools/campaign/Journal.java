@@ -1,10 +1,12 @@
 package dev.skein.tools.campaign;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.skein.fsw.json.JsonInput;
+import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Type;
 import dev.skein.tools.output.OutputFolder;
 import java.io.Closeable;
 import java.io.IOException;
@@ -32,6 +34,11 @@ final class Journal implements Closeable {
   private static final long MAX_BYTES = 1 << 30;
   private static final int HEADER_BYTES = 256;
   private static final String REMEDY = "choose another --out, or add --force to start afresh";
+
+  private static final Key<Integer> ITS_FORMAT =
+      Key.of("format", Type.integer(0, Integer.MAX_VALUE), "").byDefault(0);
+  private static final Key<String> CAMPAIGN = Key.of("campaign", Type.TEXT, "").byDefault("");
+  private static final Key<String> BUILD = Key.of("build", Type.TEXT, "").byDefault("");
 
   private final Path file;
   private final FileChannel channel;
@@ -65,14 +72,10 @@ final class Journal implements Closeable {
     }
     List<String> lines = new String(bytes, 0, whole, StandardCharsets.UTF_8).lines().toList();
     for (int i = 0; i < lines.size(); i++) {
-      try {
-        if (i == 0) {
-          readHeader(new JsonMapper().readTree(lines.get(i)), campaign);
-        } else {
-          readRun(lines.get(i), atLine(i + 1));
-        }
-      } catch (JsonProcessingException e) {
-        throw damaged(atLine(i + 1));
+      if (i == 0) {
+        readHeader(lines.get(i), campaign);
+      } else {
+        readRun(lines.get(i), atLine(i + 1));
       }
     }
     channel.truncate(whole);
@@ -118,22 +121,33 @@ final class Journal implements Closeable {
     channel.close();
   }
 
-  private void readHeader(JsonNode header, String campaign) {
-    if (header.path("format").asInt() > FORMAT) {
+  private void readHeader(String line, String campaign) throws IOException {
+    int format;
+    String itsCampaign;
+    try {
+      Section header = JsonInput.parse(line, FILE);
+      format = header.get(ITS_FORMAT);
+      itsCampaign = header.get(CAMPAIGN);
+      build = header.get(BUILD);
+    } catch (SettingsException e) {
+      throw damaged(atLine(1));
+    }
+    if (format > FORMAT) {
       throw atLine(1).error("is newer than this Skein, which reads formats 1 and 2; upgrade Skein");
     }
-    if (!header.path("campaign").asText().equals(campaign)) {
+    if (!itsCampaign.equals(campaign)) {
       throw refusal(
           "belongs to a different campaign: the scenario, seed, settings, files or plugins differ");
     }
-    build = header.path("build").asText();
   }
 
-  private void readRun(String line, Place place) throws JsonProcessingException {
-    if (!line.startsWith("{")) {
+  private void readRun(String line, Place place) {
+    RunOutcome outcome;
+    try {
+      outcome = RunOutcome.parse(line);
+    } catch (JsonProcessingException e) {
       throw damaged(place);
     }
-    RunOutcome outcome = RunOutcome.parse(line);
     RunOutcome earlier = outcomes.put(outcome.run(), outcome);
     if (outcome.run() < 1 || (earlier != null && !earlier.unchecked())) {
       throw damaged(place);

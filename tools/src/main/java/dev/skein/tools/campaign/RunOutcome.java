@@ -1,14 +1,14 @@
 package dev.skein.tools.campaign;
 
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.skein.fsw.application.MetricSpec;
+import dev.skein.fsw.json.JsonInput;
+import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.verdict.Failure;
 import dev.skein.fsw.verdict.Verdict;
 import dev.skein.tools.results.RunResult;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,15 +36,9 @@ public record RunOutcome(
     Verdict verdict) {
 
   private static final int MOST_WARNINGS = 20;
-  private static final Verdict UNCHECKED =
+  static final Verdict UNCHECKED =
       Verdict.CLEAN.withWarnings(
           List.of("Flown by a release that did not look for failures; --force flies it again"));
-
-  private static final JsonMapper JSON =
-      JsonMapper.builder()
-          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build();
 
   /** With no failures or warnings. */
   public RunOutcome(
@@ -89,17 +83,16 @@ public record RunOutcome(
   }
 
   public static RunOutcome parse(String json) throws JsonProcessingException {
-    JsonNode tree = JSON.readTree(json);
-    if (tree instanceof ObjectNode formatOne && !tree.has("verdict")) {
-      boolean crashed = tree.path("digest").asText().isEmpty();
-      formatOne.set("verdict", JSON.valueToTree(crashed ? Verdict.CLEAN : UNCHECKED));
+    try {
+      return OutcomeJson.read(JsonInput.parse(json, "a run's outcome"));
+    } catch (IOException | SettingsException e) {
+      throw new JsonParseException(null, e.getMessage(), e);
     }
-    return JSON.treeToValue(tree, RunOutcome.class);
   }
 
   /** One line, which {@link #parse} reads back to the same bits. */
   public String toJson() throws JsonProcessingException {
-    return JSON.writeValueAsString(this);
+    return OutcomeJson.write(this);
   }
 
   boolean crashed() {

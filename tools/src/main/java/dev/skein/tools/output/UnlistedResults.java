@@ -1,13 +1,12 @@
 package dev.skein.tools.output;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.skein.fsw.computer.OutputDigest;
+import dev.skein.fsw.json.JsonInput;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.record.RecordingReader;
+import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Type;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,6 +31,7 @@ final class UnlistedResults {
   private static final String SUMMARY = "summary.json";
   private static final String STATISTICS = "campaign.json";
   private static final String REPORT = "report.html";
+  private static final String SCENARIO = "scenario";
   private static final String PAGE_DATA = "<script type=\"application/json\" id=\"data\">";
   private static final Pattern TABLE = Pattern.compile("(truth|score|nav|nav-error|events)\\.csv");
   private static final Pattern ROW = Pattern.compile("\\d[\\d.E-]*,.*,.*");
@@ -45,7 +46,7 @@ final class UnlistedResults {
 
   private final Path folder;
   private final Set<String> listed;
-  private final Map<String, JsonNode> parsed = new HashMap<>();
+  private final Map<String, Optional<Node>> parsed = new HashMap<>();
 
   /** What is {@code listed} vouches for nothing, as it may have been made from an edited file. */
   UnlistedResults(Path folder, Set<String> listed) {
@@ -69,12 +70,11 @@ final class UnlistedResults {
       return only(precedes(name, SUMMARY) && isTable(name, "t_s,"), Author.RUN);
     }
     return switch (name) {
-      case SUMMARY ->
-          only(json(name).has("digests"), json(name).has("metrics") ? Author.RUN : Author.FLY);
+      case SUMMARY -> only(has(name, "digests"), has(name, "metrics") ? Author.RUN : Author.FLY);
       case "scenario.yaml" -> only(isReportedScenario(name), Author.RUN);
-      case REPORT -> only(!reportData().isMissingNode(), Author.REPORT);
-      case "timing.json" -> only(json(name).has("from_s"), Author.RUN);
-      case STATISTICS -> only(json(name).has("pass_rate"), Author.CAMPAIGN);
+      case REPORT -> only(reportData().isPresent(), Author.REPORT);
+      case "timing.json" -> only(has(name, "from_s"), Author.RUN);
+      case STATISTICS -> only(has(name, "pass_rate"), Author.CAMPAIGN);
       case "runs.csv" ->
           only(precedes(name, STATISTICS) && isTable(name, "run,seed,digest,"), Author.CAMPAIGN);
       case "repeat.txt" ->
@@ -94,25 +94,25 @@ final class UnlistedResults {
     if (!precedes(name, SUMMARY)) {
       return false;
     }
-    JsonNode scenario = reportData().path("scenario");
-    String reported = scenario.path("text").asText();
-    return scenario.path("textCut").asBoolean()
+    Optional<Node> data = reportData();
+    String reported = textAt(data, SCENARIO, "text").orElse("");
+    return textAt(data, SCENARIO, "textCut").equals(Optional.of("true"))
         ? text(name).startsWith(reported)
         : !reported.isEmpty() && text(name).equals(reported);
   }
 
   /** Whether {@code fly} wrote it, which knows no metrics. */
   private boolean isSummaryOf(String craft, String name) throws IOException {
-    return json(name).path("digests").has(craft) && !json(name).has("metrics");
+    return at(json(name), "digests", craft).isPresent() && !has(name, "metrics");
   }
 
   private boolean isRecordingOf(String craft, String name) throws IOException {
     for (String summary : List.of(name.replaceFirst("skr$", SUMMARY), SUMMARY)) {
-      JsonNode digest = json(summary).path("digests").path(craft);
+      Optional<String> digest = textAt(json(summary), "digests", craft);
       // Only a restarted fly numbers its recordings.
       boolean named = name.equals(craft + ".skr") || isSummaryOf(craft, summary);
-      if (named && digest.isTextual() && precedes(name, summary)) {
-        return digestOf(folder.resolve(name), craft).equals(Optional.of(digest.asText()));
+      if (named && digest.isPresent() && precedes(name, summary)) {
+        return digestOf(folder.resolve(name), craft).equals(digest);
       }
     }
     return false;
@@ -151,33 +151,53 @@ final class UnlistedResults {
   }
 
   private boolean precedes(String name, String summary) throws IOException {
-    return !json(summary).isMissingNode() && time(name) <= time(summary) + COPY_MILLIS;
+    return json(summary).isPresent() && time(name) <= time(summary) + COPY_MILLIS;
   }
 
-  private JsonNode reportData() throws IOException {
+  /** Without the plots, which are large. */
+  private Optional<Node> reportData() throws IOException {
     String page = text(REPORT);
     int start = page.indexOf(PAGE_DATA);
-    return start >= 0 && page.startsWith("<!DOCTYPE") && page.endsWith("</body>\n</html>\n")
-        ? parse(page.substring(start + PAGE_DATA.length()))
-        : MissingNode.getInstance();
+    int end = page.indexOf("</script>", start);
+    boolean ours = page.startsWith("<!DOCTYPE") && page.endsWith("</body>\n</html>\n");
+    return ours && start >= 0 && end >= 0
+        ? parse(page.substring(start + PAGE_DATA.length(), end), SCENARIO::equals)
+        : Optional.empty();
   }
 
-  /** Missing, unless it begins and ends as Skein's JSON files do. */
-  private JsonNode json(String name) throws IOException {
+  /** Empty, unless it begins and ends as Skein's JSON files do. */
+  private Optional<Node> json(String name) throws IOException {
     if (!parsed.containsKey(name)) {
       String text = text(name);
       boolean ours = text.startsWith("{\n  \"format\": 1,\n  \"name\"") && text.endsWith("\n}\n");
-      parsed.put(name, ours ? parse(text) : MissingNode.getInstance());
+      parsed.put(name, ours ? parse(text, key -> true) : Optional.empty());
     }
-    return parsed.getOrDefault(name, MissingNode.getInstance());
+    return parsed.getOrDefault(name, Optional.empty());
   }
 
-  private static JsonNode parse(String text) {
+  private boolean has(String name, String key) throws IOException {
+    return at(json(name), key).isPresent();
+  }
+
+  private static Optional<Node> parse(String text, Predicate<String> wanted) throws IOException {
     try {
-      return new JsonMapper().readTree(text);
-    } catch (JsonProcessingException notJson) {
-      return MissingNode.getInstance();
+      return Optional.of(JsonInput.parse(text, "", wanted).node());
+    } catch (SettingsException notJson) {
+      return Optional.empty();
     }
+  }
+
+  private static Optional<Node> at(Optional<Node> root, String... path) {
+    Optional<Node> node = root;
+    for (String key : path) {
+      node =
+          node.flatMap(n -> n instanceof Node.Mapping object ? object.find(key) : Optional.empty());
+    }
+    return node;
+  }
+
+  private static Optional<String> textAt(Optional<Node> root, String... path) {
+    return at(root, path).filter(Node.Scalar.class::isInstance).map(Type.TEXT::read);
   }
 
   private String text(String name) throws IOException {

@@ -10,7 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Writes RFC 4180 rows in UTF-8, with numbers at full precision. Failures are unchecked. */
+/**
+ * Writes RFC 4180 rows in UTF-8, with numbers at full precision. Failures are unchecked.
+ *
+ * <p>Jackson's CSV generator is no faster, guards against no formula, and leaves a semicolon or a
+ * tab unquoted, where a spreadsheet may split the cell and run what follows.
+ */
 public final class CsvWriter implements Closeable {
   private static final int FLUSH_AT = 1 << 15;
   private static final String FORMULA_STARTS = "=+-@\t\r\n";

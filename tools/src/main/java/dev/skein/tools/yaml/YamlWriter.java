@@ -7,7 +7,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes a tree as YAML that this and other readers take for the same values. */
+/**
+ * Writes a tree as YAML that this and other readers take for the same values.
+ *
+ * <p>SnakeYAML Engine writes YAML 1.2, and leaves bare such words as {@code no} and {@code on},
+ * which YAML 1.1 readers take for flags. Choosing each node's style for it would take most of this
+ * class.
+ */
 public final class YamlWriter {
   private static final Pattern WORD = Pattern.compile("[A-Za-z_][A-Za-z0-9_-]*");
   private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+(E-?\\d+)?)?");
