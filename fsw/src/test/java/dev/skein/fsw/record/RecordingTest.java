@@ -106,10 +106,10 @@ class RecordingTest {
 
   @Test
   void laterVersionIsRefusedByNumber() {
-    sample[RecordFormat.PREAMBLE_BYTES - 1] = 2;
+    sample[RecordFormat.PREAMBLE_BYTES - 1] = 3;
     SettingsException refusal =
         assertThrows(SettingsException.class, () -> Recordings.read(sample));
-    assertTrue(refusal.getMessage().contains("version 2"));
+    assertTrue(refusal.getMessage().contains("version 3"));
   }
 
   @Test
