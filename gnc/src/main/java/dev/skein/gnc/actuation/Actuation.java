@@ -12,7 +12,12 @@ import dev.skein.sensors.thruster.ThrusterDriver;
 import dev.skein.sensors.wheel.TachometerDriver;
 import dev.skein.sensors.wheel.WheelDriver;
 
-/** The part of a flight computer that leads from a law's demand to the actuators' packets. */
+/**
+ * The part of a flight computer that leads from a law's demand to the actuators' packets.
+ *
+ * @deprecated a flight computer is wired in {@code gnc.computer.FlightTopology}
+ */
+@Deprecated
 public final class Actuation {
   private final TachometerDriver tachometers;
   private final WheelMonitor wheelMonitor;
@@ -27,7 +32,7 @@ public final class Actuation {
     tachometers = group.add(new TachometerDriver(craft.vehicle().wheels()));
     wheelMonitor = group.add(new WheelMonitor(craft.vehicle().wheels(), craft.rate()));
     thrusterMonitor = group.add(new ThrusterMonitor(craft.vehicle(), craft.rate()));
-    controller = group.add(new AttitudeController(craft));
+    controller = group.add("attitudeController", new SlewingController(craft));
     manager = group.add(new MomentumManager(craft.vehicle()));
     wheels = group.add(new WheelDriver(craft.vehicle(), craft.rate()));
     thrusters = group.add(new ThrusterDriver(craft.vehicle(), craft.rate()));

@@ -1,64 +1,78 @@
 package dev.skein.gnc.actuation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
-import dev.skein.fsw.component.Parameter;
+import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.gnc.signal.Demand;
 import dev.skein.gnc.signal.FormationFrame;
+import dev.skein.gnc.signal.Signals;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the law's demand, puts it in body axes, and holds attitude unless the law steers it. */
-final class AttitudeController extends Component {
+/**
+ * Checks the law's demand, puts it in body axes, and holds attitude unless the law steers it. A
+ * subclass gives the feedback. The computer wires the ports declared here, and shares the torque
+ * between wheels and thrusters.
+ */
+public abstract class AttitudeController extends Component {
   /** A command acts from the next cycle to the one after; this is the middle. */
   private static final double LEAD_CYCLES = 1.5;
 
   /** No frame about the Earth turns faster, in rad/s. */
   private static final double FASTEST_FRAME = 1.8e-3;
 
-  final Input<Demand> demand = input("demand", Demand::new);
-  final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
-  final Input<FormationFrame> frame = input("frame", FormationFrame::new);
-  final Output<BodyDemand> bodyDemand = output("bodyDemand", BodyDemand::new);
+  public final Input<Demand> demand = input("demand", Demand::new);
+  public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+  public final Input<FormationFrame> frame = input("frame", FormationFrame::new);
+  @Internal public final Output<BodyDemand> bodyDemand = output("bodyDemand", BodyDemand::new);
 
-  private final Parameter bandwidthScale =
-      parameter("bandwidthScale", "", 1, 0.05, 1.5, "Times the bandwidth that suits the vehicle");
-  private final Parameter damping = parameter("damping", "", 0.9, 0.5, 1.2, "The damping ratio");
   private final Channel pointingError =
       channel("pointingError", "rad", "From the attitude held, or from the formation frame");
   private final Event unusable =
       error("demand-unusable", "The {subject}; the actuators are idle until that ends");
 
-  private final AttitudeHold hold;
   private final boolean freeFlying;
   private final double toleratedRate;
   private final Quat bodyToLvlh = new Quat();
   private final Quat turn = new Quat();
   private final Vec3 frameRateBody = new Vec3();
-  private final Vec3 frameAccelerationBody = new Vec3();
+  private final AttitudeError error = new AttitudeError();
   private final Vec3 scratch = new Vec3();
   private boolean wasUsable = true;
 
-  AttitudeController(Craft craft) {
-    hold = new AttitudeHold(craft.vehicle(), craft.rate().period());
+  protected AttitudeController(Craft craft) {
     freeFlying = craft.member().freeFlying();
     toleratedRate = craft.configuration().inOrbit() ? FASTEST_FRAME : 0;
   }
 
+  /**
+   * Writes the whole torque that the body should feel from the next cycle to the one after, in N m.
+   * It is limited later. Runs in each cycle in which attitude is to be held, and in no other.
+   *
+   * @param rateErrorBody comes as the relative rate. A controller that slews subtracts the rate
+   *     that it wants, so that the slew is not taken for a tumble.
+   */
+  protected abstract void hold(
+      Cycle cycle, AttitudeError error, Vec3 torqueBody, Vec3 rateErrorBody);
+
+  /** Wires any further inputs that a subclass declares. */
+  public void connect(Topology.Builder topology, Signals signals) {}
+
   @Override
-  protected void step(Cycle cycle) {
+  protected final void step(Cycle cycle) {
     BodyDemand result = bodyDemand.write();
     result.clear();
     String fault = inputFault();
     if (fault == null) {
-      resolve(demand.latest(), cycle.period(), result);
+      resolve(cycle, demand.latest(), result);
       fault = result.isFinite() ? null : "demand in body axes is not finite";
     }
     if (fault != null) {
@@ -80,18 +94,17 @@ final class AttitudeController extends Component {
     return attitude.isFresh() ? null : "attitude estimate is missing or stale";
   }
 
-  private void resolve(Demand asked, double period, BodyDemand result) {
+  private void resolve(Cycle cycle, Demand asked, BodyDemand result) {
     result.valid = true;
     result.steering = asked.steering;
-    hold.tune(bandwidthScale.get(), damping.get());
     if (attitude.latest().valid && frame.isFresh() && frame.latest().valid) {
       relateToFrame(result);
-      steer(asked, result);
+      steer(cycle, asked, result);
       if (!freeFlying) {
-        translate(asked, period, result);
+        translate(asked, cycle.period(), result);
       }
     } else if (asked.steering != Demand.Steering.FREE) {
-      dampRate(result);
+      dampRate(cycle, result);
     }
   }
 
@@ -102,23 +115,23 @@ final class AttitudeController extends Component {
     result.relativeRateBody.setDifference(attitude.latest().rateBody, frameRateBody);
   }
 
-  private void steer(Demand asked, BodyDemand result) {
-    Vec3 errorBody = turn.setRelative(asked.bodyToLvlh, bodyToLvlh).toRotationVector(scratch);
-    pointingError.set(errorBody.norm());
+  private void steer(Cycle cycle, Demand asked, BodyDemand result) {
+    turn.setRelative(asked.bodyToLvlh, bodyToLvlh).toRotationVector(error.angleBody);
+    pointingError.set(error.angleBody.norm());
     if (asked.steering == Demand.Steering.TORQUE) {
       result.torqueBody.set(asked.torqueBody);
     } else if (asked.steering == Demand.Steering.HOLD) {
-      frameAccelerationBody
+      error
+          .frameAccelerationBody
           .set(frame.latest().angularAccelerationLvlh)
           .rotateBack(bodyToLvlh)
           .addCross(-1, result.relativeRateBody, frameRateBody);
-      hold.rateError(errorBody, result.relativeRateBody, result.rateErrorBody);
-      writeHoldingTorque(result);
+      writeHoldingTorque(cycle, result);
     }
   }
 
   /** With no frame to point by, it takes out only the rate that no frame could account for. */
-  private void dampRate(BodyDemand result) {
+  private void dampRate(Cycle cycle, BodyDemand result) {
     Vec3 rateBody = attitude.latest().rateBody;
     double rate = rateBody.norm();
     result.steering = Demand.Steering.HOLD;
@@ -126,14 +139,14 @@ final class AttitudeController extends Component {
         .relativeRateBody
         .set(rateBody)
         .scale(rate > toleratedRate ? 1 - toleratedRate / rate : 0);
-    result.rateErrorBody.set(result.relativeRateBody);
-    frameAccelerationBody.zero();
-    writeHoldingTorque(result);
+    error.angleBody.zero();
+    error.frameAccelerationBody.zero();
+    writeHoldingTorque(cycle, result);
   }
 
-  private void writeHoldingTorque(BodyDemand result) {
-    hold.torque(
-        result.rateErrorBody, frameAccelerationBody, attitude.latest().rateBody, result.torqueBody);
+  private void writeHoldingTorque(Cycle cycle, BodyDemand result) {
+    error.relativeRateBody.set(result.relativeRateBody);
+    hold(cycle, error, result.torqueBody, result.rateErrorBody.set(result.relativeRateBody));
   }
 
   private void translate(Demand asked, double period, BodyDemand result) {

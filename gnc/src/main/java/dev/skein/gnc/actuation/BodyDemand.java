@@ -1,10 +1,12 @@
 package dev.skein.gnc.actuation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.signal.Demand;
 
 /** A law's demand, checked and put in body axes. Written every cycle. */
-final class BodyDemand {
+@Internal
+public final class BodyDemand {
   /** False if no actuator may move. */
   boolean valid;
 

@@ -1,5 +1,6 @@
 package dev.skein.gnc.actuation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -25,7 +26,8 @@ import dev.skein.sensors.wheel.WheelRequest;
  * Divides the torque between wheels and thrusters. The wheels do the pointing. Thruster couples
  * unload them, and help out in a tumble, after a thruster fault, or when the wheels cannot cope.
  */
-final class MomentumManager extends Component {
+@Internal
+public final class MomentumManager extends Component {
   /** Spinning this much faster than any slew is a tumble, unless it is mostly the slew. */
   private static final double TUMBLE_MARGIN = 1.25;
 
@@ -42,14 +44,14 @@ final class MomentumManager extends Component {
 
   private static final double LEAST_DUMP_CYCLES = 8;
 
-  final Input<BodyDemand> demand = input("demand", BodyDemand::new);
-  final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
-  final Input<WheelReadings> wheels = input("wheels", WheelReadings::new);
-  final Input<WheelHealth> wheelHealth = input("wheelHealth", WheelHealth::new);
-  final Input<ThrusterHealth> thrusterHealth = input("thrusterHealth", ThrusterHealth::new);
-  final Output<WheelRequest> wheelRequest = output("wheelRequest", WheelRequest::new);
-  final Output<ThrustRequest> thrustRequest = output("thrustRequest", ThrustRequest::new);
-  final Output<ActuatorStatus> status = output("status", ActuatorStatus::new);
+  public final Input<BodyDemand> demand = input("demand", BodyDemand::new);
+  public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+  public final Input<WheelReadings> wheels = input("wheels", WheelReadings::new);
+  public final Input<WheelHealth> wheelHealth = input("wheelHealth", WheelHealth::new);
+  public final Input<ThrusterHealth> thrusterHealth = input("thrusterHealth", ThrusterHealth::new);
+  public final Output<WheelRequest> wheelRequest = output("wheelRequest", WheelRequest::new);
+  public final Output<ThrustRequest> thrustRequest = output("thrustRequest", ThrustRequest::new);
+  public final Output<ActuatorStatus> status = output("status", ActuatorStatus::new);
 
   private final Parameter dumpThreshold =
       parameter("dumpThreshold", "", 0.5, 0.05, 0.85, "The load at which a dump begins");
@@ -68,7 +70,7 @@ final class MomentumManager extends Component {
   private boolean isDumping;
   private boolean isUpset;
 
-  MomentumManager(VehicleSpec vehicle) {
+  public MomentumManager(VehicleSpec vehicle) {
     this.vehicle = vehicle;
     ThrusterSpec thrusters = vehicle.thrusters();
     double leastCouple = thrusters.thrust() * thrusters.leastPulse() * ThrusterSpec.CUBE_SIDE;

@@ -1,5 +1,6 @@
 package dev.skein.gnc.actuation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -21,16 +22,17 @@ import dev.skein.sensors.wheel.WheelHealth;
 import dev.skein.sensors.wheel.WheelReadings;
 
 /** Says which thrusters may be used, and finds those that are stuck open or dead. */
-final class ThrusterMonitor extends Component {
+@Internal
+public final class ThrusterMonitor extends Component {
   /** An inquiry that cannot finish holds up the law for no longer than this, in s. */
   private static final double LONGEST_DOUBT = 30;
 
-  final Input<Isolation> isolation = input("isolation", Isolation::new);
-  final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
-  final Input<WheelReadings> wheels = input("wheels", WheelReadings::new);
-  final Input<WheelHealth> wheelHealth = input("wheelHealth", WheelHealth::new);
-  final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
-  final Output<ThrusterHealth> health = output("health", ThrusterHealth::new);
+  public final Input<Isolation> isolation = input("isolation", Isolation::new);
+  public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+  public final Input<WheelReadings> wheels = input("wheels", WheelReadings::new);
+  public final Input<WheelHealth> wheelHealth = input("wheelHealth", WheelHealth::new);
+  public final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
+  public final Output<ThrusterHealth> health = output("health", ThrusterHealth::new);
 
   private final Channel usable = channel("usable", "", "Thrusters that allocation may use");
   private final Channel strayTorque = channel("strayTorque", "N m", "That no command accounts for");
@@ -52,7 +54,7 @@ final class ThrusterMonitor extends Component {
   private boolean inquiring;
   private double doubtEnds;
 
-  ThrusterMonitor(VehicleSpec vehicle, CycleRate rate) {
+  public ThrusterMonitor(VehicleSpec vehicle, CycleRate rate) {
     unitThrust = vehicle.thrusters().thrust();
     balance = new MomentumBalance(vehicle, rate.period());
     watch = new StrayTorqueWatch(vehicle.thrusters(), rate.period());

@@ -1,5 +1,6 @@
 package dev.skein.gnc.actuation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -20,11 +21,12 @@ import dev.skein.sensors.wheel.WheelReadings;
  * Says which wheels may be used. If all fall silent together, the fault is in their supply: none is
  * given up, so that control returns with the power.
  */
-final class WheelMonitor extends Component {
-  final Input<Isolation> isolation = input("isolation", Isolation::new);
-  final Input<WheelReadings> readings = input("readings", WheelReadings::new);
-  final Input<WheelCommand> commanded = input("commanded", WheelCommand::new);
-  final Output<WheelHealth> health = output("health", WheelHealth::new);
+@Internal
+public final class WheelMonitor extends Component {
+  public final Input<Isolation> isolation = input("isolation", Isolation::new);
+  public final Input<WheelReadings> readings = input("readings", WheelReadings::new);
+  public final Input<WheelCommand> commanded = input("commanded", WheelCommand::new);
+  public final Output<WheelHealth> health = output("health", WheelHealth::new);
 
   private final Channel usableWheels = channel("usable", "", "Wheels neither dead nor isolated");
   private final Event dead = error("wheel-dead", "Wheel {0} gives no torque; flying without it");
@@ -41,7 +43,7 @@ final class WheelMonitor extends Component {
   private int deadWheels;
   private boolean unpowered;
 
-  WheelMonitor(WheelSpec spec, CycleRate rate) {
+  public WheelMonitor(WheelSpec spec, CycleRate rate) {
     diagnosis = new WheelDiagnosis(spec, rate);
     onRestart(
         () -> {

@@ -10,7 +10,12 @@ import dev.skein.sensors.attitude.GyroDriver;
 import dev.skein.sensors.attitude.StarTrackerDriver;
 import dev.skein.sensors.vehicle.VehicleSpec;
 
-/** The part of a flight computer that knows which way the craft points. */
+/**
+ * The part of a flight computer that knows which way the craft points.
+ *
+ * @deprecated a flight computer is wired in {@code gnc.computer.FlightTopology}
+ */
+@Deprecated
 public final class AttitudeDetermination {
   private final StarTrackerDriver starTracker;
   private final GyroDriver gyro;
@@ -20,7 +25,10 @@ public final class AttitudeDetermination {
     VehicleSpec vehicle = craft.vehicle();
     starTracker = groups.sensing().add(new StarTrackerDriver(vehicle.starTracker(), craft.rate()));
     gyro = groups.sensing().add(new GyroDriver(craft.rate()));
-    estimator = groups.estimation().add(new AttitudeEstimator(vehicle, craft.rate()));
+    estimator =
+        groups
+            .estimation()
+            .add("attitudeEstimator", new GyroStellarEstimator(vehicle, craft.rate()));
   }
 
   public Output<AttitudeEstimate> attitude() {

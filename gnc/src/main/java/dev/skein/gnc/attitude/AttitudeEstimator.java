@@ -1,91 +1,44 @@
 package dev.skein.gnc.attitude;
 
-import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
-import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
-import dev.skein.fsw.component.QueuedInput;
-import dev.skein.fsw.math.Vec3;
-import dev.skein.fsw.time.CycleRate;
+import dev.skein.fsw.component.Topology;
 import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.gnc.signal.Signals;
 import dev.skein.sensors.attitude.GyroSample;
 import dev.skein.sensors.attitude.StarTrackerFix;
 import dev.skein.sensors.thruster.CommandedThrust;
-import dev.skein.sensors.thruster.ThrustDelay;
-import dev.skein.sensors.vehicle.Hardware;
-import dev.skein.sensors.vehicle.VehicleSpec;
-import dev.skein.sensors.vehicle.WheelSpec;
-import dev.skein.sensors.wheel.WheelPyramid;
-import dev.skein.sensors.wheel.WheelReadings;
 
-/** Gives the attitude and the rate in every cycle, from whichever sensors spoke in it. */
-final class AttitudeEstimator extends Component {
-  private static final double ARCSECONDS_IN_A_RADIAN = 648_000 / Math.PI;
+/**
+ * The component that says which way the craft points. The computer wires the ports declared here.
+ * It runs in every cycle, in the estimation group, and may {@code receive} packets of its own.
+ */
+public abstract class AttitudeEstimator extends Component {
+  /** Fresh only in a cycle that brought a fix. */
+  public final Input<StarTrackerFix> fix = input("fix", StarTrackerFix::new);
 
-  final Input<StarTrackerFix> fix = input("fix", StarTrackerFix::new);
-  final Input<GyroSample> gyro = input("gyro", GyroSample::new);
-  final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
-  final Output<AttitudeEstimate> estimate = output("estimate", AttitudeEstimate::new);
+  /** Fresh only in a cycle that brought a sample. */
+  public final Input<GyroSample> gyro = input("gyro", GyroSample::new);
 
-  private final QueuedInput<WheelReadings> tachometers = receive(WheelReadings.KIND, 2);
-  private final Channel sigma = channel("sigma", "rad", "The root of the covariance's trace");
-  private final Channel rate = channel("rate", "rad/s", "The size of the inertial rate");
-  private final Channel bias = channel("gyroBias", "rad/s", "The size of the gyro's bias");
-  private final Event rejected =
-      warning("fix-rejected", "Ignored a star tracker fix that is far from the estimate");
-  private final Event biasJumped =
-      warning("gyro-bias-jump", "The gyro drifted {0} arcsec from the stars; relearning its bias");
+  /** What the cycle before commanded, which acts from now to the next cycle. */
+  public final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
 
-  private final WheelSpec wheels;
-  private final AttitudeFilter filter;
-  private final AttitudePropagator propagator;
-  private final ThrustDelay thrustDelay = new ThrustDelay();
-  private final Vec3 wheelsBody = new Vec3();
+  public final Output<AttitudeEstimate> estimate = output("estimate", AttitudeEstimate::new);
 
-  AttitudeEstimator(VehicleSpec vehicle, CycleRate cycleRate) {
-    wheels = vehicle.wheels();
-    filter =
-        vehicle.hardware() == Hardware.IDEAL
-            ? new ExactAttitudeFilter()
-            : new KalmanAttitudeFilter(vehicle.gyro(), vehicle.starTracker(), cycleRate);
-    propagator = new AttitudePropagator(filter, vehicle, cycleRate.period());
-  }
+  /**
+   * Writes the attitude and rate at this cycle's time, and whether they are valid. The result keeps
+   * its contents from the cycle before. The link filters and the thruster monitor weigh the
+   * estimate by its covariances, and take zero to mean exact.
+   */
+  protected abstract void estimate(Cycle cycle, AttitudeEstimate result);
+
+  /** Wires any further inputs that a subclass declares. */
+  public void connect(Topology.Builder topology, Signals signals) {}
 
   @Override
-  protected void step(Cycle cycle) {
-    for (WheelReadings raw = tachometers.poll(); raw != null; raw = tachometers.poll()) {
-      if (raw.isPlausible(wheels)) {
-        WheelPyramid.toBody(raw.momenta, wheelsBody);
-      }
-    }
-    propagator.advance(
-        cycle.number(),
-        gyro.isFresh() ? gyro.latest().angleBody : null,
-        wheelsBody,
-        thrustDelay.advance(cycle.number(), thrust.latest()));
-
-    AttitudeEstimate result = estimate.write();
-
-    if (fix.isFresh()) {
-      report(filter.correct(fix.latest().bodyToEci));
-    }
-    result.valid = filter.isStarted();
-    result.bodyToEci.set(filter.bodyToEci);
-    propagator.rateBody(result.rateBody);
-    filter.describeErrors(result);
-
-    sigma.set(Math.sqrt(result.covarianceBody.trace()));
-    rate.set(result.rateBody.norm());
-    bias.set(filter.biasBody.norm());
-  }
-
-  private void report(AttitudeFilter.Outcome outcome) {
-    if (outcome == AttitudeFilter.Outcome.REJECTED) {
-      rejected.raise();
-    } else if (outcome == AttitudeFilter.Outcome.BIAS_JUMPED) {
-      biasJumped.raise(Math.rint(filter.correctionBody.norm() * ARCSECONDS_IN_A_RADIAN));
-    }
+  protected final void step(Cycle cycle) {
+    estimate(cycle, estimate.write());
   }
 }

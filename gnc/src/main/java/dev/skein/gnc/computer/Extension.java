@@ -10,6 +10,9 @@ import dev.skein.gnc.signal.Signals;
 /**
  * Components from a plugin. They fly on every craft of a scenario that names this extension under
  * {@code components}. Found by {@link java.util.ServiceLoader}.
+ *
+ * <p>One that is also an {@link AttitudeEstimatorFactory}, an {@link AttitudeControllerFactory} or
+ * a {@link RelativeNavigationFactory} replaces that part.
  */
 public interface Extension {
   String name();

@@ -8,6 +8,7 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Type;
+import dev.skein.gnc.computer.ChosenExtensions.Choice;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.configuration.FlightConfiguration;
@@ -62,7 +63,7 @@ public final class FlightSoftware {
   /** Reads a flight configuration, or throws a {@code SettingsException}. */
   public FlightConfiguration configure(Node settings) {
     FlightConfiguration configuration = FlightConfiguration.read(settings, lawKeys());
-    extensionKeys().read(configuration.plugins());
+    chosen(configuration);
     return configuration;
   }
 
@@ -77,13 +78,9 @@ public final class FlightSoftware {
 
   /** Builds one craft's components afresh, and wires them. */
   public Topology topology(FlightConfiguration configuration, int spacecraft) {
-    Craft craft = new Craft(configuration, spacecraft);
-    FlightTopology wiring = new FlightTopology(craft, this::law);
-    Section named = new Section(configuration.plugins());
-    for (Extension extension : extensions.values()) {
-      named.find(keyOf(extension)).ifPresent(settings -> wiring.install(extension, settings));
-    }
-    return wiring.build();
+    return new FlightTopology(
+            new Craft(configuration, spacecraft), this::law, chosen(configuration))
+        .build();
   }
 
   /**
@@ -91,6 +88,14 @@ public final class FlightSoftware {
    */
   public FlightComputer computer(FlightConfiguration configuration, int spacecraft) {
     return new FlightComputer(() -> topology(configuration, spacecraft));
+  }
+
+  private ChosenExtensions chosen(FlightConfiguration configuration) {
+    Section named = extensionKeys().read(configuration.plugins());
+    return new ChosenExtensions(
+        extensions.values().stream()
+            .flatMap(each -> named.find(keyOf(each)).map(own -> new Choice<>(each, own)).stream())
+            .toList());
   }
 
   private Optional<Law> law(LawSettings settings) {

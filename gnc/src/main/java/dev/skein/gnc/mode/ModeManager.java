@@ -1,5 +1,6 @@
 package dev.skein.gnc.mode;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.command.Argument;
 import dev.skein.fsw.command.CommandPacket;
 import dev.skein.fsw.command.Outcome;
@@ -37,12 +38,14 @@ public final class ModeManager extends Component {
 
   public final Output<Engagement> engagement = output("engagement", Engagement::new);
 
-  private final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
-  private final Input<FormationFrame> frame = input("frame", FormationFrame::new);
-  private final Input<OwnState> state = input("state", OwnState::new);
-  private final Input<LinkEstimates> links = input("links", () -> new LinkEstimates(0));
-  private final Input<ActuatorStatus> actuators = input("actuators", ActuatorStatus::new);
-  private final Input<LawStatus> lawStatus = input("lawStatus", LawStatus::new);
+  @Internal
+  public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+
+  @Internal public final Input<FormationFrame> frame = input("frame", FormationFrame::new);
+  @Internal public final Input<OwnState> state = input("state", OwnState::new);
+  @Internal public final Input<LinkEstimates> links = input("links", () -> new LinkEstimates(0));
+  @Internal public final Input<ActuatorStatus> actuators = input("actuators", ActuatorStatus::new);
+  @Internal public final Input<LawStatus> lawStatus = input("lawStatus", LawStatus::new);
   private final Channel modeChannel =
       channel("mode", "", "0 standby, 1 acquire, 2 formation, 3 safe");
   private final Channel linksValid =
@@ -74,6 +77,10 @@ public final class ModeManager extends Component {
     onMemoryLost(() -> order(Trigger.ABORT));
   }
 
+  /**
+   * @deprecated a flight computer is wired in {@code gnc.computer.FlightTopology}
+   */
+  @Deprecated
   public void connect(Topology.Builder topology, Signals signals, Output<LawStatus> laws) {
     topology
         .connect(signals.attitude(), attitude)

@@ -18,7 +18,12 @@ public final class KeepOut {
   private final TrafficWatch watch;
   private final KeepOutGuard guard;
 
-  /** Only for a configuration with {@code keep_out_m}. */
+  /**
+   * Only for a configuration with {@code keep_out_m}.
+   *
+   * @deprecated a flight computer is wired in {@code gnc.computer.FlightTopology}
+   */
+  @Deprecated
   public KeepOut(Craft craft, Groups groups, Output<Demand> unguarded) {
     this.unguarded = unguarded;
     watch = groups.control().add(new TrafficWatch(craft));

@@ -1,5 +1,6 @@
 package dev.skein.gnc.safety;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -15,15 +16,16 @@ import dev.skein.sensors.formation.Formation;
 import java.util.Arrays;
 
 /** Passes the law's demand on, or the nearest safe one. It acts in every mode. */
-final class KeepOutGuard extends Component {
+@Internal
+public final class KeepOutGuard extends Component {
   /** An avoidance is over after this long without a change to the demand, in seconds. */
   private static final double QUIET_SECONDS = 30;
 
-  final Input<Demand> demand = input("demand", Demand::new);
-  final Input<Encounter[]> encounters = input("encounters", () -> Encounter.forEach(0));
-  final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
-  final Input<FormationFrame> frame = input("frame", FormationFrame::new);
-  final Output<Demand> guarded = output("guarded", Demand::new);
+  public final Input<Demand> demand = input("demand", Demand::new);
+  public final Input<Encounter[]> encounters = input("encounters", () -> Encounter.forEach(0));
+  public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+  public final Input<FormationFrame> frame = input("frame", FormationFrame::new);
+  public final Output<Demand> guarded = output("guarded", Demand::new);
 
   private final Channel nearest =
       channel("nearest", "m", "The distance to the nearest craft; 0 if none is known");
@@ -39,7 +41,7 @@ final class KeepOutGuard extends Component {
   private final long[] lastAvoided;
   private final Quat bodyToLvlh = new Quat();
 
-  KeepOutGuard(Craft craft) {
+  public KeepOutGuard(Craft craft) {
     formation = craft.formation();
     freeFlying = craft.member().freeFlying();
     double radius = craft.configuration().control().keepOut().orElseThrow();

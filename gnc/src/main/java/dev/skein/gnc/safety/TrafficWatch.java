@@ -1,5 +1,6 @@
 package dev.skein.gnc.safety;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -19,13 +20,14 @@ import dev.skein.sensors.crosslink.PeerMessage;
 import dev.skein.sensors.formation.LinkGraph;
 
 /** Reports this craft's state, passes on those of others, and relates this craft to each. */
-final class TrafficWatch extends Component {
-  final Input<Demand> demand = input("demand", Demand::new);
-  final Input<FormationFrame> frame = input("frame", FormationFrame::new);
-  final Input<OwnState> state = input("state", OwnState::new);
-  final Input<Slots> slots = input("slots", () -> Slots.NONE);
-  final Input<LinkEstimates> links;
-  final Output<Encounter[]> encounters;
+@Internal
+public final class TrafficWatch extends Component {
+  public final Input<Demand> demand = input("demand", Demand::new);
+  public final Input<FormationFrame> frame = input("frame", FormationFrame::new);
+  public final Input<OwnState> state = input("state", OwnState::new);
+  public final Input<Slots> slots = input("slots", () -> Slots.NONE);
+  public final Input<LinkEstimates> links;
+  public final Output<Encounter[]> encounters;
 
   private final PacketOutput<Track> trackOut = send(Track.KIND);
   private final QueuedInput<Track> tracksIn;
@@ -38,7 +40,7 @@ final class TrafficWatch extends Component {
   private final Traffic traffic;
   private final Slot slot = new Slot();
 
-  TrafficWatch(Craft craft) {
+  public TrafficWatch(Craft craft) {
     this.craft = craft;
     int size = craft.formation().size();
     GuardTiming timing =

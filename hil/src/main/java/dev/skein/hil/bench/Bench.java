@@ -12,6 +12,7 @@ import dev.skein.fsw.verdict.Failure;
 import dev.skein.fsw.verdict.Verdict;
 import dev.skein.hil.device.Avionics;
 import dev.skein.hil.device.Carrier;
+import dev.skein.hil.device.PluginDevice;
 import dev.skein.hil.dynamics.World;
 import dev.skein.hil.equipment.Equipment;
 import dev.skein.hil.external.DevicePort;
@@ -52,11 +53,19 @@ public final class Bench {
   private boolean finite = true;
 
   public Bench(BenchConfiguration configuration, BenchObserver observer) {
-    this(configuration, observer, Expectations.NONE);
+    this(configuration, observer, Expectations.NONE, List.of());
   }
 
   @Internal
   public Bench(BenchConfiguration configuration, BenchObserver observer, Expectations expected) {
+    this(configuration, observer, expected, List.of());
+  }
+
+  Bench(
+      BenchConfiguration configuration,
+      BenchObserver observer,
+      Expectations expected,
+      List<PluginDevice> devices) {
     this.configuration = configuration;
     this.observer = observer;
     formation = configuration.formation();
@@ -73,6 +82,9 @@ public final class Bench {
             new Equipment(formation, configuration.origin().isPresent()),
             fleet,
             configuration.crosslink());
+    for (Avionics fitted : avionics) {
+      devices.forEach(device -> fitted.add(device, configuration.epoch()));
+    }
     scorer =
         new Scorer(
             formation,

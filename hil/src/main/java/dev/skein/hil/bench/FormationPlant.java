@@ -12,6 +12,7 @@ import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.verdict.Verdict;
+import dev.skein.hil.device.PluginDevice;
 import dev.skein.hil.failure.Expectations;
 import dev.skein.hil.failure.FailureKind;
 import dev.skein.hil.scoring.Metric;
@@ -42,10 +43,14 @@ public final class FormationPlant implements Plant {
   /** One row for each craft, all of one time, that no display has had yet. */
   private final AtomicReference<@Nullable List<TruthRow>> unshown = new AtomicReference<>();
 
-  public FormationPlant(BenchConfiguration configuration, Expectations expected, PlantContext run) {
+  public FormationPlant(
+      BenchConfiguration configuration,
+      List<PluginDevice> devices,
+      Expectations expected,
+      PlantContext run) {
     this.configuration = configuration;
     this.run = run;
-    bench = new Bench(configuration, FormationTables.writingTo(new Tap()), expected);
+    bench = new Bench(configuration, FormationTables.writingTo(new Tap()), expected, devices);
   }
 
   @Override

@@ -13,8 +13,12 @@ import dev.skein.hil.external.DevicePort;
 import dev.skein.hil.fault.FaultKind;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.thruster.ThrusterCommand;
 import dev.skein.sensors.vehicle.Device;
+import dev.skein.sensors.wheel.WheelCommand;
+import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class Avionics implements Actuators {
   private record Uplinked(int apid, byte[] data) {}
 
+  /** A plugin's device, and its loads through the present cycle. */
+  private record FittedDevice(DeviceModel model, Vector forceBody, Vector torqueBody) {}
+
   /** Further packets from the ground wait for the next frame. */
   private static final int UPLINKS_IN_A_FRAME = 16;
 
@@ -38,8 +45,12 @@ public final class Avionics implements Actuators {
   private final RadioPath[] incoming;
   private final RadioPath[] outgoing;
 
-  /** Two, as frame k may come before frame k - 1 has acted. */
-  private final Orders[] orders = {new Orders(), new Orders()};
+  private final CommandLatch<ThrusterCommand> thrusterCommand =
+      new CommandLatch<>(ThrusterCommand.KIND);
+  private final CommandLatch<WheelCommand> wheelCommand = new CommandLatch<>(WheelCommand.KIND);
+  private final List<CommandLatch<?>> latches =
+      new ArrayList<>(List.of(thrusterCommand, wheelCommand));
+  private final List<FittedDevice> plugins = new ArrayList<>();
 
   private final Queue<Uplinked> uplinked = new ArrayDeque<>();
   private final PowerLine power = new PowerLine();
@@ -93,6 +104,15 @@ public final class Avionics implements Actuators {
         .toArray(Avionics[]::new);
   }
 
+  /** Fits a plugin's device, before the first cycle. */
+  @Internal
+  public void add(PluginDevice device, Instant epoch) {
+    Mount mount = new Mount(craft, device, formation.rate(), epoch, latches);
+    plugins.add(
+        new FittedDevice(
+            device.type().create(mount, device.settings()), new Vector(), new Vector()));
+  }
+
   /** Puts a real device in place of its model. */
   public void attach(DevicePort port) {
     external = port;
@@ -123,6 +143,9 @@ public final class Avionics implements Actuators {
     for (Sensor sensor : sensors) {
       sensor.sense(cycle, frame);
     }
+    for (int i = 0; i < plugins.size(); i++) {
+      plugins.get(i).model().sense(cycle, frame);
+    }
     for (RadioPath path : incoming) {
       path.sense(cycle, frame);
     }
@@ -149,19 +172,34 @@ public final class Avionics implements Actuators {
       transmit(frame, packet);
       return true;
     }
-    return ordersFor(frame.cycle() + 1).take(packet, frame.cycle() + 1);
+    for (int i = 0; i < latches.size(); i++) {
+      if (latches.get(i).apid() == packet.apid()) {
+        latches.get(i).keep(packet, frame.cycle() + 1);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Starts the actuators on a cycle, under the frame of the cycle before. */
   public void actuate(long cycle) {
-    thrusters.begin(cycle, ordersFor(cycle).forThrusters(cycle));
-    wheels.run(cycle, ordersFor(cycle).forWheels(cycle));
+    thrusters.begin(cycle, thrusterCommand.actingIn(cycle));
+    wheels.run(cycle, wheelCommand.actingIn(cycle));
+    for (int i = 0; i < plugins.size(); i++) {
+      FittedDevice device = plugins.get(i);
+      device.model().actuate(cycle, device.forceBody().clear(), device.torqueBody().clear());
+    }
   }
 
   @Override
   public double loadsFrom(double moment, Loads loads) {
     loads.wheelTorqueBody.set(wheels.torqueBody());
-    return thrusters.loadsFrom(moment, loads);
+    double until = thrusters.loadsFrom(moment, loads);
+    for (int i = 0; i < plugins.size(); i++) {
+      loads.forceBody.plus(plugins.get(i).forceBody());
+      loads.torqueBody.plus(plugins.get(i).torqueBody());
+    }
+    return until;
   }
 
   /** The largest mean force of any cycle since the last call. */
@@ -172,10 +210,6 @@ public final class Avionics implements Actuators {
   /** The momentum of the fullest wheel. */
   public double wheelMomentum() {
     return wheels.fullest();
-  }
-
-  private Orders ordersFor(long cycle) {
-    return orders[(int) (cycle & 1)];
   }
 
   /** Only a neighbour is within the radio's reach. */

@@ -1,5 +1,6 @@
 package dev.skein.hil.setup;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
@@ -39,6 +40,14 @@ public final class BenchKeys {
           Type.positive(LONGEST_RUN),
           "Time between rows of truth.csv; 1 s by default.");
 
+  /** Its keys come from the plugins at hand. */
+  @Internal
+  public static final Key<Node.Mapping> DEVICES =
+      Key.of(
+          "devices",
+          Type.ANY.map(Keys::asMapping),
+          "Devices from plugins, by name; for the bench alone.");
+
   /** At the top of a scenario. */
   public static final Keys TOP =
       Keys.of(
@@ -51,7 +60,8 @@ public final class BenchKeys {
           CrosslinkSettings.KEY,
           FaultReader.KEY,
           ScoringSettings.KEY,
-          ExternalDevice.KEY);
+          ExternalDevice.KEY,
+          DEVICES);
 
   /** In each spacecraft: where and how it starts. */
   public static final Keys SPACECRAFT = StartReader.KEYS;

@@ -29,7 +29,7 @@ public final class ThrusterDriver extends Component {
 
   private final PulseSchedule schedule;
   private final PulseModulator modulator;
-  private final ThrustLedger ledger;
+  private final ThrustModel model;
   private final Vec3 forceBody = new Vec3();
   private final Vec3 torqueBody = new Vec3();
   private final Vec3 impulseBody = new Vec3();
@@ -39,9 +39,9 @@ public final class ThrusterDriver extends Component {
   public ThrusterDriver(VehicleSpec vehicle, CycleRate rate) {
     schedule = new PulseSchedule(vehicle.thrusters().leastPulse(), rate.period());
     modulator = new PulseModulator(vehicle, rate.period(), schedule);
-    ledger = new ThrustLedger(vehicle, rate.period());
-    massLeft = retainedNumber("mass", ledger.mass());
-    onRestart(() -> ledger.resumeAt(massLeft.get()));
+    model = new ThrustModel(vehicle, rate.period());
+    massLeft = retainedNumber("mass", model.mass());
+    onRestart(() -> model.resumeAt(massLeft.get()));
   }
 
   @Override
@@ -56,25 +56,25 @@ public final class ThrusterDriver extends Component {
 
     CommandedThrust result = thrust.write();
     result.clear(cycle.number() + 1);
-    ledger.enter(firing, command.packet().onTimes, result);
+    model.apply(firing, command.packet().onTimes, result);
     double acceleration = result.deltaVBody.norm() / cycle.period();
     result.doubtedAcceleration =
-        health.latest().doubtedForce / ledger.mass()
+        health.latest().doubtedForce / model.mass()
             + (health.latest().unpowered ? acceleration : 0);
 
     spentDeltaV.track(spentDeltaV.get() + result.grossDeltaV);
-    massLeft.track(ledger.mass());
-    force.set(acceleration * ledger.mass());
+    massLeft.track(model.mass());
+    force.set(acceleration * model.mass());
     deltaV.set(spentDeltaV.get());
-    mass.set(ledger.mass());
+    mass.set(model.mass());
   }
 
   private void modulate(Cycle cycle, ThrustRequest asked, ThrusterHealth units) {
     if (!asked.translating) {
       modulator.dropBurn();
     }
-    modulator.addBurn(impulseBody.set(asked.deltaVBody).scale(ledger.mass()));
-    forceBody.set(asked.accelerationBody).scale(ledger.mass());
+    modulator.addBurn(impulseBody.set(asked.deltaVBody).scale(model.mass()));
+    forceBody.set(asked.accelerationBody).scale(model.mass());
     torqueBody.set(asked.torqueBody);
     if (asked.assistsWheels) {
       torqueBody.add(wheelShortfallBody.latest());

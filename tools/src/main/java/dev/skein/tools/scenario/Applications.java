@@ -10,6 +10,8 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.hil.device.DeviceType;
+import dev.skein.hil.device.DeviceTypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -35,10 +37,13 @@ public final class Applications {
     return new Applications(List.of(applications));
   }
 
-  /** With every application, law and extension that a class loader offers as a service. */
+  /** With every application, law, extension and device that a class loader offers as a service. */
   static Applications load(ClassLoader loader) {
     List<Application> all = new ArrayList<>();
-    all.add(new FormationApplication(FlightSoftware.load(loader)));
+    all.add(
+        new FormationApplication(
+            FlightSoftware.load(loader),
+            new DeviceTypes(ServiceLoader.load(DeviceType.class, loader))));
     ServiceLoader.load(Application.class, loader).forEach(all::add);
     return new Applications(all);
   }

@@ -7,6 +7,7 @@ import dev.skein.fsw.application.MetricSpec;
 import dev.skein.fsw.application.PlantSpec;
 import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.application.Table;
+import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.time.CycleRate;
@@ -14,10 +15,17 @@ import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.hil.bench.FormationPlant;
 import dev.skein.hil.bench.FormationTables;
+import dev.skein.hil.device.DeviceTypes;
+import dev.skein.hil.setup.BenchKeys;
 
 /** Joins the formation's flight software to its bench, neither of which sees the other. */
 @Internal
-public record FormationApplication(FlightSoftware software) implements Application {
+public record FormationApplication(FlightSoftware software, DeviceTypes devices)
+    implements Application {
+  public FormationApplication(FlightSoftware software) {
+    this(software, DeviceTypes.NONE);
+  }
+
   @Override
   public String name() {
     return RunKeys.USUAL_APPLICATION;
@@ -38,11 +46,17 @@ public record FormationApplication(FlightSoftware software) implements Applicati
   @Override
   public PlantSpec plant() {
     return PlantSpec.reading(
-            ScenarioKeys.FORMATION,
+            new Keys(ScenarioKeys.FORMATION.all().stream().<Key<?>>map(this::withDevices).toList()),
             (scenario, folder, warnings) ->
-                new FormationReader(software, scenario, folder, warnings).read())
+                new FormationReader(software, devices, scenario, folder, warnings).read())
         .withTables(FormationTables.ALL.toArray(Table[]::new))
         .withMetrics(FormationPlant.METRICS.toArray(MetricSpec[]::new))
         .withFailureKinds(FormationPlant.FAILURE_KINDS.toArray(String[]::new));
+  }
+
+  private Key<?> withDevices(Key<?> key) {
+    return key.name().equals(BenchKeys.DEVICES.name())
+        ? Key.of(key.name(), devices.type(), key.description())
+        : key;
   }
 }

@@ -8,6 +8,7 @@ import dev.skein.fsw.settings.Spelling;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.hil.bench.FormationPlant;
+import dev.skein.hil.device.PluginDevice;
 import dev.skein.hil.failure.Expectations;
 import dev.skein.hil.setup.BenchConfiguration;
 import dev.skein.sensors.formation.Formation;
@@ -15,13 +16,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** A formation's scenario, split between the bench and the flight side. */
-record FormationMission(BenchConfiguration bench, FlightConfiguration flight, Node.Mapping whole)
+record FormationMission(
+    BenchConfiguration bench,
+    List<PluginDevice> devices,
+    FlightConfiguration flight,
+    Node.Mapping whole)
     implements Mission {
   @Override
   public Plant start(PlantContext run) {
     ControlSettings control = flight.control();
     boolean steers = !control.first().name().equals(ControlSettings.NO_LAW);
-    return new FormationPlant(bench, new Expectations(control.keepOut(), steers), run);
+    return new FormationPlant(bench, devices, new Expectations(control.keepOut(), steers), run);
   }
 
   @Override

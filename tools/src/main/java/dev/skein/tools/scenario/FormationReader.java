@@ -7,7 +7,10 @@ import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.Goal;
 import dev.skein.gnc.configuration.ReferenceOrbit;
 import dev.skein.gnc.control.GroundKnowledge;
+import dev.skein.hil.device.DeviceTypes;
+import dev.skein.hil.device.PluginDevice;
 import dev.skein.hil.setup.BenchConfiguration;
+import dev.skein.hil.setup.BenchKeys;
 import dev.skein.sensors.formation.Formation;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,12 +19,18 @@ import java.util.function.Consumer;
 
 /** Reads a formation's scenario, and splits it between the bench and the flight side. */
 record FormationReader(
-    FlightSoftware software, Section top, Path folder, Consumer<String> warnings) {
+    FlightSoftware software,
+    DeviceTypes deviceTypes,
+    Section top,
+    Path folder,
+    Consumer<String> warnings) {
   FormationMission read() {
     List<Section> spacecraft = top.get(ScenarioKeys.SPACECRAFT);
     Formation actual = Formation.read(top, spacecraft, this::trueVehicle);
     BenchConfiguration bench = BenchConfiguration.read(top, spacecraft, actual, folder, warnings);
 
+    List<PluginDevice> devices =
+        deviceTypes.type().read(top.find(BenchKeys.DEVICES).orElse(Node.Mapping.EMPTY));
     // Read first as written, so that errors have their lines; then as it will be recorded.
     FlightConfiguration written = software.configure(FlightSettings.extract(top, bench));
     Optional<ReferenceOrbit> orbit =
@@ -31,11 +40,12 @@ record FormationReader(
     software.check(written, ground, warnings);
     Plausibility.check(top, bench, written, ground, warnings);
 
-    Node.Mapping resolved = new FormationResolver(folder).resolve(top, bench, written, software);
+    Node.Mapping resolved =
+        new FormationResolver(folder).resolve(top, bench, written, software, deviceTypes);
     FlightConfiguration flight =
         software.configure(FlightSettings.extract(new Section(resolved), bench));
     return new FormationMission(
-        withGoal(bench, flight.control().first().section()), flight, resolved);
+        withGoal(bench, flight.control().first().section()), devices, flight, resolved);
   }
 
   private Section trueVehicle(Section craft) {

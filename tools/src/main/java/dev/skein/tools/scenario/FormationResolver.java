@@ -8,6 +8,7 @@ import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.hil.device.DeviceTypes;
 import dev.skein.hil.setup.BenchConfiguration;
 import dev.skein.hil.setup.BenchKeys;
 import dev.skein.sensors.vehicle.Hardware;
@@ -30,7 +31,11 @@ final class FormationResolver {
   }
 
   Node.Mapping resolve(
-      Section top, BenchConfiguration bench, FlightConfiguration flight, FlightSoftware software) {
+      Section top,
+      BenchConfiguration bench,
+      FlightConfiguration flight,
+      FlightSoftware software,
+      DeviceTypes deviceTypes) {
     Node.Mapping named = top.node().with(BenchKeys.EPOCH.name(), Node.of(bench.epoch().toString()));
 
     Node.Mapping result =
@@ -41,6 +46,10 @@ final class FormationResolver {
     if (top.has(FlightConfiguration.PLUGINS)) {
       Node plugins = resolver.group(software.extensionKeys(), flight.plugins(), key -> true, true);
       result = result.with(FlightConfiguration.PLUGINS.name(), plugins);
+    }
+    if (top.has(BenchKeys.DEVICES)) {
+      Node devices = resolver.fill(deviceTypes.keys(), top.get(BenchKeys.DEVICES));
+      result = result.with(BenchKeys.DEVICES.name(), devices);
     }
     return resolver.group(ScenarioKeys.ALL, result, key -> false, false);
   }

@@ -6,6 +6,7 @@ import dev.skein.fsw.settings.Place;
 import dev.skein.gnc.computer.Extension;
 import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.gnc.control.Law;
+import dev.skein.hil.device.DeviceType;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -19,12 +20,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Loads applications, laws and components from users' jars. Their code runs with all of Skein's
- * rights.
+ * Loads applications, laws, components and devices from users' jars. Their code runs with all of
+ * Skein's rights.
  */
 public final class Plugins {
   private static final List<String> SERVICES =
-      Stream.of(Application.class, Law.class, Extension.class)
+      Stream.of(Application.class, Law.class, Extension.class, DeviceType.class)
           .map(type -> "META-INF/services/" + type.getName())
           .toList();
 
@@ -52,7 +53,7 @@ public final class Plugins {
     URLClassLoader loader = new URLClassLoader(urls, Plugins.class.getClassLoader());
     if (SERVICES.stream().allMatch(service -> loader.findResource(service) == null)) {
       throw place.error(
-          "offers no application, law or component; list its class in "
+          "offers no application, law, component or device; list its class in "
               + String.join(" or ", SERVICES));
     }
     try {

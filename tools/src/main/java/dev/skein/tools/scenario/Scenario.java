@@ -52,7 +52,7 @@ public record Scenario(
     this(
         name,
         new FlightProgram(new FormationApplication(software), flight.source()),
-        new FormationMission(bench, flight, resolved),
+        new FormationMission(bench, List.of(), flight, resolved),
         bench.seed(),
         bench.lastCycle(),
         commands,

@@ -23,6 +23,7 @@ import dev.skein.sensors.driver.Isolation;
 import dev.skein.sensors.thruster.CommandedThrust;
 
 /** Stands in for navigation and a law: gives a scripted demand, and the true formation frame. */
+@SuppressWarnings("deprecation") // The released parts make a computer with only these two.
 final class Pilot extends Component {
   final Output<Isolation> isolation;
   private final Output<FormationFrame> frame = output("frame", FormationFrame::new);

@@ -1,5 +1,6 @@
 package dev.skein.gnc.navigation.formation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.PacketOutput;
@@ -12,10 +13,11 @@ import dev.skein.sensors.crosslink.PeerMessage;
 import java.util.Arrays;
 
 /** A craft's state from the AFF's links, relayed outward from the free flyer. */
-final class AffNavigator extends StateNavigator {
+@Internal
+public final class AffNavigator extends StateNavigator {
   private static final double LONGEST_HOP_SECONDS = 6;
 
-  final Input<LinkEstimates> links;
+  public final Input<LinkEstimates> links;
 
   private final PacketOutput<StateMessage> stateOut = send(StateMessage.KIND);
   private final QueuedInput<StateMessage> statesIn;
@@ -26,7 +28,7 @@ final class AffNavigator extends StateNavigator {
   private final int period;
   private final LinkSum sum;
 
-  AffNavigator(Craft craft) {
+  public AffNavigator(Craft craft) {
     super(craft);
     this.craft = craft;
     neighbours = craft.neighbours();

@@ -12,8 +12,13 @@ import dev.skein.sensors.aff.AffDriver;
 import dev.skein.sensors.position.TrackerDriver;
 import java.util.function.BiConsumer;
 
-/** The components that give a craft its own state and its links, from either source. */
-public final class FormationNavigation {
+/**
+ * The components that give a craft its own state and its links, from either source.
+ *
+ * @deprecated a flight computer is wired in {@code gnc.computer.FlightTopology}
+ */
+@Deprecated
+public final class FormationNavigation implements RelativeNavigation {
   private final StateNavigator navigator;
   private final Output<LinkEstimates> links;
   private final BiConsumer<Topology.Builder, Signals> sourceWiring;
@@ -34,14 +39,17 @@ public final class FormationNavigation {
         : fromTracker(craft, groups, linksWanted);
   }
 
+  @Override
   public Output<OwnState> state() {
     return navigator.state;
   }
 
+  @Override
   public Output<LinkEstimates> links() {
     return links;
   }
 
+  @Override
   public void connect(Topology.Builder topology, Signals signals) {
     topology
         .connect(signals.attitude(), navigator.attitude)

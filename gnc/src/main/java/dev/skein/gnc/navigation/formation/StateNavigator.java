@@ -1,5 +1,6 @@
 package dev.skein.gnc.navigation.formation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -12,14 +13,15 @@ import dev.skein.gnc.signal.OwnState;
 import dev.skein.sensors.thruster.CommandedThrust;
 
 /** The part of a craft's own navigation that does not depend on the sensor. */
-abstract class StateNavigator extends Component {
+@Internal
+public abstract class StateNavigator extends Component {
   /** A state with no measurement behind it is trusted this long, or five periods if longer. */
   private static final double COASTING_SECONDS = 10;
 
-  final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
-  final Input<FormationFrame> frame = input("frame", FormationFrame::new);
-  final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
-  final Output<OwnState> state = output("state", OwnState::new);
+  public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+  public final Input<FormationFrame> frame = input("frame", FormationFrame::new);
+  public final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
+  public final Output<OwnState> state = output("state", OwnState::new);
 
   private final Channel x = channel("x", "m", "Radial position in the formation frame");
   private final Channel y = channel("y", "m", "Along-track position");

@@ -1,5 +1,6 @@
 package dev.skein.gnc.navigation.formation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Input;
@@ -15,10 +16,11 @@ import dev.skein.gnc.signal.OwnState;
 import dev.skein.sensors.crosslink.PeerMessage;
 
 /** Link estimates without an AFF: neighbours tell each other what the tracker told them. */
-final class TrackerLinks extends Component {
-  final Input<OwnState> state = input("state", OwnState::new);
-  final Input<FormationFrame> frame = input("frame", FormationFrame::new);
-  final Output<LinkEstimates> links;
+@Internal
+public final class TrackerLinks extends Component {
+  public final Input<OwnState> state = input("state", OwnState::new);
+  public final Input<FormationFrame> frame = input("frame", FormationFrame::new);
+  public final Output<LinkEstimates> links;
 
   private final PacketOutput<StateMessage> stateOut = send(StateMessage.KIND);
   private final QueuedInput<StateMessage> statesIn;
@@ -28,7 +30,7 @@ final class TrackerLinks extends Component {
   private final long patience;
 
   /** If no law reads the links, nothing is sent, and no estimate is ever valid. */
-  TrackerLinks(Craft craft, boolean wanted) {
+  public TrackerLinks(Craft craft, boolean wanted) {
     this.craft = craft;
     told = wanted ? craft.neighbours() : new int[0];
     patience = StateNavigator.patience(craft);

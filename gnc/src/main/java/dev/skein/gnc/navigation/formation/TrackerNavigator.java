@@ -1,5 +1,6 @@
 package dev.skein.gnc.navigation.formation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
@@ -14,13 +15,14 @@ import dev.skein.sensors.thruster.CommandedThrust;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 
 /** A craft's state from the tracker: taken as it comes if it is exact and whole, else filtered. */
-final class TrackerNavigator extends StateNavigator {
+@Internal
+public final class TrackerNavigator extends StateNavigator {
   private static final double LEAST_SIGMA = 1e-6;
   private static final double UNKNOWN_SPEED = 10;
   private static final double USUAL_PROCESS_NOISE = 2e-5;
   private static final double RESTART_SIGMAS = 8;
 
-  final Input<TrackerFix> fix = input("fix", TrackerFix::new);
+  public final Input<TrackerFix> fix = input("fix", TrackerFix::new);
 
   private final Event restarted =
       warning("tracker-restarted", "The state was lost; started afresh");
@@ -34,7 +36,7 @@ final class TrackerNavigator extends StateNavigator {
   private final double thrustError;
   private double unsureDeltaV;
 
-  TrackerNavigator(Craft craft) {
+  public TrackerNavigator(Craft craft) {
     super(craft);
     NavigationSettings settings = craft.formation().navigation();
     measuresVelocity = settings.measuresVelocity();

@@ -9,7 +9,12 @@ import dev.skein.gnc.signal.LinkEstimates;
 import dev.skein.gnc.signal.Signals;
 import dev.skein.sensors.aff.AffSample;
 
-/** The part of a flight computer that turns AFF samples into an estimate for each of its links. */
+/**
+ * The part of a flight computer that turns AFF samples into an estimate for each of its links.
+ *
+ * @deprecated a flight computer is wired in {@code gnc.computer.FlightTopology}
+ */
+@Deprecated
 public final class LinkNavigation {
   private final LinkNavigator navigator;
 

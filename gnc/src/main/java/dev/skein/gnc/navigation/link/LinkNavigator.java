@@ -1,5 +1,6 @@
 package dev.skein.gnc.navigation.link;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -29,16 +30,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs the filters of the links that this craft hosts, and feeds those that its neighbours host.
  */
-final class LinkNavigator extends Component {
+@Internal
+public final class LinkNavigator extends Component {
   /** For each neighbour. After skipped cycles, several messages can arrive together. */
   private static final int QUEUED_MESSAGES = 8;
 
-  final QueuedInput<AffSample> samples = queuedInput("samples");
-  final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
-  final Input<FormationFrame> frame = input("frame", FormationFrame::new);
-  final Input<OwnState> state = input("state", OwnState::new);
-  final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
-  final Output<LinkEstimates> estimates;
+  public final QueuedInput<AffSample> samples = queuedInput("samples");
+  public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
+  public final Input<FormationFrame> frame = input("frame", FormationFrame::new);
+  public final Input<OwnState> state = input("state", OwnState::new);
+  public final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
+  public final Output<LinkEstimates> estimates;
 
   private final QueuedInput<LinkHalf> halvesIn;
   private final QueuedInput<SharedEstimate> sharedIn;
@@ -75,7 +77,7 @@ final class LinkNavigator extends Component {
   private final LinkHalf[] halves;
   private final LinkEnd[] ends;
 
-  LinkNavigator(Craft craft) {
+  public LinkNavigator(Craft craft) {
     this.craft = craft;
     int[] neighbours = craft.neighbours();
     LinkEstimates links = new LinkEstimates(neighbours.length);

@@ -5,7 +5,7 @@ import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
 
 /** Works out what on-times do to the craft, by the data sheet, and keeps count of its mass. */
-final class ThrustLedger {
+final class ThrustModel {
   private static final double STANDARD_GRAVITY = 9.80665;
 
   /** No tank is declared, so the count stops at this share of the starting mass. */
@@ -17,7 +17,7 @@ final class ThrustLedger {
   private final double leverSigma;
   private double mass;
 
-  ThrustLedger(VehicleSpec vehicle, double period) {
+  ThrustModel(VehicleSpec vehicle, double period) {
     this.period = period;
     spec = vehicle.thrusters();
     mass = vehicle.mass();
@@ -36,7 +36,7 @@ final class ThrustLedger {
   }
 
   /** Adds the effect of one cycle's firing to a cleared result. */
-  void enter(int firing, double[] onTimes, CommandedThrust result) {
+  void apply(int firing, double[] onTimes, CommandedThrust result) {
     double gross = 0;
     double squares = 0;
     for (int rest = firing; rest != 0; rest &= rest - 1) {
