@@ -3,7 +3,9 @@ package dev.skein.fsw.application;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
@@ -60,6 +62,13 @@ public final class PlantSpec {
   }
 
   public PlantSpec withTables(Table... all) {
+    Set<String> names = new HashSet<>(Set.of("telemetry"));
+    for (Table table : all) {
+      if (!names.add(table.name())) {
+        throw new IllegalArgumentException(
+            "A run already has a " + table.fileName() + "; give the table another name");
+      }
+    }
     return new PlantSpec(keys, reader, readsFlightKeys, metrics, List.of(all), failureKinds);
   }
 

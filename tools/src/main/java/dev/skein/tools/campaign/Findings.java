@@ -45,7 +45,7 @@ public final class Findings {
   public String describe() {
     List<String> lines = new ArrayList<>();
     for (List<List<String>> rows : List.of(metricRows(), faultRows())) {
-      if (!rows.isEmpty()) {
+      if (rows.size() > 1) {
         TextTable table = new TextTable(rows.get(0).toArray(String[]::new));
         rows.stream().skip(1).forEach(row -> table.row(row.toArray(String[]::new)));
         lines.add(table.toString());

@@ -69,7 +69,7 @@ record WorstRun(RunOutcome outcome, double margin, String reason) {
         outcome.failures().isEmpty()
             ? nearest.map(r -> margin(outcome, r)).orElse(0.0)
             : -Double.MAX_VALUE,
-        (outcome.passed() ? "passed: " : "failed: ") + values);
+        (outcome.passed() ? "passed" : "failed") + (values.isEmpty() ? "" : ": " + values));
   }
 
   private static double margin(RunOutcome outcome, Requirement requirement) {

@@ -17,8 +17,7 @@ import picocli.CommandLine.Spec;
 /** {@code skein compare}. */
 @Command(
     name = "compare",
-    description =
-        "Prints one table of several runs: settling time, errors, delta-v, nearest approach and crosslink bytes.",
+    description = "Prints one table of several runs, with their verdicts and metrics.",
     footer = {"", "Example: skein compare runs/consensus runs/ring"})
 final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

@@ -4,9 +4,8 @@ import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Type;
-import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.tools.console.Console;
-import dev.skein.tools.scenario.Plugins;
+import dev.skein.tools.scenario.Applications;
 import dev.skein.tools.scenario.ScenarioSource;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -59,13 +58,14 @@ final class ConsoleCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     int wanted = Numbers.checked("--port", port, Type.integer(0, HIGHEST_PORT));
-    FlightSoftware software = Plugins.load(plugins.jars());
-    Topics topics = topics(software);
+    Applications applications = plugins.applications();
+    Topics topics = topics(applications);
     Broker broker = brokers.required();
     return Stoppable.run(
         err,
         () -> {
-          try (Console console = new Console(broker, topics, software, wanted, new Notices(err))) {
+          try (Console console =
+              new Console(broker, topics, applications, wanted, new Notices(err))) {
             spec.commandLine().getOut().println("Open " + console.url());
             spec.commandLine().getOut().flush();
             console.follow();
@@ -75,7 +75,7 @@ final class ConsoleCommand implements Callable<Integer> {
   }
 
   /** The bench announces all that the page needs, so a scenario only picks among runs. */
-  private Topics topics(FlightSoftware software) {
+  private Topics topics(Applications applications) {
     if (file == null) {
       if (!changes.isEmpty() || seed != null) {
         throw new SettingsException("--set and --seed change a scenario; name one, or drop them");
@@ -86,6 +86,6 @@ final class ConsoleCommand implements Callable<Integer> {
     for (String change : changes) {
       source = source.set(change);
     }
-    return Topics.of(source.read(software).name());
+    return Topics.of(source.read(applications).name());
   }
 }

@@ -1,7 +1,6 @@
 package dev.skein.tools.compare;
 
 import dev.skein.fsw.settings.Spelling;
-import dev.skein.hil.scoring.Metric;
 import dev.skein.tools.results.TextTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,24 +11,18 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** A table with a row for each run. */
+/** A table with a row for each run, and a column for each metric that one of them has. */
 public final class Comparison {
-  private static final List<Metric> METRICS =
-      List.of(
-          Metric.SETTLING_TIME,
-          Metric.SHAPE_ERROR,
-          Metric.TRACKING_ERROR,
-          Metric.POINTING_ERROR,
-          Metric.DELTA_V,
-          Metric.MIN_SEPARATION,
-          Metric.CROSSLINK_BYTES);
+  private record Column(String heading, Function<FinishedRun, String> cell) {}
 
   private final List<List<String>> rows = new ArrayList<>();
 
-  private Comparison() {
-    rows.add(cells(List.of("run", "law", "passed"), Metric::key, List.of("warnings", "failures")));
+  private Comparison(List<Column> columns, List<FinishedRun> runs) {
+    rows.add(columns.stream().map(Column::heading).map(Spelling::printable).toList());
+    for (FinishedRun run : runs) {
+      rows.add(columns.stream().map(column -> column.cell().apply(run)).toList());
+    }
   }
 
   /**
@@ -37,17 +30,26 @@ public final class Comparison {
    * one.
    */
   public static Comparison of(List<Path> runs, Consumer<String> warnings) throws IOException {
-    Comparison table = new Comparison();
+    List<FinishedRun> read = new ArrayList<>();
     for (Path path : runs) {
-      FinishedRun run = FinishedRun.read(path, warnings);
-      String name = Spelling.printable(label(run.folder(), runs));
-      table.rows.add(
-          cells(
-              List.of(name, Spelling.printable(run.law()), run.passed() ? "yes" : "no"),
-              metric -> TextTable.number(run.metric(metric)),
-              List.of(run.warningCount(), run.failures())));
+      read.add(FinishedRun.read(path, warnings));
     }
-    return table;
+    List<Column> columns = new ArrayList<>();
+    columns.add(new Column("run", run -> Spelling.printable(label(run.folder(), runs))));
+    if (read.stream().map(FinishedRun::application).distinct().count() > 1) {
+      columns.add(new Column("application", run -> Spelling.printable(run.application())));
+    }
+    if (read.stream().anyMatch(FinishedRun::isFormation)) {
+      columns.add(new Column("law", run -> Spelling.printable(run.law())));
+    }
+    columns.add(new Column("passed", run -> run.passed() ? "yes" : "no"));
+    read.stream()
+        .flatMap(run -> run.metricKeys().stream())
+        .distinct()
+        .forEach(key -> columns.add(new Column(key, run -> TextTable.number(run.metric(key)))));
+    columns.add(new Column("warnings", FinishedRun::warningCount));
+    columns.add(new Column("failures", FinishedRun::failures));
+    return new Comparison(columns, read);
   }
 
   public String toText() {
@@ -60,9 +62,11 @@ public final class Comparison {
     List<String> lines = new ArrayList<>();
     for (List<String> row : rows) {
       UnaryOperator<String> escape =
-          lines.isEmpty()
-              ? cell -> cell
-              : cell -> cell.replaceAll("[\\\\|`*_<>\\[\\]&~]", "\\\\$0");
+          cell ->
+              // A heading that is a plain key needs no escape, and reads better without.
+              lines.isEmpty() && cell.matches("[A-Za-z]\\w*")
+                  ? cell
+                  : cell.replaceAll("[\\\\|`*_<>\\[\\]&~]", "\\\\$0");
       lines.add(row.stream().map(escape).collect(Collectors.joining(" | ", "| ", " |\n")));
     }
     lines.add(1, "|---".repeat(rows.get(0).size()) + "|\n");
@@ -78,12 +82,5 @@ public final class Comparison {
             .filter(other -> Objects.equals(other.toAbsolutePath().normalize().getFileName(), name))
             .count();
     return (name == null || alike > 1 ? folder : name).toString();
-  }
-
-  private static List<String> cells(
-      List<String> first, Function<Metric, String> ofMetric, List<String> last) {
-    return Stream.of(first, METRICS.stream().map(ofMetric).toList(), last)
-        .flatMap(List::stream)
-        .toList();
   }
 }

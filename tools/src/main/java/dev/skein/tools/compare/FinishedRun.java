@@ -1,5 +1,6 @@
 package dev.skein.tools.compare;
 
+import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.json.JsonInput;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
@@ -20,14 +21,25 @@ import dev.skein.tools.yaml.YamlReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** What a run's folder says of its outcome. */
+/**
+ * What a run's folder says of its outcome.
+ *
+ * @param metricKeys those worth a column, with a value or without
+ */
 record FinishedRun(
-    Path folder, String law, boolean passed, Section metrics, Optional<Verdict> verdict) {
+    Path folder,
+    String application,
+    List<String> metricKeys,
+    String law,
+    boolean passed,
+    Section metrics,
+    Optional<Verdict> verdict) {
   private static final String UNKNOWN = "-";
   private static final String REMEDY = "Name a folder that skein run or skein bench wrote.";
   private static final Key<Integer> FORMAT =
@@ -42,8 +54,19 @@ record FinishedRun(
   private static final Key<Node.Mapping> METRICS =
       Key.of("metrics", Type.ANY.map(Keys::asMapping), REMEDY);
 
+  private static final Key<Node.Mapping> UNITS = Key.of("units", METRICS.type(), REMEDY);
+  private static final List<Metric> OF_A_FORMATION =
+      List.of(
+          Metric.SETTLING_TIME,
+          Metric.SHAPE_ERROR,
+          Metric.TRACKING_ERROR,
+          Metric.POINTING_ERROR,
+          Metric.DELTA_V,
+          Metric.MIN_SEPARATION,
+          Metric.CROSSLINK_BYTES);
+
   /** A loop that blew up has figures past the limits of a setting. */
-  private static final Type<Double> FIGURE = Type.number(0, Double.MAX_VALUE);
+  private static final Type<Double> FIGURE = Type.number(-Double.MAX_VALUE, Double.MAX_VALUE);
 
   static Path folderOf(Path run) {
     return Files.isRegularFile(run) ? run.resolveSibling("") : run;
@@ -60,12 +83,22 @@ record FinishedRun(
     }
     Section summary = JsonInput.read(file, warnings);
     summary.get(FORMAT);
+    String application = summary.get(RunKeys.APPLICATION);
+    boolean formation = application.equals(RunKeys.USUAL_APPLICATION);
     return new FinishedRun(
         folderOf(run),
-        law(folderOf(run), warnings),
+        application,
+        formation
+            ? OF_A_FORMATION.stream().map(Metric::key).toList()
+            : List.copyOf(summary.get(summary.has(UNITS) ? UNITS : METRICS).entries().keySet()),
+        formation ? law(folderOf(run), warnings) : UNKNOWN,
         summary.get(PASSED),
         new Section(summary.get(METRICS)),
         VerdictJson.read(summary));
+  }
+
+  boolean isFormation() {
+    return application.equals(RunKeys.USUAL_APPLICATION);
   }
 
   /** Their kinds, each once. */
@@ -86,9 +119,9 @@ record FinishedRun(
             .collect(Collectors.joining(", "));
   }
 
-  OptionalDouble metric(Metric metric) {
+  OptionalDouble metric(String key) {
     return metrics
-        .find(Key.of(metric.key(), FIGURE, ""))
+        .find(Key.of(key, FIGURE, ""))
         .map(OptionalDouble::of)
         .orElse(OptionalDouble.empty());
   }

@@ -1,5 +1,6 @@
 package dev.skein.tools.console;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.TopologyException;
 import dev.skein.fsw.handshake.RunAnnouncement;
 import dev.skein.fsw.link.Broker;
@@ -9,6 +10,8 @@ import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.tools.scenario.Applications;
+import dev.skein.tools.scenario.FormationApplication;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,7 +20,7 @@ import java.util.function.Consumer;
 public final class Console implements AutoCloseable {
   private static final long TICK_MILLIS = 50;
 
-  private final FlightSoftware software;
+  private final Applications applications;
   private final Consumer<String> notices;
   private final RunFinder finder = new RunFinder();
   private final MqttConnection lobby;
@@ -34,7 +37,15 @@ public final class Console implements AutoCloseable {
   public Console(
       Broker broker, Topics topics, FlightSoftware software, int port, Consumer<String> notices)
       throws IOException {
-    this.software = software;
+    this(broker, topics, Applications.of(new FormationApplication(software)), port, notices);
+  }
+
+  /** Follows the runs of any of these applications. */
+  @Internal
+  public Console(
+      Broker broker, Topics topics, Applications applications, int port, Consumer<String> notices)
+      throws IOException {
+    this.applications = applications;
     this.notices = notices;
     lobby = MqttConnection.open(broker, "lobby", notices);
     try {
@@ -70,7 +81,7 @@ public final class Console implements AutoCloseable {
     String name = Spelling.quote(run.name());
     leave();
     try {
-      joined = Optional.of(new LiveRun(run, finder, software, lobby.broker()));
+      joined = Optional.of(new LiveRun(run, finder, applications, lobby.broker()));
       problem = "";
       notices.accept("Joined " + name + ", run " + run.run());
     } catch (SettingsException | TopologyException e) {

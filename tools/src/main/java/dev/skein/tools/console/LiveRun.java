@@ -1,7 +1,7 @@
 package dev.skein.tools.console;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.dictionary.JsonDictionary;
 import dev.skein.fsw.handshake.RunAnnouncement;
 import dev.skein.fsw.handshake.Terms;
@@ -13,44 +13,42 @@ import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.uplink.Uplink;
-import dev.skein.gnc.computer.FlightSoftware;
-import dev.skein.gnc.configuration.FlightConfiguration;
-import dev.skein.hil.bench.TruthSnapshot;
-import dev.skein.tools.page.FormationJson;
+import dev.skein.tools.page.NodesJson;
+import dev.skein.tools.scenario.Applications;
 import java.io.IOException;
 import java.net.HttpURLConnection;
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One run that the console has joined, on a connection of its own. Any thread may call it. */
 final class LiveRun implements AutoCloseable {
   private final RunAnnouncement joined;
   private final RunFinder finder;
-  private final FlightConfiguration configuration;
-  private final Dictionary dictionary;
+  private final FlightProgram program;
+  private final Optional<LiveFormation> formation;
   private final Channels channels;
   private final Telemetry telemetry;
   private final MqttConnection connection;
   private final CommandDesk commands;
-  private volatile List<TruthSnapshot.Craft> truth = List.of();
 
-  /** Throws a {@code SettingsException} if this software is not what the run flies. */
-  LiveRun(RunAnnouncement run, RunFinder finder, FlightSoftware software, Broker broker) {
+  /** Throws a {@code SettingsException} if none of these is what the run flies. */
+  LiveRun(RunAnnouncement run, RunFinder finder, Applications applications, Broker broker) {
     joined = run;
     this.finder = finder;
-    configuration = software.configure(run.terms().configuration());
-    dictionary = software.computer(configuration, 0).dictionary();
-    if (!Terms.checksums(dictionary).equals(run.terms().dictionary())
-        || !configuration.formation().names().equals(run.names())) {
+    program = applications.program(run.terms().configuration());
+    if (!Terms.of(program).dictionary().equals(run.terms().dictionary())
+        || !program.nodes().equals(run.names())) {
       throw new SettingsException("its dictionary is not the one that this Skein builds");
     }
-    channels = new Channels(dictionary);
-    telemetry = new Telemetry(configuration.formation(), channels);
+    channels = new Channels(program);
+    formation = LiveFormation.of(program, run.run());
+    telemetry = new Telemetry(program, channels);
     connection = MqttConnection.open(broker, "console", repeated -> {});
-    commands = new CommandDesk(new Uplink(connection, run), configuration.formation(), dictionary);
+    commands = new CommandDesk(new Uplink(connection, run), program);
     IntStream.range(0, run.names().size()).forEach(this::listenTo);
-    connection.subscribe(
-        run.topics().truth(), message -> TruthSnapshot.read(message).ifPresent(this::see));
+    // What another application's plant puts on that topic is its own affair.
+    formation.ifPresent(shown -> connection.subscribe(run.topics().truth(), shown::see));
   }
 
   String id() {
@@ -75,12 +73,21 @@ final class LiveRun implements AutoCloseable {
     json.writeStringField("name", name());
     json.writeStringField("id", id());
     json.writeBooleanField("realtime", joined.realtime());
-    json.writeNumberField("duration", configuration.rate().time(joined.lastCycle()));
-    json.writeBooleanField("inOrbit", configuration.inOrbit());
-    FormationJson.write(json, configuration.formation());
+    json.writeNumberField("duration", program.rate().time(joined.lastCycle()));
+    json.writeStringField("application", program.application().name());
+    if (formation.isPresent()) {
+      formation.get().describe(json);
+    } else {
+      NodesJson.write(json, program.nodes(), program.rate());
+    }
     channels.write(json);
     json.writeFieldName("dictionary");
-    json.writeRawValue(JsonDictionary.of(dictionary));
+    json.writeRawValue(JsonDictionary.of(program.dictionary(0)));
+    json.writeArrayFieldStart("laterDictionaries");
+    for (int node = 1; !program.isAlike() && node < program.nodes().size(); node++) {
+      json.writeRawValue(JsonDictionary.of(program.dictionary(node)));
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 
@@ -90,19 +97,15 @@ final class LiveRun implements AutoCloseable {
     boolean silent = !now.over() && finder.isSilent();
     long cycle = Math.min(now.lastCycle(), Math.max(now.cycle(), telemetry.newestCycle()));
     json.writeStringField("state", silent ? "silent" : Spelling.of(now.state()));
-    json.writeNumberField("time", configuration.rate().time(cycle));
-    List<TruthSnapshot.Craft> seen = truth;
+    json.writeNumberField("time", program.rate().time(cycle));
     json.writeArrayFieldStart("spacecraft");
     for (int craft = 0; craft < joined.spacecraft().size(); craft++) {
       json.writeStartObject();
       json.writeBooleanField("alive", !silent && now.spacecraft().get(craft).alive());
-      json.writeNumberField("neighbours", configuration.formation().links().degree(craft));
-      if (!seen.isEmpty()) {
-        json.writeFieldName("position");
-        json.writeArray(seen.get(craft).positionM(), 0, 3);
-        json.writeNumberField("deltaV", seen.get(craft).spentMps());
+      if (formation.isPresent()) {
+        formation.get().writeStatus(json, craft);
       }
-      telemetry.writeStatus(json, craft);
+      telemetry.writeStatus(json, craft, formation.isPresent() ? LiveFormation.STATUS : Map.of());
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -132,14 +135,5 @@ final class LiveRun implements AutoCloseable {
             telemetry.take(craft, frame);
           }
         });
-  }
-
-  private void see(TruthSnapshot snapshot) {
-    List<TruthSnapshot.Craft> fleet = snapshot.spacecraft();
-    if (snapshot.run().equals(id())
-        && fleet.size() == joined.spacecraft().size()
-        && fleet.stream().allMatch(craft -> craft.positionM().length == 3)) {
-      truth = fleet;
-    }
   }
 }

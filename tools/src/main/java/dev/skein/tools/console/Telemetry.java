@@ -1,11 +1,11 @@
 package dev.skein.tools.console;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.telemetry.CycleTiming;
 import dev.skein.fsw.telemetry.EventPacket;
-import dev.skein.sensors.formation.Formation;
 import dev.skein.tools.page.Page;
 import dev.skein.tools.page.ShownEvent;
 import dev.skein.tools.results.JsonOutput;
@@ -24,14 +24,7 @@ final class Telemetry {
   private static final int MOST_EVENTS = 500;
   private static final double SECONDS_PER_NANO = 1e-9;
 
-  /** The channels that each craft's status line shows, by the page's names for them. */
-  private static final Map<String, String> STATUS =
-      Map.of(
-          "mode", "modeManager.mode",
-          "linksValid", "modeManager.linksValid",
-          "neighboursHeard", "crosslinkDriver.neighboursHeard");
-
-  private final Formation formation;
+  private final FlightProgram program;
   private final Channels channels;
   private final int cyclesPerSlot;
   private final ChannelHistory history;
@@ -44,15 +37,16 @@ final class Telemetry {
   private final CycleTiming timing = new CycleTiming();
   private long eventCount;
 
-  Telemetry(Formation formation, Channels channels) {
-    this.formation = formation;
+  Telemetry(FlightProgram program, Channels channels) {
+    this.program = program;
+    int size = program.nodes().size();
     this.channels = channels;
-    cyclesPerSlot = formation.rate().roughly(1);
-    history = new ChannelHistory(formation.size(), channels.size());
-    lastCycle = new long[formation.size()];
+    cyclesPerSlot = program.rate().roughly(1);
+    history = new ChannelHistory(size, channels.size());
+    lastCycle = new long[size];
     Arrays.fill(lastCycle, -1);
     lastSampled = lastCycle.clone();
-    missed = new long[formation.size()];
+    missed = new long[size];
   }
 
   /** Takes a craft's output frame. Lockstep may repeat one, and the repeat is ignored. */
@@ -64,31 +58,37 @@ final class Telemetry {
     lastCycle[craft] = cycle;
     for (reader.start(output); reader.next(); ) {
       if (reader.apid() == EventPacket.KIND.apid() && reader.decodeAnyValues(event)) {
-        remember(ShownEvent.of(time(cycle), formation.member(craft).name(), event));
+        remember(ShownEvent.of(time(cycle), program.nodes().get(craft), event));
       } else if (reader.apid() == CycleTiming.KIND.apid() && reader.decode(timing)) {
         missed[craft] += timing.skipped + (timing.inputFresh ? 0 : 1);
         keepWorst(cycle, craft, Channels.LATENESS, timing.latenessNanos);
         keepWorst(cycle, craft, Channels.EXECUTION, timing.executionNanos);
       } else {
-        channels.source(reader.apid()).ifPresent(source -> sample(cycle, craft, source));
+        channels.source(craft, reader.apid()).ifPresent(source -> sample(cycle, craft, source));
       }
     }
   }
 
-  /** Writes one craft's status into an open object. */
-  synchronized void writeStatus(JsonGenerator json, int craft) throws IOException {
+  /**
+   * Writes one craft's status into an open object, with the {@code shown} channels by their keys.
+   */
+  synchronized void writeStatus(JsonGenerator json, int craft, Map<String, String> shown)
+      throws IOException {
     json.writeNumberField("missed", missed[craft]);
-    if (lastSampled[craft] < 0) {
-      return;
+    if (lastSampled[craft] >= 0) {
+      json.writeNumberField("sampledAt", time(lastSampled[craft]));
+      long slot = lastSampled[craft] / cyclesPerSlot;
+      for (Map.Entry<String, String> channel : shown.entrySet()) {
+        writeValue(json, channel.getKey(), slot, craft, channels.find(channel.getValue()));
+      }
     }
-    long slot = lastSampled[craft] / cyclesPerSlot;
-    json.writeNumberField("sampledAt", time(lastSampled[craft]));
-    for (Map.Entry<String, String> shown : STATUS.entrySet()) {
-      writeValue(json, shown.getKey(), slot, craft, channels.find(shown.getValue()));
+    if (lastCycle[craft] >= 0) {
+      json.writeNumberField("heardAt", time(lastCycle[craft]));
+      // The newest slot is still gathering its worst.
+      long slot = lastCycle[craft] / cyclesPerSlot - 1;
+      writeValue(json, "lateness", slot, craft, Channels.LATENESS);
+      writeValue(json, "execution", slot, craft, Channels.EXECUTION);
     }
-    // The newest slot is still gathering its worst.
-    writeValue(json, "lateness", slot - 1, craft, Channels.LATENESS);
-    writeValue(json, "execution", slot - 1, craft, Channels.EXECUTION);
   }
 
   /** Writes the events after the first {@code seen}, as far as they are remembered. */
@@ -108,7 +108,7 @@ final class Telemetry {
     json.writeNumberField("start", time(history.oldest() * cyclesPerSlot));
     json.writeNumberField("step", time(cyclesPerSlot));
     json.writeArrayFieldStart("values");
-    for (int craft = 0; craft < formation.size(); craft++) {
+    for (int craft = 0; craft < lastCycle.length; craft++) {
       Page.floats(json, history.series(craft, channel));
     }
     json.writeEndArray();
@@ -123,7 +123,7 @@ final class Telemetry {
       lastSampled[craft] = cycle;
       double[] values = source.packet().values;
       for (int i = 0; i < values.length; i++) {
-        history.put(cycle / cyclesPerSlot, craft, source.first() + i, values[i]);
+        history.put(cycle / cyclesPerSlot, craft, source.numbers()[i], values[i]);
       }
     }
   }
@@ -151,6 +151,6 @@ final class Telemetry {
   }
 
   private double time(long cycle) {
-    return formation.rate().time(cycle);
+    return program.rate().time(cycle);
   }
 }

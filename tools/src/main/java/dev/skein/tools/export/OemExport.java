@@ -1,9 +1,12 @@
 package dev.skein.tools.export;
 
+import dev.skein.fsw.application.FlightProgram;
+import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Spelling;
 import dev.skein.hil.orbit.OemWriter;
 import dev.skein.hil.orbit.OrbitKeys;
 import dev.skein.hil.setup.BenchKeys;
@@ -43,6 +46,7 @@ public final class OemExport {
 
   /** Returns the files written. */
   public static List<Path> write(Path run, Destination destination) throws IOException {
+    refuseOtherApplications(run);
     Path truth = run.resolve("truth.csv");
     if (!Files.isRegularFile(truth)) {
       throw new SettingsException(run + ": has no truth.csv; name the folder that a run wrote");
@@ -70,6 +74,18 @@ public final class OemExport {
       }
       while (rows.next()) {
         files.get(rows.text(NAME)).write(oem.state(rows.number(TIME), rows.numbersFrom(STATE)));
+      }
+    }
+  }
+
+  private static void refuseOtherApplications(Path run) {
+    Path scenario = run.resolve("scenario.yaml");
+    if (Files.isRegularFile(scenario)) {
+      String application = FlightProgram.applicationOf(ScenarioSource.load(scenario).tree());
+      if (!application.equals(RunKeys.USUAL_APPLICATION)) {
+        throw new SettingsException(
+            "%s: flew %s, and only a formation has orbits to write as OEM; use its CSV files, or export a recording"
+                .formatted(run, Spelling.quote(application)));
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.skein.tools.export;
 
+import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Field;
 import dev.skein.fsw.packet.Frame;
@@ -11,7 +12,6 @@ import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.time.CycleRate;
-import dev.skein.sensors.formation.Formation;
 import dev.skein.tools.output.OutputFolder;
 import dev.skein.tools.results.CsvWriter;
 import java.io.IOException;
@@ -44,8 +44,7 @@ public final class RecordingExport {
 
   private RecordingExport(RecordingHeader header, OutputFolder folder) {
     this.header = header;
-    rate =
-        new CycleRate(new Section(Keys.asMapping(header.configuration())).get(Formation.CYCLE_HZ));
+    rate = new CycleRate(new Section(Keys.asMapping(header.configuration())).get(RunKeys.CYCLE_HZ));
     header.packets().forEach(layout -> layouts.put(layout.apid(), layout));
     channelPackets = header.packets().stream().filter(RecordingExport::isChannels).toList();
     this.folder = folder;

@@ -30,6 +30,7 @@ function failuresSection({ failures, warnings }) {
 
 function percentiles([headings, ...rows]) {
   const missed = (count) => count && badge(count === '0' ? 'pass' : 'fail', counted(Number(count), 'run'));
+  if (rows.length === 0) return el('div.card', el('p.note', 'No run gave a metric.'));
   return card({ title: 'Percentiles', note: 'Over the runs that gave the metric a value.' },
     table(headings, rows.map((row) => [el('code', row[0]), ...row.slice(1, -1), missed(row.at(-1))])));
 }
@@ -94,7 +95,7 @@ document.body.append(head(campaign), el('main',
   campaign.histograms.length > 0 && section('Distributions', grid(3, campaign.histograms.map(distribution))),
   campaign.drivers.length > 0 && section('What moves each metric', grid(3, campaign.drivers.map(scatter))),
   section('Worst runs',
-    card({ title: 'Nearest to a bound, or furthest past one', note: 'Each command flies that run again, bit for bit, and writes its full report.' },
+    card({ title: campaign.required ? 'Nearest to a bound, or furthest past one' : 'Those that failed come first', note: 'Each command flies that run again, bit for bit, and writes its full report.' },
       el('div.worst', campaign.worst.map(worstRun)))),
   section('Dispersions', card({ title: 'What varied', note: 'Every run also has its own seed.' },
     campaign.dispersions ? el('pre.command', campaign.dispersions) : el('p.empty', 'Nothing but the seed.')))));

@@ -8,17 +8,18 @@ import { Zoom } from '../page/zoom.js';
 import { repeat } from './server.js';
 
 const PLOT_PERIOD_MS = 1000;
-const TIMING = 'cycle.';
+const TIMING_CHANNELS = 2;
 
 export function channelCard(run, server) {
-  const offered = run.channels.filter(({ name }) => !name.startsWith(TIMING));
+  const offered = run.channels.slice(TIMING_CHANNELS);
+  if (offered.length === 0) return card({ title: 'Channel' }, el('p.empty', 'No component has a channel.'));
   return plotCard(run, server, { title: 'Channel', offered, first: 'thrusterDriver.force' });
 }
 
 export function timingCard(run, server) {
   const title = 'Cycle timing';
   if (!run.realtime) return card({ title }, el('p.empty', 'A lockstep run has no deadlines to keep.'));
-  const offered = run.channels.filter(({ name }) => name.startsWith(TIMING));
+  const offered = run.channels.slice(0, TIMING_CHANNELS);
   const marks = [{ value: 1 / run.cycleHz, label: 'one cycle' }];
   return plotCard(run, server, { title, offered, first: 'cycle.execution', log: true, marks });
 }

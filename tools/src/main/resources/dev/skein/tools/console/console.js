@@ -24,26 +24,28 @@ const { run, token, view, broker } = pageData();
 const server = new Server(view, token);
 const banner = el('div.verdict', { role: 'status' });
 const problem = el('p.empty');
-const panels = run ? [liveFormation(run), fleetTable(run), eventFeed()] : [];
+const formation = run?.links && liveFormation(run);
+const [fleet, events] = run ? [fleetTable(run), eventFeed()] : [];
+const panels = [formation, fleet, events].filter(Boolean);
 
-document.body.append(header(), el('main', run ? dashboard(...panels) : problem));
+document.body.append(header(), el('main', run ? dashboard() : problem));
 repeat(STATE_PERIOD_MS, refresh);
 
 function header() {
   const facts = run ? [
-    ['Formation', `${run.names.length} craft`],
+    formation ? ['Formation', `${run.names.length} craft`] : ['Application', run.application],
     ['Pace', `${run.realtime ? 'real time' : 'lockstep'} at ${number(run.cycleHz)} Hz`],
-    ['Navigation', run.navigation],
+    ...(formation ? [['Navigation', run.navigation]] : []),
     ['Run', el('code', run.id)],
   ] : [];
   const title = run?.name ?? 'No run yet';
   return masthead({ kind: 'Console', title, verdict: banner, facts: [...facts, ['Broker', el('code', broker)]] });
 }
 
-function dashboard(formation, fleet, events) {
+function dashboard() {
+  const desk = [fleet.root, commandCard(run, server)];
   return el('section.dashboard',
-    formation.root,
-    el('div.stack', fleet.root, commandCard(run, server)),
+    formation ? [formation.root, el('div.stack', desk)] : desk,
     channelCard(run, server),
     timingCard(run, server),
     events.root);

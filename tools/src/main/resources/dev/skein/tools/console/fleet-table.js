@@ -1,4 +1,4 @@
-// A line for each craft: its mode, its links and its timing.
+// A line for each computer: its link and its timing, and in a formation its mode and neighbours.
 import { fill } from '../page/dom.js';
 import { quantity } from '../page/format.js';
 import { badge, card, swatch, table, tableRow } from '../page/layout.js';
@@ -8,25 +8,27 @@ const MODE_TONES = { formation: 'pass', acquire: 'warning', safe: 'fail' };
 const STALE_TELEMETRY_PERIODS = 3;
 
 export function fleetTable(run) {
-  const timing = run.realtime ? ['Execution', 'No input'] : [];
-  const body = table(['', 'Mode', 'Computer', 'Crosslink', 'Nav links', 'Delta-v', ...timing], []);
   const modes = valueNames(run.channels.find(({ name }) => name === 'modeManager.mode'));
+  const mode = (known) => modes[known.mode] ?? 'unknown';
+  const { links: formation, realtime } = run;
+  // Each is a heading, and a cell from a craft's status and the part of that which is recent.
+  const columns = [
+    formation && ['Mode', (craft, known) => badge(MODE_TONES[mode(known)] ?? 'plain', mode(known))],
+    ['Computer', (craft, known, state) => computerBadge(state, craft.alive, known === craft)],
+    formation && ['Crosslink', (craft, known) => share(known.neighboursHeard, craft.neighbours)],
+    formation && ['Nav links', (craft, known) => share(known.linksValid, craft.neighbours)],
+    formation && ['Delta-v', (craft) => quantity(craft.deltaV, 'm/s', 3)],
+    realtime && ['Execution', (craft, known) => quantity(known.execution, 's', 3)],
+    realtime && ['No input', (craft) => missedBadge(craft.missed)],
+  ].filter(Boolean);
+  const body = table(['', ...columns.map(([heading]) => heading)], []);
   const staleAfter = STALE_TELEMETRY_PERIODS * Math.max(1, 1 / run.cycleHz);
   const update = (state) => fill(body.querySelector('tbody'), state.spacecraft.map((craft, i) => {
-    const fresh = state.time - craft.sampledAt < staleAfter;
-    const known = fresh ? craft : {};
-    const mode = modes[known.mode] ?? 'unknown';
-    return tableRow([
-      swatch({ label: run.names[i], color: seriesColor(i) }),
-      badge(MODE_TONES[mode] ?? 'plain', mode),
-      computerBadge(state.state, craft.alive, fresh),
-      share(known.neighboursHeard, craft.neighbours),
-      share(known.linksValid, craft.neighbours),
-      quantity(craft.deltaV, 'm/s', 3),
-      ...(run.realtime ? [quantity(known.execution, 's', 3), missedBadge(craft.missed)] : []),
-    ]);
+    const known = state.time - (craft.sampledAt ?? craft.heardAt) < staleAfter ? craft : {};
+    const name = swatch({ label: run.names[i], color: seriesColor(i) });
+    return tableRow([name, ...columns.map(([, cell]) => cell(craft, known, state.state))]);
   }));
-  const root = card({ title: 'Spacecraft' }, body);
+  const root = card({ title: formation ? 'Spacecraft' : 'Computers' }, body);
   root.classList.add('fleet');
   return { root, update };
 }

@@ -33,6 +33,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -92,6 +93,10 @@ public final class Greenhouse implements Application {
     private final PacketOutput<Value> fan = send(FAN);
     private final Channel turns = channel("turns", "", "Cycles so far");
 
+    Ventilator() {
+      command("open-vent", "Is only acknowledged.", command -> Outcome.ACCEPTED);
+    }
+
     @Override
     protected void step(Cycle cycle) {
       turns.increment();
@@ -143,6 +148,11 @@ public final class Greenhouse implements Application {
     }
 
     @Override
+    public Optional<byte[]> display(String run) {
+      return Optional.of(new byte[] {-1, '{', 0});
+    }
+
+    @Override
     public Map<String, Double> finish() {
       return Map.of("temperature_c", temperature);
     }
@@ -181,10 +191,13 @@ public final class Greenhouse implements Application {
 
   /** Writes a jar that offers it, and returns the jar's path. */
   public static Path plugin(Path folder) throws IOException {
-    Path jar = folder.resolve("greenhouse.jar");
+    return plugin(folder.resolve("greenhouse.jar"), Greenhouse.class);
+  }
+
+  static Path plugin(Path jar, Class<? extends Application> application) throws IOException {
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
       out.putNextEntry(new JarEntry("META-INF/services/" + Application.class.getName()));
-      out.write(Greenhouse.class.getName().getBytes(StandardCharsets.UTF_8));
+      out.write(application.getName().getBytes(StandardCharsets.UTF_8));
     }
     return jar;
   }

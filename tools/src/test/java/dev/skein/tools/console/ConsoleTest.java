@@ -1,6 +1,7 @@
 package dev.skein.tools.console;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +14,7 @@ import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.hil.broker.EmbeddedBroker;
+import dev.skein.tools.application.Greenhouse;
 import dev.skein.tools.flight.Cli;
 import dev.skein.tools.flight.Flights;
 import dev.skein.tools.page.Browser;
@@ -123,6 +125,70 @@ class ConsoleTest {
       assertEquals(List.of(), browser.errors());
       assertEquals(List.of("left"), wentSafe("run"));
     }
+  }
+
+  @Test
+  void itJoinsAnyApplicationAndOffersEachComputersOwnCommands() throws Exception {
+    try (Browser browser = Browser.start()) {
+      Path jar = Greenhouse.plugin(folder);
+      Path scenario = Greenhouse.scenario(folder);
+      startConsole(scenario, "--plugin", jar);
+      browser.open(page);
+      running.push(
+          new Background(
+              "run",
+              scenario,
+              "--plugin",
+              jar,
+              "--broker",
+              broker.url(),
+              "--link",
+              "mqtt",
+              "--realtime",
+              "--watchdog",
+              60,
+              "--set",
+              "duration_s=600",
+              "--out",
+              folder.resolve("run")));
+      browser.await(shows(".fleet tr:nth-child(2)", "rooflinked"));
+      assertEquals(0, browser.count(".scene"));
+      assertTrue(
+          browser.text("[aria-label=Channel]").contains("thermostat.error (K)ventilator.turns"));
+      assertFalse(browser.text("[aria-label=Command]").contains("open-vent"));
+
+      pick(browser, "To", "roof");
+      assertFalse(browser.text("[aria-label=Command]").contains("heater-off"));
+      pick(browser, "Command", "open-vent");
+      browser.click(".command button");
+      browser.await(shows(".answers", "open-ventacceptedroof"));
+      pick(browser, "To", "all that have it");
+      pick(browser, "Command", "heater-off");
+      browser.click(".command button");
+      browser.await(shows(".answers", "heater-offacceptedboiler"));
+
+      browser.await("parseFloat(document.querySelector('.verdict span').textContent) > 4");
+      List<Integer> coloured = browser.colouredPixels("canvas");
+      assertTrue(coloured.get(0) > 200 && coloured.get(1) > 200, coloured::toString);
+      assertEquals(List.of(), browser.errors());
+
+      JsonNode data = pageData();
+      assertStatus(
+          400,
+          ask(
+              "POST /" + data.get("view").asText() + "/command",
+              "{\"spacecraft\": [\"boiler\", \"roof\"], \"command\": \"heater-off\"}",
+              "Host: " + page.getAuthority(),
+              "Origin: http://" + page.getAuthority(),
+              Gate.TOKEN_HEADER + ": " + data.get("token").asText()));
+    }
+  }
+
+  private static void pick(Browser browser, String label, String option) {
+    String options = "[aria-label=" + label + "] option";
+    String texts = "[...document.querySelectorAll('" + options + "')].map((o) => o.text)";
+    int index = browser.evaluate(texts + ".indexOf('" + option + "')").asInt();
+    browser.click(options + ":nth-child(" + (index + 1) + ")");
   }
 
   @Test

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.skein.fsw.application.Table;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.telemetry.Severity;
+import dev.skein.fsw.time.CycleRate;
 import dev.skein.hil.bench.ScoreRow;
 import dev.skein.hil.bench.TruthRow;
 import dev.skein.sensors.formation.Formation;
@@ -24,6 +26,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -95,6 +98,41 @@ class RunReportTest {
     assertTrue(kept.size() < 400);
     assertTrue(kept.stream().anyMatch(event -> event.get("name").asText().equals("rare")));
     assertTrue(kept.get(kept.size() - 1).get("time").asDouble() > 1800);
+  }
+
+  @Test
+  void theWidestTablesStayUnderFiveMegabytesAndKeepTheirPeak() throws IOException {
+    List<String> nodes = IntStream.range(0, 1000).mapToObj(RunReportTest::name).toList();
+    String[] columns =
+        IntStream.range(0, 600).mapToObj(i -> "<".repeat(90) + i).toArray(String[]::new);
+    Table wide = Table.of("wide", columns).withUnits(columns);
+    Table tall = Table.of("tall", "x");
+    Outline outline =
+        new Outline(
+            new Section(crowd(200)),
+            nodes,
+            new CycleRate(10),
+            List.of(wide, tall),
+            Optional.empty());
+    RunReport report = new RunReport(outline);
+    for (int t = 0; t < 1630; t++) {
+      for (int line = 0; line < 12; line++) {
+        report.row(wide, t, List.of(name(line)), new double[columns.length]);
+      }
+      for (int line = 0; line < 600; line++) {
+        double value = t == 777 && line == 0 ? 9 : 1;
+        report.row(tall, t, List.of(line + "<".repeat(60)), new double[] {value});
+      }
+      report.event(event(t, "flood"));
+    }
+    report.write(folderWithSummary());
+    long bytes = Files.size(folder.resolve(RunReport.NAME));
+    assertTrue(bytes < 5_000_000, bytes + " bytes");
+    JsonNode shown = Reports.data(folder).at("/tables/1");
+    assertTrue(shown.get("partial").asBoolean());
+    float[] line = Reports.floats(shown.at("/columns/0/traces/0"));
+    int pair = 2 * (int) (777 / (2 * shown.get("step").asDouble()));
+    assertEquals(9, Math.max(line[pair], line[pair + 1]));
   }
 
   private Path folderWithSummary() throws IOException {
