@@ -33,8 +33,9 @@ final class UnlistedResults {
   private static final String REPORT = "report.html";
   private static final String SCENARIO = "scenario";
   private static final String PAGE_DATA = "<script type=\"application/json\" id=\"data\">";
-  private static final Pattern TABLE = Pattern.compile("(truth|score|nav|nav-error|events)\\.csv");
-  private static final Pattern ROW = Pattern.compile("\\d[\\d.E-]*,.*,.*");
+  private static final Pattern FORMATION_TABLE =
+      Pattern.compile("(truth|score|nav|nav-error)\\.csv");
+  private static final Pattern ROW = Pattern.compile("\\d[\\d.E-]*,.*");
   private static final long MAX_TEXT_BYTES = 32 << 20;
 
   /** Under a name that Skein never gives, a result is a copy that the user means to keep. */
@@ -66,7 +67,7 @@ final class UnlistedResults {
           name.endsWith(SUMMARY) ? isSummaryOf(craft, name) : isRecordingOf(craft, name),
           Author.FLY);
     }
-    if (TABLE.matcher(name).matches()) {
+    if (isRunsTable(name)) {
       return only(precedes(name, SUMMARY) && isTable(name, "t_s,"), Author.RUN);
     }
     return switch (name) {
@@ -88,6 +89,19 @@ final class UnlistedResults {
               Author.CAMPAIGN);
       default -> Optional.empty();
     };
+  }
+
+  /** A summary that lists no tables is an older formation's. */
+  private boolean isRunsTable(String name) throws IOException {
+    if (name.equals("events.csv")) {
+      return true;
+    }
+    if (at(json(SUMMARY), "tables").orElse(Node.Mapping.EMPTY) instanceof Node.Sequence tables) {
+      return tables.items().stream()
+          .flatMap(table -> textAt(Optional.of(table), "name").stream())
+          .anyMatch(table -> name.equals(table + ".csv"));
+    }
+    return FORMATION_TABLE.matcher(name).matches();
   }
 
   private boolean isReportedScenario(String name) throws IOException {

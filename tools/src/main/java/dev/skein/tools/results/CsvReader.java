@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Streams what {@link CsvWriter} wrote, also after a spreadsheet has saved it again: with another
@@ -59,7 +62,10 @@ public final class CsvReader implements Closeable {
 
   /** Without the apostrophe that kept it from being a formula. */
   public String text(int column) {
-    String cell = cell(column);
+    return unguarded(cell(column));
+  }
+
+  private static String unguarded(String cell) {
     return cell.startsWith("'") && CsvWriter.isFormula(cell.substring(1))
         ? cell.substring(1)
         : cell;
@@ -117,13 +123,29 @@ public final class CsvReader implements Closeable {
   /** The header is the first row that, split at one of the delimiters, names every column. */
   private static Header findHeader(Path file, List<String> columns) throws IOException {
     List<String> fewestMissing = columns;
+    // Case counts only where it alone tells two columns apart, as with Q and q.
+    Set<String> seen = new HashSet<>();
+    List<String> alike =
+        columns.stream().map(CsvReader::canonical).filter(c -> !seen.add(c)).toList();
     for (char delimiter : DELIMITERS) {
       try (CsvRecords top = new CsvRecords(file)) {
         for (int row = 0; row <= MOST_ROWS_ABOVE_HEADER; row++) {
-          List<String> names = top.next(delimiter).stream().map(CsvReader::canonical).toList();
-          List<String> missing = columns.stream().filter(c -> place(c, names) < 0).toList();
+          List<String> names = top.next(delimiter).stream().map(CsvReader::unguarded).toList();
+          List<String> loose = names.stream().map(CsvReader::canonical).toList();
+          int[] places =
+              columns.stream()
+                  .mapToInt(
+                      c ->
+                          alike.contains(canonical(c))
+                              ? place(c, names)
+                              : place(canonical(c), loose))
+                  .toArray();
+          List<String> missing =
+              IntStream.range(0, places.length)
+                  .filter(i -> places[i] < 0)
+                  .mapToObj(columns::get)
+                  .toList();
           if (missing.isEmpty()) {
-            int[] places = columns.stream().mapToInt(c -> place(c, names)).toArray();
             return new Header(delimiter, row, width(names), places);
           }
           fewestMissing = missing.size() < fewestMissing.size() ? missing : fewestMissing;
@@ -139,8 +161,8 @@ public final class CsvReader implements Closeable {
 
   /** Negative if the column is absent, or there twice. */
   private static int place(String column, List<String> names) {
-    int first = names.indexOf(canonical(column));
-    return first == names.lastIndexOf(canonical(column)) ? first : -1;
+    int first = names.indexOf(column);
+    return first == names.lastIndexOf(column) ? first : -1;
   }
 
   private static String canonical(String name) {
