@@ -4,7 +4,9 @@ import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Spelling;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -35,12 +37,29 @@ public final class Claim implements AutoCloseable {
   public void agree(Terms own) {
     Optional<String> mismatch = own.differenceFrom(watch.latest().terms());
     if (mismatch.isPresent()) {
-      say(mismatch.get(), true);
-      throw new SettingsException(
-          "Refused: "
-              + mismatch.get()
-              + "; give both the same scenario, --set options, plugins and version of Skein");
+      throw refuse(mismatch.get());
     }
+  }
+
+  /** As {@link #agree(Terms)}. A frame holds a node's number, so their order must agree too. */
+  public void agree(List<String> nodes) {
+    List<String> announced = watch.latest().names();
+    if (!announced.equals(nodes)) {
+      throw refuse(
+          Terms.differs(
+              "the list of spacecraft",
+              Spelling.quote(String.join(", ", announced)),
+              Spelling.quote(String.join(", ", nodes))));
+    }
+  }
+
+  /** Tells the bench why this computer cannot fly its run, and returns what to throw. */
+  public SettingsException refuse(String mismatch) {
+    say(mismatch, true);
+    return new SettingsException(
+        "Refused: "
+            + mismatch
+            + "; give both the same scenario, --set options, plugins and version of Skein");
   }
 
   /** Returns once the bench has given the spacecraft to this computer. */

@@ -121,7 +121,7 @@ public record RunAnnouncement(
     return Duration.ofMillis((long) fleetSize * fleetSize / 16);
   }
 
-  /** The most time between two: a second for up to 89 node, and 5 s for 200. */
+  /** The most time between two: a second for up to 89 nodes, and 5 s for 200. */
   public static Duration period(int fleetSize) {
     return Duration.ofMillis(Math.max(1000, 2 * spacing(fleetSize).toMillis()));
   }

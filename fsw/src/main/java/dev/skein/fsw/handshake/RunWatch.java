@@ -27,7 +27,7 @@ public final class RunWatch implements AutoCloseable {
   private volatile @Nullable RunAnnouncement latest;
   private volatile int otherFormat = RunAnnouncement.FORMAT;
 
-  /** The longest wait, for a run and then between its announcements, is the broker's timeout. */
+  /** The longest wait, for a run and then between its announcements, is the broker's patience. */
   public RunWatch(MqttConnection connection, Topics topics, Predicate<RunAnnouncement> wanted) {
     this.connection = connection;
     this.topics = topics;

@@ -99,7 +99,7 @@ public record Terms(double cycleHz, Map<String, String> dictionary, Node configu
         .or(() -> difference("the dictionary's ", bench.dictionary, dictionary));
   }
 
-  static String differs(String what, String onBench, String onComputer) {
+  public static String differs(String what, String onBench, String onComputer) {
     return what + " is " + onBench + " on the bench and " + onComputer + " on the computer";
   }
 

@@ -4,13 +4,13 @@ import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.Application;
 import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.handshake.RunAnnouncement;
+import dev.skein.fsw.handshake.Timeout;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.memory.MemoryFiles;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.realtime.Station;
 import dev.skein.fsw.realtime.ThreadPolicy;
-import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.timing.CollectorPauses;
 import dev.skein.fsw.timing.Distribution;
 import dev.skein.fsw.timing.TimingReport;
@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,11 @@ public final class Board {
       return Optional.empty();
     }
 
+    /** Where a user will find that file, if it is moved. */
+    default Path shown(Path recording) {
+      return recording;
+    }
+
     default Optional<Path> folder() {
       return Optional.empty();
     }
@@ -69,16 +75,19 @@ public final class Board {
 
   private static final int WARMING_CYCLES = 20_000;
 
+  /** Well within the time for which a bench waits for its computers. */
+  private static final Duration LONGEST_WARMING = Duration.ofSeconds(5);
+
   private final String run;
   private final String node;
-  private final Function<Node, FlightProgram> load;
+  private final Function<FlightHost, FlightProgram> load;
   private Keeping keeping = Keeping.NOWHERE;
   private Optional<Path> parameters = Optional.empty();
   private Optional<Worker.Job> rehearsal = Optional.empty();
   private Pacing pacing = Pacing.USUAL;
   private Consumer<String> notices = System.err::println;
 
-  private Board(String run, String node, Function<Node, FlightProgram> load) {
+  private Board(String run, String node, Function<FlightHost, FlightProgram> load) {
     this.run = run;
     this.node = node;
     this.load = load;
@@ -88,12 +97,12 @@ public final class Board {
    * One that takes its settings from the bench. {@code run} is the name of the bench's scenario.
    */
   public static Board of(Application application, String run, String node) {
-    return new Board(run, node, announced -> new FlightProgram(application, announced));
+    return new Board(run, node, host -> host.load(application));
   }
 
   /** One with settings of its own, which the bench's must equal. */
   public static Board of(FlightProgram program, String run, String node) {
-    return new Board(run, node, announced -> program);
+    return new Board(run, node, host -> program);
   }
 
   /** Keeps a recording of each start there, and the memory by which a restart resumes the run. */
@@ -149,13 +158,13 @@ public final class Board {
   /**
    * Joins the run, and flies in the bench's time mode until it ends.
    *
-   * @throws LinkException if the broker or the bench is missing, or goes away
-   * @throws SettingsException if the bench's terms are not this computer's
+   * @throws dev.skein.fsw.link.LinkException if the broker or the bench is missing, or goes away
+   * @throws dev.skein.fsw.settings.SettingsException if the bench's terms are not this computer's
    */
   public Outcome fly(Broker broker) throws IOException, InterruptedException {
     try (FlightHost host = new FlightHost(node, broker, Topics.of(run), any -> true, notices)) {
       RunAnnouncement found = host.findBench();
-      FlightProgram program = load.apply(found.terms().configuration());
+      FlightProgram program = load.apply(host);
       int number = host.agree(program);
       if (found.realtime()) {
         rehearsal.orElse(() -> warmUp(program, number)).run();
@@ -206,7 +215,7 @@ public final class Board {
             .formatted(
                 node,
                 found.realtime() ? "real time" : "lockstep",
-                recording.map(file -> ", and recording to " + file).orElse("")));
+                recording.map(file -> ", and recording to " + keeping.shown(file)).orElse("")));
     return onboard;
   }
 
@@ -214,7 +223,8 @@ public final class Board {
     ThreadPolicy.preload();
     Station spare = new Station(program.computer(number), frame -> {});
     Frame empty = new Frame();
-    for (int cycle = 0; cycle < WARMING_CYCLES; cycle++) {
+    Timeout longest = new Timeout(LONGEST_WARMING);
+    for (int cycle = 0; cycle < WARMING_CYCLES && !longest.isSpent(); cycle++) {
       empty.clear(Frame.INPUT, number, 0, cycle);
       spare.answer(empty);
     }

@@ -1,6 +1,7 @@
 package dev.skein.fsw.host;
 
 import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.application.Application;
 import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.handshake.Claim;
 import dev.skein.fsw.handshake.RunAnnouncement;
@@ -19,6 +20,8 @@ import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.time.CycleRate;
 import java.time.Duration;
 import java.util.List;
@@ -70,9 +73,29 @@ public final class FlightHost implements AutoCloseable {
 
   /** Checks that the bench agrees with this computer, and returns the computer's number. */
   public int agree(FlightProgram program) {
+    // The bench listens only for its own nodes, so of a name that neither has it cannot be told.
+    if (watch.latest().names().contains(name) || program.nodes().contains(name)) {
+      claim.agree(Terms.of(program));
+      claim.agree(program.nodes());
+    }
     node = program.find(new Node.Scalar(name, Place.NOWHERE));
-    claim.agree(Terms.of(program));
     return node;
+  }
+
+  /** Loads an application with the bench's settings, and tells the bench if that fails. */
+  FlightProgram load(Application application) {
+    Node announced = watch.latest().terms().configuration();
+    String wanted = FlightProgram.applicationOf(announced);
+    if (!wanted.equals(application.name())) {
+      throw claim.refuse(
+          Terms.differs(
+              "the application", Spelling.quote(wanted), Spelling.quote(application.name())));
+    }
+    try {
+      return new FlightProgram(application, announced);
+    } catch (SettingsException e) {
+      throw claim.refuse("the computer cannot take the bench's settings: " + e.getMessage());
+    }
   }
 
   /** Returns once the bench has admitted this computer, which from then on is expected to fly. */
@@ -135,12 +158,12 @@ public final class FlightHost implements AutoCloseable {
   }
 
   /** Whether the run had begun, with another computer in this place, when this one joined. */
-  public boolean joinedInFlight() {
+  boolean joinedInFlight() {
     return joinedInFlight;
   }
 
   /** The cycle that the bench had got to, by its last word. */
-  public long reached() {
+  long reached() {
     return watch.latest().cycle();
   }
 

@@ -70,10 +70,10 @@ record FlightFiles(OutputFolder output, String stem) {
     return stem + "." + SummaryFile.NAME;
   }
 
-  /** A bench leaves its tables in a folder from the start, and a computer its recording. */
+  /** A bench leaves its events in a folder from the start, and a computer its recording. */
   private boolean isAlone() throws IOException {
     String ownPrefix = stem.replaceFirst("\\..*", "") + ".";
     return output.contents().stream()
-        .noneMatch(n -> n.equals("truth.csv") || (n.endsWith(".skr") && !n.startsWith(ownPrefix)));
+        .noneMatch(n -> n.equals("events.csv") || (n.endsWith(".skr") && !n.startsWith(ownPrefix)));
   }
 }

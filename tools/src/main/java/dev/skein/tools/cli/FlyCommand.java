@@ -39,7 +39,6 @@ import picocli.CommandLine.Spec;
       "and writes NAME.2.skr, and so on."
     })
 final class FlyCommand implements Callable<Integer> {
-
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions options;
   @Mixin private OutputOptions output;
@@ -105,6 +104,11 @@ final class FlyCommand implements Callable<Integer> {
     public Optional<Path> recording() throws IOException {
       files = FlightFiles.choose(folder, spacecraft, output.force());
       return Optional.of(files.draftRecording());
+    }
+
+    @Override
+    public Path shown(Path draft) {
+      return Objects.requireNonNull(files).recording();
     }
 
     @Override

@@ -155,7 +155,8 @@ class AnyApplicationTest {
               .withNotices(notice -> {})
               .fly(Broker.at(broker.url()).waiting(Duration.ofSeconds(120)));
       bench.get().assertStatus(0);
-      fly.get().assertStatus(0);
+      assertSays(
+          fly.get().assertStatus(0).err(), "recording to " + folder.resolve("roof/roof.skr"));
       assertTrue(own.verdict().passed());
       assertEquals(summary("memory").at("/digests/boiler").asText(), own.digest());
       assertEquals(summary("memory").get("digest"), summary("bench").get("digest"));
