@@ -4,7 +4,10 @@ import dev.skein.fsw.time.CycleRate;
 import dev.skein.fsw.verdict.Failure;
 import java.util.List;
 
-/** What the bench gives a {@link Plant}: the run's terms, its time, and ways to report. */
+/**
+ * What the bench gives a {@link Plant}: the run's terms, its time, and ways to report. A row is
+ * copied, so its array can be used again.
+ */
 public interface PlantContext extends RunObserver {
   long seed();
 
@@ -34,7 +37,7 @@ public interface PlantContext extends RunObserver {
 
   /** Adds a row of this moment to a table that {@link Table#of} made. */
   default void log(Table table, int node, double... values) {
-    row(table, time(), List.of(nodes().get(node)), values.clone());
+    row(table, time(), List.of(nodes().get(node)), values);
   }
 
   /** A failure of this moment. Only the first of each kind on each node counts. */

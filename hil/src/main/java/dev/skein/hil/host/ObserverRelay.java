@@ -50,11 +50,12 @@ final class ObserverRelay implements RunObserver, AutoCloseable {
     }
   }
 
-  /** Returns once the observer has had everything. */
+  /** Returns once the observer has had everything. It hears what comes later directly. */
   void flush() throws InterruptedException {
     closing = true;
     if (scribe != null) {
       scribe.supervise(() -> {});
+      scribe = null;
     }
   }
 

@@ -211,7 +211,8 @@ final class Rig {
       if (labels.size() != table.labels().size() || values.length != table.columns().size()) {
         throw new IllegalArgumentException("A row does not fit the columns " + table.header());
       }
-      observer.row(table, time, labels, values);
+      // The observer may be on another thread, and the plant may use its array again.
+      observer.row(table, time, List.copyOf(labels), values.clone());
     }
 
     @Override

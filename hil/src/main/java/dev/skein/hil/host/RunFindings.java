@@ -22,6 +22,7 @@ final class RunFindings {
   private final List<Failure> failures = new ArrayList<>();
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
   private final Set<List<String>> failed = new HashSet<>();
+  private final Set<String> kinds = new HashSet<>();
   private final BitSet[] untaken;
   private final ErrorEvents errors = new ErrorEvents();
   private final RunPlan plan;
@@ -39,7 +40,8 @@ final class RunFindings {
   }
 
   void fail(Failure failure) {
-    if (failures.size() < MOST_ITEMS) {
+    // A flood of an allowed kind must not hide a kind that fails the run.
+    if (kinds.add(failure.kind()) || failures.size() < MOST_ITEMS) {
       failures.add(failure);
     }
   }

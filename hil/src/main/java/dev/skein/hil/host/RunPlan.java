@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * All that a bench needs to fly a plan. Any number of runs may share one.
+ * All that a bench needs to fly a scenario. Any number of runs may share one.
  *
  * @param lastCycle cycles 0 to this are flown
  * @param commands by the cycle at which they go up

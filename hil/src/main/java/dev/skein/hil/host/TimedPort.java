@@ -63,7 +63,7 @@ final class TimedPort {
     }
   }
 
-  /** With no output, the bench closes this node's thrusters. */
+  /** With no output, the plant gets no command from this node. */
   void collect(long cycle) {
     answeredItsInput = false;
     boolean came = inbox.take(cycle, 0);
