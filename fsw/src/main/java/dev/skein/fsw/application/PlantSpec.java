@@ -1,5 +1,6 @@
 package dev.skein.fsw.application;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
 import java.nio.file.Path;
@@ -78,6 +79,7 @@ public final class PlantSpec {
   }
 
   /** A scenario's keys, beside those that every application has. */
+  @Internal
   public Keys scenarioKeys(Application application) {
     return readsFlightKeys ? keys : application.keys().and(keys);
   }

@@ -1,5 +1,6 @@
 package dev.skein.fsw.application;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
@@ -8,7 +9,7 @@ import dev.skein.fsw.time.CycleRate;
 /** The keys that a scenario of any application has. */
 public final class RunKeys {
   /** The application of a scenario or a recording that names none. */
-  public static final String USUAL_APPLICATION = "formation";
+  @Internal public static final String USUAL_APPLICATION = "formation";
 
   private static final double LONGEST_RUN = 1e8;
   private static final long MOST_CYCLES = 1_000_000_000;
@@ -28,6 +29,7 @@ public final class RunKeys {
   private RunKeys() {}
 
   /** Cycles 0 to this are flown. */
+  @Internal
   public static long lastCycle(Section scenario, CycleRate rate) {
     double duration = scenario.get(DURATION);
     if (rate.firstCycleFrom(duration) > MOST_CYCLES) {

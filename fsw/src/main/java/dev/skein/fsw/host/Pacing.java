@@ -1,5 +1,6 @@
 package dev.skein.fsw.host;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.realtime.Sleeper;
 import dev.skein.fsw.realtime.ThreadPolicy;
 import java.time.Duration;
@@ -16,6 +17,7 @@ public record Pacing(Sleeper sleeper, ThreadPolicy policy, Duration watchdog) {
       new Pacing(Sleeper.PARK, new ThreadPolicy(0, OptionalInt.empty()), Duration.ofSeconds(10));
 
   /** Pinning is for executives. A bench that shared their processor would delay them. */
+  @Internal
   public Pacing unpinned() {
     return new Pacing(sleeper, new ThreadPolicy(policy.priority(), OptionalInt.empty()), watchdog);
   }

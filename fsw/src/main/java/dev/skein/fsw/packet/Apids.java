@@ -1,5 +1,7 @@
 package dev.skein.fsw.packet;
 
+import dev.skein.fsw.api.Internal;
+
 /** How the CCSDS application ids are shared out. Each range ends where the next begins. */
 public final class Apids {
   /** The framework's own packets: events, parameters, the power line, timing. */
@@ -28,6 +30,7 @@ public final class Apids {
 
   private Apids() {}
 
+  @Internal
   public static boolean isActuator(int apid) {
     return apid >= ACTUATORS && apid < PEERS;
   }

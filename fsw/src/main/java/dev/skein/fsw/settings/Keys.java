@@ -1,5 +1,6 @@
 package dev.skein.fsw.settings;
 
+import dev.skein.fsw.api.Internal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ public record Keys(List<Key<?>> all) {
   }
 
   /** These keys, and those of {@code others} whose names they do not have. */
+  @Internal
   public Keys orElse(Keys others) {
     List<String> taken = names();
     return and(new Keys(others.all.stream().filter(key -> !taken.contains(key.name())).toList()));

@@ -61,8 +61,8 @@ public final class Uplink {
   }
 
   /**
-   * Sends to several node at once, so that a silent one delays no other, and repeats until each has
-   * answered. It runs once. Craft that did not answer are left out.
+   * Sends to several nodes at once, so that a silent one delays no other, and repeats until each
+   * has answered. It runs once. Nodes that did not answer are left out.
    */
   public Map<Integer, Acknowledgement> sendToAll(
       List<Integer> spacecraft, CommandPacket command, Duration wait) throws InterruptedException {

@@ -48,14 +48,10 @@ final class Downlink {
     } else if (apid == EventPacket.KIND.apid()) {
       EventPacket event = new EventPacket();
       if (packet.decodeAnyValues(event)) {
-        take(craft, cycle, event);
+        double time = formation.rate().time(cycle);
+        monitor.hear(time, craft, event);
+        observer.event(time, formation.member(craft).name(), event);
       }
     }
-  }
-
-  void take(int craft, long cycle, EventPacket event) {
-    double time = formation.rate().time(cycle);
-    monitor.hear(time, craft, event);
-    observer.event(time, formation.member(craft).name(), event);
   }
 }

@@ -28,7 +28,6 @@ public final class FailureMonitor {
   private final Sweep[] bodies;
   private final Proximity proximity;
   private final NavigationWait[] waits;
-
   private final List<Failure> failures = new ArrayList<>();
   private final Vector position = new Vector();
   private final Vector velocity = new Vector();
@@ -102,7 +101,6 @@ public final class FailureMonitor {
           "The shape error ended at %s m, above the %s m at which it started"
               .formatted(Figures.of(lastShapeError, 4), Figures.of(firstShapeError, 4)));
     }
-
     proximity.breaches().stream()
         .filter(b -> !b.startedInside)
         .map(b -> failure(b, true))

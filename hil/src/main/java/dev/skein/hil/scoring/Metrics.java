@@ -1,5 +1,6 @@
 package dev.skein.hil.scoring;
 
+import dev.skein.fsw.api.Internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -17,6 +18,7 @@ public record Metrics(Map<Metric, Double> values) {
   }
 
   /** From values by their keys. Those of another application are left out. */
+  @Internal
   public static Metrics ofKeys(Map<String, Double> byKey) {
     Map<Metric, Double> values = new EnumMap<>(Metric.class);
     Arrays.stream(Metric.values())
@@ -25,6 +27,7 @@ public record Metrics(Map<Metric, Double> values) {
     return new Metrics(values);
   }
 
+  @Internal
   public Map<String, Double> byKey() {
     Map<String, Double> byKey = new LinkedHashMap<>();
     values.forEach((metric, value) -> byKey.put(metric.key(), value));

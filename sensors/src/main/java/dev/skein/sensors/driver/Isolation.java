@@ -1,5 +1,6 @@
 package dev.skein.sensors.driver;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.sensors.vehicle.Device;
 
 /** The device units that the ground has told the flight software not to use. */
@@ -15,6 +16,7 @@ public final class Isolation {
     return units(device) != 0;
   }
 
+  @Internal
   public void setUnits(Device device, int mask) {
     masks[device.ordinal()] = mask;
   }

@@ -52,6 +52,7 @@ public record RunResult(
     return meetsRequirements() && verdict.passed();
   }
 
+  @Internal
   public RunResult with(Verdict other) {
     return new RunResult(scenario, values, digests, other);
   }
