@@ -51,7 +51,8 @@ public record Scenario(
       List<String> warnings) {
     this(
         name,
-        new FlightProgram(new FormationApplication(software), flight.source()),
+        new FlightProgram(
+            new ConfiguredFormation(new FormationApplication(software), flight), flight.source()),
         new FormationMission(bench, List.of(), flight, resolved),
         bench.seed(),
         bench.lastCycle(),
@@ -99,6 +100,7 @@ public record Scenario(
         name, program, mission, seed, lastCycle, commands.byCycle(), warnings, allowed());
   }
 
+  @Internal
   public Scenario withWarnings(List<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
     return new Scenario(
@@ -119,6 +121,9 @@ public record Scenario(
   }
 
   public FlightSoftware software() {
+    if (application() instanceof ConfiguredFormation configured) {
+      return configured.formation().software();
+    }
     if (application() instanceof FormationApplication formation) {
       return formation.software();
     }
