@@ -190,6 +190,7 @@ public final class Bench {
   }
 
   /** The run's failures and warnings, after {@link #finish}. */
+  @Internal
   public Verdict verdict() {
     return monitor.verdict();
   }
