@@ -8,10 +8,10 @@
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
-  <!-- This package is described in src/main, and javac takes only one description. -->
+  <!-- These packages are described in src/main, and javac takes only one description. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage"/>
-    <property name="files" value="[\\/]src[\\/]released[\\/].*[\\/]tools[\\/]results[\\/]"/>
+    <property name="files" value="[\\/]src[\\/]released[\\/].*[\\/](results|dispersion|tracking)[\\/][^\\/]*$"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

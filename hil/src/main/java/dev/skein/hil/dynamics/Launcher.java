@@ -65,11 +65,13 @@ public final class Launcher {
 
   private Trajectory trajectory(Vector position, Vector velocity, Optional<VehicleSpec> vehicle) {
     double mass = vehicle.map(VehicleSpec::mass).orElse(ANY_MASS);
-    Forecast forecast =
+    InterpolatedPerturbation perturbing =
         forces
             .map(models -> vehicle.map(models::on).orElseGet(models::onEmptyPoint))
-            .map(perturbation -> new Forecast(perturbation, position, velocity, mass))
+            .map(
+                perturbation ->
+                    new InterpolatedPerturbation(perturbation, position, velocity, mass))
             .orElse(null);
-    return new Trajectory(environment.gravity(), forecast, position, velocity);
+    return new Trajectory(environment.gravity(), perturbing, position, velocity);
   }
 }

@@ -7,16 +7,20 @@ import org.jspecify.annotations.Nullable;
 /** The path of a centre of mass in EME2000, by Nystrom's fourth-order rule with three stages. */
 public final class Trajectory {
   private final Gravity gravity;
-  private final @Nullable Forecast forecast;
+  private final @Nullable InterpolatedPerturbation perturbing;
   private final CompensatedSum position = new CompensatedSum();
   private final CompensatedSum velocity = new CompensatedSum();
   private final Vector natureNow = new Vector();
   private final Samples stages = new Samples();
   private final Vector work = new Vector();
 
-  Trajectory(Gravity gravity, @Nullable Forecast forecast, Vector positionEci, Vector velocityEci) {
+  Trajectory(
+      Gravity gravity,
+      @Nullable InterpolatedPerturbation perturbing,
+      Vector positionEci,
+      Vector velocityEci) {
     this.gravity = gravity;
-    this.forecast = forecast;
+    this.perturbing = perturbing;
     position.value.set(positionEci);
     velocity.value.set(velocityEci);
     nature(0, positionEci, natureNow);
@@ -38,8 +42,8 @@ public final class Trajectory {
   }
 
   void beginSecond(double mass) {
-    if (forecast != null) {
-      forecast.beginSecond(this, mass);
+    if (perturbing != null) {
+      perturbing.beginSecond(this, mass);
     }
   }
 
@@ -53,15 +57,15 @@ public final class Trajectory {
     position.add(work.set(first).plus(2, middle).times(h / 6).plus(velocityEci()).times(h));
     velocity.add(work.set(first).plus(4, middle).plus(last).times(h / 6));
     nature(h, positionEci(), natureNow);
-    if (forecast != null) {
-      forecast.pass(h);
+    if (perturbing != null) {
+      perturbing.pass(h);
     }
   }
 
   private Vector nature(double ahead, Vector at, Vector result) {
     gravity.acceleration(at, result);
-    if (forecast != null) {
-      forecast.addTo(result, ahead);
+    if (perturbing != null) {
+      perturbing.addTo(result, ahead);
     }
     return result;
   }

@@ -56,7 +56,7 @@ final class Proximity {
     entries = new Breach[bodies.length][bodies.length];
     for (int a = 0; a < bodies.length; a++) {
       for (int b = 0; b < a; b++) {
-        Passage start = new Passage(bodies[a], bodies[b]);
+        CloseApproach start = new CloseApproach(bodies[a], bodies[b]);
         collisions[a][b] = new Breach(FailureKind.COLLISION, a, b, start.gap(1) < ROUNDING);
         entries[a][b] = new Breach(FailureKind.KEEP_OUT, a, b, start.distance(1) < keepOut);
       }
@@ -94,12 +94,12 @@ final class Proximity {
   }
 
   private void search(int a, int b, double from, double to) {
-    Passage passage = new Passage(bodies[a], bodies[b]);
+    CloseApproach passage = new CloseApproach(bodies[a], bodies[b]);
     follow(entries[a][b], passage, from, to);
     follow(collisions[a][b], passage, from, to);
   }
 
-  private void follow(Breach breach, Passage passage, double from, double to) {
+  private void follow(Breach breach, CloseApproach passage, double from, double to) {
     boolean boxes = breach.kind == FailureKind.COLLISION;
     if (!breach.clear) {
       // Turning alone can part two boxes and bring them together again.

@@ -19,15 +19,15 @@ final class NavigationScore {
 
   private final List<LinkGraph.Edge> edges;
   private final long firstCycle;
-  private final History history;
+  private final TruthHistory history;
   private final long[] lastEpochs;
 
   /** For each link apart, so that the order in which frames arrive cannot change the sum's bits. */
   private final double[] neesSums;
 
   private long samples;
-  private final Worst position = new Worst();
-  private final Worst velocity = new Worst();
+  private final RunningMax position = new RunningMax();
+  private final RunningMax velocity = new RunningMax();
   private final Vector positionError = new Vector();
   private final Vector velocityError = new Vector();
   private final double[] whitened = new double[STATES];
@@ -38,7 +38,7 @@ final class NavigationScore {
     edges = formation.links().edges();
     int period = formation.navigation().period();
     int depth = formation.usesAff() ? 2 * delayCycles / period + SPARE_EPOCHS : 1;
-    history = new History(world, period, depth);
+    history = new TruthHistory(world, period, depth);
     lastEpochs = new long[edges.size()];
     Arrays.fill(lastEpochs, -1);
     neesSums = new double[edges.size()];

@@ -31,10 +31,10 @@ public final class Scorer {
   private final double[] worstLinkSquares;
   private final Separation separation;
   private final NavigationScore navigation;
-  private final History lastTwoCycles;
-  private final Worst shape = new Worst();
-  private final Worst tracking = new Worst();
-  private final Worst pointingHalfSine = new Worst();
+  private final TruthHistory lastTwoCycles;
+  private final RunningMax shape = new RunningMax();
+  private final RunningMax tracking = new RunningMax();
+  private final RunningMax pointingHalfSine = new RunningMax();
   private final Matrix goalToEci = new Matrix();
   private final Vector work = new Vector();
   private final Settling settling;
@@ -60,7 +60,7 @@ public final class Scorer {
     Arrays.setAll(positions, craft -> world.craft(craft).positionLvlh());
     separation = new Separation(positions);
     navigation = new NavigationScore(formation, world, settings.navigationFrom(), delayCycles);
-    lastTwoCycles = new History(world, 1, 2);
+    lastTwoCycles = new TruthHistory(world, 1, 2);
     settling = new Settling(settings.settled());
   }
 

@@ -7,7 +7,7 @@ final class Settling {
   private static final double SHARE_OF_PEAK = 0.05;
 
   private final OptionalDouble bound;
-  private final Worst peak = new Worst();
+  private final RunningMax peak = new RunningMax();
   private double since = Double.NaN;
 
   Settling(OptionalDouble bound) {

@@ -1,6 +1,6 @@
 package dev.skein.tools.scenario;
 
-import static dev.skein.gnc.control.tracking.Needs.brief;
+import static dev.skein.gnc.control.tracking.LawChecks.threeFigures;
 
 import dev.skein.fsw.math.Mat3;
 import dev.skein.sensors.vehicle.VehicleSpec;
@@ -30,7 +30,9 @@ final class InertiaCheck {
     if (moments[2] > (moments[0] + moments[1]) * (1 + ROUNDING)) {
       return Optional.of(
           "no body has the principal moments "
-              + Arrays.stream(moments).mapToObj(m -> brief(m)).collect(Collectors.joining(", "))
+              + Arrays.stream(moments)
+                  .mapToObj(m -> threeFigures(m))
+                  .collect(Collectors.joining(", "))
               + " kg m2, as none can exceed the sum of the other two; check the figures");
     }
     // Of all bodies of one mass and density, a ball has the least mean moment: 2/5 m r^2.
@@ -41,13 +43,13 @@ final class InertiaCheck {
       return Optional.empty();
     }
     return Optional.of(
-        brief(mean)
+        threeFigures(mean)
             + " kg m2 is too "
             + (density > DENSEST ? "small" : "large")
             + " for "
-            + brief(vehicle.mass())
+            + threeFigures(vehicle.mass())
             + " kg: that is a ball "
-            + brief(2 * radius)
+            + threeFigures(2 * radius)
             + " m across, "
             + (density > DENSEST ? "denser than any metal" : "far lighter than air")
             + "; give inertia_kgm2 and mass_kg of the same craft, in kg m2 and kg");

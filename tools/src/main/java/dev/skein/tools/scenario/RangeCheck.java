@@ -1,7 +1,7 @@
 package dev.skein.tools.scenario;
 
-import static dev.skein.gnc.control.tracking.Needs.brief;
-import static dev.skein.gnc.control.tracking.Needs.others;
+import static dev.skein.gnc.control.tracking.LawChecks.others;
+import static dev.skein.gnc.control.tracking.LawChecks.threeFigures;
 
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Place;
@@ -69,11 +69,11 @@ record RangeCheck(
                 member(craft).name()
                     + " "
                     + verb
-                    + brief(worst.length)
+                    + threeFigures(worst.length)
                     + " m from "
                     + member(other).name()
                     + ", beyond the AFF's range of "
-                    + brief(worst.range)
+                    + threeFigures(worst.range)
                     + " m"
                     + others(tooLong.size() - 1, "link")
                     + ", "

@@ -1,7 +1,7 @@
 package dev.skein.tools.scenario;
 
-import static dev.skein.gnc.control.tracking.Needs.brief;
-import static dev.skein.gnc.control.tracking.Needs.others;
+import static dev.skein.gnc.control.tracking.LawChecks.others;
+import static dev.skein.gnc.control.tracking.LawChecks.threeFigures;
 
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
@@ -67,13 +67,13 @@ record SlotCheck(
               .place(Member.SLOT)
               .say(
                   "holding it against gravity takes "
-                      + brief(worst.needed)
+                      + threeFigures(worst.needed)
                       + " N along a body axis at "
                       + Math.round(worst.time)
                       + " s, and "
                       + actual.member(worst.craft).name()
                       + " has "
-                      + brief(worst.available)
+                      + threeFigures(worst.available)
                       + " N"
                       + others(overloads.size() - 1, "slot")
                       + "; raise max_force_n, or bring the slot nearer to the origin"));
@@ -94,7 +94,7 @@ record SlotCheck(
               .say(
                   "drifts by the Clohessy-Wiltshire equations, which are for a circular orbit. At"
                       + " an eccentricity of "
-                      + brief(eccentricity)
+                      + threeFigures(eccentricity)
                       + " no craft coasts along that path, and following it takes constant thrust"
                       + others(drifting.length - 1, "slot")
                       + "; leave out slot_mps to hold a fixed slot, or keep the eccentricity under "

@@ -10,7 +10,7 @@ import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
-import dev.skein.gnc.control.tracking.Needs;
+import dev.skein.gnc.control.tracking.LawChecks;
 import dev.skein.sensors.formation.Formation;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -46,7 +46,7 @@ public final class ConsensusLaw implements Law {
     Section section = settings.section();
     double kp = section.get(POSITION_GAIN);
     double kv = section.get(VELOCITY_GAIN);
-    Needs.noWaypoints(formation, settings, warnings);
+    LawChecks.warnOfWaypoints(formation, settings, warnings);
     if (kp >= kv) {
       warnings.accept(
           section

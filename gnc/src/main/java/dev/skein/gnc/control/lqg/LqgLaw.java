@@ -13,7 +13,7 @@ import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
-import dev.skein.gnc.control.tracking.Needs;
+import dev.skein.gnc.control.tracking.LawChecks;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
 import java.util.List;
@@ -90,7 +90,7 @@ public final class LqgLaw implements Law {
       GroundKnowledge ground,
       Consumer<String> warnings) {
     Formation formation = configuration.formation();
-    Needs.noWaypoints(formation, settings, warnings);
+    LawChecks.warnOfWaypoints(formation, settings, warnings);
     RoundSchedule timing = RoundSchedule.of(formation, settings);
     checkTiming(formation, settings, timing);
     if (formation.usesAff()) {
@@ -99,12 +99,12 @@ public final class LqgLaw implements Law {
       double wait = formation.rate().time(timing.patience());
       if (formation.size() > 2 && latency > Math.min(wait, timing.periodSeconds() - wait) + 1e-9) {
         warnings.accept(
-            Needs.doubt(
+            LawChecks.warning(
                 settings,
                 "gets its messages "
-                    + Needs.brief(latency)
+                    + LawChecks.threeFigures(latency)
                     + " s late, too late to use; make wait_s ("
-                    + Needs.brief(wait)
+                    + LawChecks.threeFigures(wait)
                     + " s) and the rest of period_s at least that long"));
       }
     }
@@ -139,7 +139,7 @@ public final class LqgLaw implements Law {
           .error(
               LawSettings.PERIOD,
               "lqg measures and fires once a period; use a multiple of navigation's period_s ("
-                  + Needs.brief(rate.time(navigation))
+                  + LawChecks.threeFigures(rate.time(navigation))
                   + " s) that is at least "
                   + RoundSchedule.LEAST_PERIOD
                   + " cycles");
@@ -155,7 +155,7 @@ public final class LqgLaw implements Law {
 
   private static void checkTeam(Formation formation, LawSettings settings) {
     if (formation.size() - 1 > LARGEST_TEAM) {
-      throw Needs.refusal(
+      throw LawChecks.refusal(
           settings,
           "with the AFF takes at most "
               + LARGEST_TEAM
@@ -163,7 +163,7 @@ public final class LqgLaw implements Law {
     }
     for (int a = 1; a < formation.size(); a++) {
       for (int b = a + 1; b < formation.size(); b++) {
-        Needs.link(
+        LawChecks.requireLink(
             formation,
             a,
             b,
@@ -176,14 +176,16 @@ public final class LqgLaw implements Law {
   private static void checkOrbit(
       double eccentricity, LawSettings settings, Consumer<String> warnings) {
     String model =
-        "models a circular orbit, and this one has an eccentricity of " + Needs.brief(eccentricity);
+        "models a circular orbit, and this one has an eccentricity of "
+            + LawChecks.threeFigures(eccentricity);
     if (eccentricity > LARGEST_ECCENTRICITY) {
-      throw Needs.refusal(
+      throw LawChecks.refusal(
           settings, model + "; above " + LARGEST_ECCENTRICITY + " use ring or structure");
     }
     if (eccentricity > GroundKnowledge.NEAR_CIRCULAR) {
       warnings.accept(
-          Needs.doubt(settings, model + "; expect larger errors, and raise process_noise_mps2"));
+          LawChecks.warning(
+              settings, model + "; expect larger errors, and raise process_noise_mps2"));
     }
   }
 
@@ -217,9 +219,9 @@ public final class LqgLaw implements Law {
           keys.place(WINDOWS)
               .say(
                   "a window closes before lqg has stopped the drift that it starts, so an error of "
-                      + Needs.brief(error)
+                      + LawChecks.threeFigures(error)
                       + " m grows to "
-                      + Needs.brief(Math.min(worst, Type.LARGEST))
+                      + LawChecks.threeFigures(Math.min(worst, Type.LARGEST))
                       + " m, where coasting would leave it as it is; lengthen the windows or shorten the gaps, or use lower control_weights with more max_force_n"));
     }
   }
@@ -228,7 +230,7 @@ public final class LqgLaw implements Law {
     Regulator.objection(meanMotion, period, weights(settings.section()))
         .ifPresent(
             objection -> {
-              throw Needs.refusal(settings, objection);
+              throw LawChecks.refusal(settings, objection);
             });
   }
 }

@@ -10,7 +10,7 @@ import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
-import dev.skein.gnc.control.tracking.Needs;
+import dev.skein.gnc.control.tracking.LawChecks;
 import dev.skein.sensors.formation.Formation;
 import java.util.function.Consumer;
 
@@ -42,9 +42,9 @@ public final class RelayLaw implements Law {
       GroundKnowledge ground,
       Consumer<String> warnings) {
     Formation formation = configuration.formation();
-    Needs.noWaypoints(formation, settings, warnings);
+    LawChecks.warnOfWaypoints(formation, settings, warnings);
     for (int craft = 1; craft < formation.size(); craft++) {
-      Needs.link(
+      LawChecks.requireLink(
           formation,
           craft - 1,
           craft,
@@ -67,12 +67,12 @@ public final class RelayLaw implements Law {
             2 * latency + cycle);
     if (!response.isStable(period)) {
       warnings.accept(
-          Needs.doubt(
+          LawChecks.warning(
               settings,
               "is unstable with these gains, a period of "
-                  + Needs.brief(period)
+                  + LawChecks.threeFigures(period)
                   + " s and hops of "
-                  + Needs.brief(latency)
+                  + LawChecks.threeFigures(latency)
                   + " s; shorten period_s, or lower kp and kd"));
       return;
     }
@@ -83,23 +83,23 @@ public final class RelayLaw implements Law {
           keys.place(KD)
               .say(
                   "with this kp, relay is too soft to hold against the gravity gradient, and errors grow without bound; raise kd above "
-                      + Needs.brief(leastKd)));
+                      + LawChecks.threeFigures(leastKd)));
     }
     int hops = Math.max(0, formation.size() - 2);
     double perHop = response.peak();
     double growth = Math.min(Type.LARGEST, StrictMath.pow(perHop, hops));
     if (growth > GROWTH_WORTH_A_WARNING) {
       warnings.accept(
-          Needs.doubt(
+          LawChecks.warning(
               settings,
               "can amplify a disturbance "
-                  + Needs.brief(growth)
+                  + LawChecks.threeFigures(growth)
                   + " times from the first gap to the last ("
-                  + Needs.brief(perHop)
+                  + LawChecks.threeFigures(perHop)
                   + " times at each of "
                   + hops
                   + " hops of "
-                  + Needs.brief(latency)
+                  + LawChecks.threeFigures(latency)
                   + " s); "
                   + (keys.get(RELAY)
                       ? "lower kp and kd, or shorten the delay or the chain"

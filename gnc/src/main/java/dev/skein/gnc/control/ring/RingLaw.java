@@ -10,7 +10,7 @@ import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
-import dev.skein.gnc.control.tracking.Needs;
+import dev.skein.gnc.control.tracking.LawChecks;
 import dev.skein.gnc.control.tracking.SampledLoop;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.LinkGraph;
@@ -60,7 +60,7 @@ public final class RingLaw implements Law {
     Formation formation = configuration.formation();
     for (int craft = 0; craft < formation.size(); craft++) {
       for (int other : beside(formation.links(), craft)) {
-        Needs.link(
+        LawChecks.requireLink(
             formation,
             craft,
             other,
@@ -72,16 +72,17 @@ public final class RingLaw implements Law {
     double latency = configuration.rate().period() + ground.crosslinkDelay();
     if (!isStable(formation.size(), gains(settings.section()), period, latency)) {
       warnings.accept(
-          Needs.doubt(
+          LawChecks.warning(
               settings,
               "is unstable with these gains, a period of "
-                  + Needs.brief(period)
+                  + LawChecks.threeFigures(period)
                   + " s and messages "
-                  + Needs.brief(latency)
+                  + LawChecks.threeFigures(latency)
                   + " s late; shorten period_s, or get slower gains from skein design ring"));
     }
     if (formation.hasFreeFlyer() && !formation.member(0).via().isEmpty()) {
-      warnings.accept(Needs.doubt(settings, "cannot move the free flyer, and ignores its via_m"));
+      warnings.accept(
+          LawChecks.warning(settings, "cannot move the free flyer, and ignores its via_m"));
     }
   }
 

@@ -13,7 +13,7 @@ import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
-import dev.skein.gnc.control.tracking.Needs;
+import dev.skein.gnc.control.tracking.LawChecks;
 import dev.skein.gnc.control.tracking.SampledLoop;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.LinkGraph;
@@ -75,10 +75,10 @@ public final class StructureLaw implements Law {
       GroundKnowledge ground,
       Consumer<String> warnings) {
     Formation formation = configuration.formation();
-    Needs.noWaypoints(formation, settings, warnings);
+    LawChecks.warnOfWaypoints(formation, settings, warnings);
     Section keys = settings.section();
     if (host(formation.links()).isEmpty()) {
-      throw Needs.refusal(
+      throw LawChecks.refusal(
           settings,
           "needs one craft that is linked to every other, to run the structure and broadcast it; use links: full, or a star");
     }
@@ -90,10 +90,10 @@ public final class StructureLaw implements Law {
     double period = configuration.rate().time(settings.period());
     if (!new SampledLoop(period, keys.get(KRI), keys.get(KVI)).isStable()) {
       warnings.accept(
-          Needs.doubt(
+          LawChecks.warning(
               settings,
               "is unstable with these gains and a period of "
-                  + Needs.brief(period)
+                  + LawChecks.threeFigures(period)
                   + " s; shorten period_s, or lower kri and kvi"));
     }
     formation.members().stream()
@@ -102,7 +102,7 @@ public final class StructureLaw implements Law {
         .ifPresent(
             member ->
                 warnings.accept(
-                    Needs.doubt(
+                    LawChecks.warning(
                         settings,
                         "cannot hold the attitude of "
                             + member.name()

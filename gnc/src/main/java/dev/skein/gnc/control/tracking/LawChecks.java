@@ -11,11 +11,12 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Checks that several laws make on the ground. */
-public final class Needs {
-  private Needs() {}
+public final class LawChecks {
+  private LawChecks() {}
 
   /** Refuses a formation in which two craft are not linked. */
-  public static void link(Formation formation, int a, int b, LawSettings law, String reason) {
+  public static void requireLink(
+      Formation formation, int a, int b, LawSettings law, String reason) {
     if (!formation.links().linked(a, b)) {
       List<String> names = formation.names();
       throw refusal(
@@ -24,10 +25,11 @@ public final class Needs {
   }
 
   /** Warns of waypoints that a law will pass by. */
-  public static void noWaypoints(Formation formation, LawSettings law, Consumer<String> warnings) {
+  public static void warnOfWaypoints(
+      Formation formation, LawSettings law, Consumer<String> warnings) {
     if (formation.members().stream().anyMatch(member -> !member.via().isEmpty())) {
       warnings.accept(
-          doubt(
+          warning(
               law,
               "flies straight to the slots and ignores via_m; the ring law follows waypoints"));
     }
@@ -39,7 +41,7 @@ public final class Needs {
   }
 
   /** A warning that begins with the law's name. */
-  public static String doubt(LawSettings law, String problemAndRemedy) {
+  public static String warning(LawSettings law, String problemAndRemedy) {
     return law.section().place(LawSettings.LAW).say(law.name() + " " + problemAndRemedy);
   }
 
@@ -50,7 +52,7 @@ public final class Needs {
   }
 
   /** A number to three figures, for a message. */
-  public static String brief(double value) {
+  public static String threeFigures(double value) {
     return Node.of(new BigDecimal(value, new MathContext(3)).doubleValue()).text();
   }
 }

@@ -5,14 +5,14 @@ import dev.skein.hil.geometry.Vector;
 import java.util.Arrays;
 
 /** The recent truth at every so many cycles, for judging reports that come later. */
-final class History {
+final class TruthHistory {
   private final World world;
   private final int period;
   private final long[] cycles;
   private final Vector[][] positions;
   private final Vector[][] velocities;
 
-  History(World world, int period, int depth) {
+  TruthHistory(World world, int period, int depth) {
     this.world = world;
     this.period = period;
     cycles = new long[depth];

@@ -4,7 +4,7 @@ import dev.skein.hil.geometry.Vector;
 import java.util.function.DoubleUnaryOperator;
 
 /** Two bodies' motion against each other through the last cycle, as s goes from 0 to 1. */
-final class Passage {
+final class CloseApproach {
   /** In metres. A graze that is shallower than this may go unseen between two cycles. */
   private static final double RESOLUTION = 1e-4;
 
@@ -19,7 +19,7 @@ final class Passage {
   /** The most that the centres' distance can change for each unit of s. */
   private final double speed;
 
-  Passage(Sweep one, Sweep other) {
+  CloseApproach(Sweep one, Sweep other) {
     this.one = one;
     this.other = other;
     double longestLeg = 0;

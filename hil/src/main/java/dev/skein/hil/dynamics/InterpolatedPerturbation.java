@@ -7,7 +7,7 @@ import dev.skein.hil.geometry.Vector;
  * A perturbation through one second. Orekit's models are slow and their forces small and smooth, so
  * they are asked only at each half second, along a coasting path, with a parabola in between.
  */
-final class Forecast {
+final class InterpolatedPerturbation {
   private final Perturbation perturbation;
   private final Samples samples = new Samples();
   private final Vector position = new Vector();
@@ -16,7 +16,8 @@ final class Forecast {
   private long nextSecond;
   private double elapsed = 1;
 
-  Forecast(Perturbation perturbation, Vector positionEci, Vector velocityEci, double mass) {
+  InterpolatedPerturbation(
+      Perturbation perturbation, Vector positionEci, Vector velocityEci, double mass) {
     this.perturbation = perturbation;
     perturbation.acceleration(0, positionEci, velocityEci, mass, samples.end);
   }
