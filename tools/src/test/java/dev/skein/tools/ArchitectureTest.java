@@ -34,8 +34,15 @@ class ArchitectureTest {
 
   /** All that can decide an actuator command. The rest of fsw moves and times frames. */
   private static final String[] FLIGHT_PATH = {
-    "dev.skein.gnc..", "dev.skein.sensors..", "dev.skein.fsw.component", "dev.skein.fsw.computer",
-    "dev.skein.fsw.command", "dev.skein.fsw.math", "dev.skein.fsw.packet", "dev.skein.fsw.telemetry"
+    "dev.skein.gnc..",
+    "dev.skein.sensors..",
+    "dev.skein.fsw.component",
+    "dev.skein.fsw.computer",
+    "dev.skein.fsw.command",
+    "dev.skein.fsw.math",
+    "dev.skein.fsw.packet",
+    "dev.skein.fsw.telemetry",
+    "dev.skein.fsw.limit"
   };
 
   private static final DescribedPredicate<JavaAccess<?>> HOST_ARITHMETIC =

@@ -1,5 +1,6 @@
 package dev.skein.fsw.command;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import java.util.List;
@@ -24,6 +25,12 @@ public record CommandSpec(
 
   public Keys keys() {
     return new Keys(arguments.stream().<Key<?>>map(Argument::asKey).toList());
+  }
+
+  /** Whether a command is this one in an urgent form. */
+  @Internal
+  public boolean isUrgent(CommandPacket command) {
+    return urgentForms.stream().anyMatch(form -> (command.summary() + " ").startsWith(form + " "));
   }
 
   public CommandSpec withUrgent(String form) {

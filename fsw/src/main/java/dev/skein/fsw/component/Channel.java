@@ -7,15 +7,19 @@ public final class Channel {
   final ChannelSpec spec;
   double value;
 
+  /** Until it is, no limit judges it. */
+  boolean isSet;
+
   Channel(ChannelSpec spec) {
     this.spec = spec;
   }
 
   public void set(double newValue) {
     value = newValue;
+    isSet = true;
   }
 
   public void increment() {
-    value++;
+    set(value + 1);
   }
 }

@@ -13,12 +13,14 @@ import dev.skein.fsw.telemetry.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Checks each command, runs it at most once and never after a later one, and answers it. */
 final class CommandDispatcher {
   private static final int LONGEST_REASON = 1000;
+  private static final String FROM_GROUND = "";
 
   /** No bench puts more commands in one frame. */
   private static final int MOST_IN_FLIGHT = 160;
@@ -39,6 +41,7 @@ final class CommandDispatcher {
   private final CommandOrder order = new CommandOrder();
   private final CommandLog log;
   private final RetainedTable memory;
+  private final LimitChecker limits;
 
   /** The answers that the bench is not yet known to have had, and those sent in this cycle. */
   private final List<Answer> unconfirmed = new ArrayList<>();
@@ -52,7 +55,12 @@ final class CommandDispatcher {
   private long settled;
 
   CommandDispatcher(
-      Topology topology, Declarations parameterTable, RetainedTable memory, SavedMemory saved) {
+      Topology topology,
+      Declarations parameterTable,
+      RetainedTable memory,
+      LimitChecker limits,
+      SavedMemory saved) {
+    this.limits = limits;
     this.memory = memory;
     log = new CommandLog(saved);
     List<Answer> answers = saved.answers();
@@ -121,22 +129,36 @@ final class CommandDispatcher {
     sent.clear();
   }
 
+  /**
+   * Runs a command that the computer gives itself. It has no id, number or acknowledgement, so the
+   * ground's order is left as it is.
+   */
+  void respond(CommandPacket packet, String cause) {
+    conclude(packet, shortened(run(packet, true)), " for " + cause);
+  }
+
   private Answer decide(CommandPacket packet, boolean wellFormed) {
     boolean inTurn = !ordered || order.number > log.last();
     Outcome outcome = inTurn ? run(packet, wellFormed) : OVERTAKEN;
     Answer result = new Answer(packet.id(), ordered ? order.number : 0, shortened(outcome));
     log.add(result);
-    declared.context.memoryRevision++;
     if (ordered && inTurn) {
       unconfirmed.add(result);
     }
+    conclude(packet, result.outcome(), FROM_GROUND);
+    return result;
+  }
+
+  private void conclude(CommandPacket packet, Outcome outcome, String origin) {
+    declared.context.memoryRevision++;
     if (outcome.accepted()) {
-      accepted.raise("Accepted " + packet.summary());
+      accepted.raise("Accepted " + packet.summary() + origin);
+      Declarations.Command command = Objects.requireNonNull(commands.get(packet.name()));
+      limits.accepted(command, packet, origin.equals(FROM_GROUND));
     } else {
       rejected.raise(
-          "Rejected " + Spelling.quote(packet.name()) + ": " + result.outcome().reason());
+          "Rejected " + Spelling.quote(packet.name()) + origin + ": " + outcome.reason());
     }
-    return result;
   }
 
   private void send(Answer given) {

@@ -96,9 +96,7 @@ public abstract class Component {
 
   /** A number that outlives a restart within the run, such as a mode or a failed unit. */
   protected final Retained retainedNumber(String name, double initial) {
-    Retained number = new Retained(declared, name, initial);
-    declared.retained.add(number);
-    return number;
+    return declared.retainedNumber(name, initial);
   }
 
   /** Runs before the first cycle after a restart, when the retained numbers are back. */

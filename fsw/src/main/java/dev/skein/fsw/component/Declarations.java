@@ -7,6 +7,7 @@ import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.telemetry.Severity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Everything that one component declared, and its tie to the running topology. */
@@ -43,6 +44,16 @@ final class Declarations {
   <P extends Port> P add(P port) {
     ports.add(port);
     return port;
+  }
+
+  Optional<Command> command(String commandName) {
+    return commands.stream().filter(c -> c.spec().name().equals(commandName)).findFirst();
+  }
+
+  Retained retainedNumber(String numberName, double initial) {
+    Retained number = new Retained(this, numberName, initial);
+    retained.add(number);
+    return number;
   }
 
   Event event(Severity severity, String eventName, String text) {

@@ -1,6 +1,7 @@
 package dev.skein.fsw.component;
 
 import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.limit.Limit;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.telemetry.EventPacket;
 import java.util.ArrayList;
@@ -14,7 +15,10 @@ final class DictionaryCompiler {
   private DictionaryCompiler() {}
 
   static Dictionary compile(
-      Topology topology, List<Declarations> services, List<PacketKind<?>> channelPackets) {
+      Topology topology,
+      List<Declarations> services,
+      List<PacketKind<?>> channelPackets,
+      List<Limit> limits) {
     Map<Integer, PacketKind<?>> packets = new TreeMap<>();
     List<Dictionary.Entry> entries = new ArrayList<>();
     packets.put(EventPacket.KIND.apid(), EventPacket.KIND);
@@ -29,10 +33,11 @@ final class DictionaryCompiler {
               component.channels.stream().map(channel -> channel.spec).toList(),
               component.events.stream()
                   .map(e -> new Dictionary.EventSpec(e.name, e.severity, e.template))
+                  .distinct()
                   .toList(),
               component.commands.stream().map(Declarations.Command::spec).toList(),
               component.parameters.stream().map(parameter -> parameter.spec).toList()));
     }
-    return new Dictionary(List.copyOf(packets.values()), entries);
+    return new Dictionary(List.copyOf(packets.values()), entries, limits);
   }
 }

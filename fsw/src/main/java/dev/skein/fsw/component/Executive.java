@@ -3,13 +3,16 @@ package dev.skein.fsw.component;
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.command.CommandOrder;
 import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.limit.Limit;
 import dev.skein.fsw.memory.SavedMemory;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.parameter.SavedParameters;
+import dev.skein.fsw.telemetry.Overrun;
 import dev.skein.fsw.time.Clock;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
@@ -18,9 +21,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a topology one cycle at a time: packets and commands in, then each rate group that is due,
- * then telemetry. When a cycle starts is its caller's business, so lockstep, real time and replay
- * all run this same code.
+ * Runs a topology one cycle at a time: packets and commands in, then limits, then each rate group
+ * that is due, then telemetry. When a cycle starts is its caller's business, so lockstep, real time
+ * and replay all run this same code.
  */
 public final class Executive {
 
@@ -35,6 +38,10 @@ public final class Executive {
   private final CommandDispatcher commands;
   private final ChannelSampler telemetry;
   private final RetainedTable retained;
+  private final List<Limit> limits;
+  private final LimitChecker limitChecker;
+  private final OverrunEvents overruns;
+  private final long[] overBudgetNanos;
   private final SavedMemory bootMemory;
   private Clock clock = () -> 0;
   private @Nullable ExecutionProbe probe;
@@ -56,7 +63,19 @@ public final class Executive {
       SavedParameters saved,
       SavedMemory memory,
       Consumer<SavedParameters> save) {
+    this(topology, List.of(), saved, memory, save);
+  }
+
+  /** With limits on its channels. */
+  @Internal
+  public Executive(
+      Topology topology,
+      List<Limit> limits,
+      SavedParameters saved,
+      SavedMemory memory,
+      Consumer<SavedParameters> save) {
     this.topology = topology;
+    this.limits = List.copyOf(limits);
     bootMemory = memory;
     context = topology.context;
     groups = topology.groups().toArray(RateGroup[]::new);
@@ -70,8 +89,11 @@ public final class Executive {
             Collectors.groupingBy(inlet -> inlet.kind.apid(), TreeMap::new, Collectors.toList()))
         .forEach((apid, inlets) -> inletsByApid[apid] = inlets.toArray(Inlet<?>[]::new));
     parameters = new ParameterTable(topology, saved, memory.parameters(), save);
-    retained = new RetainedTable(topology, memory);
-    commands = new CommandDispatcher(topology, parameters.declared, retained, memory);
+    limitChecker = new LimitChecker(topology, parameters.declared, limits);
+    overruns = new OverrunEvents(topology);
+    overBudgetNanos = new long[groups.length];
+    retained = new RetainedTable(topology, limitChecker.declared, memory);
+    commands = new CommandDispatcher(topology, parameters.declared, retained, limitChecker, memory);
     telemetry = new ChannelSampler(topology);
   }
 
@@ -85,12 +107,25 @@ public final class Executive {
     probe = executionProbe;
   }
 
+  /** What a group took in the last cycle, if it was measured and over its budget; otherwise 0. */
+  @Internal
+  public long nanosIfOverBudget(int group) {
+    return overBudgetNanos[group];
+  }
+
   /** Everything that this topology takes in and puts out. Allocates. */
   public Dictionary dictionary() {
-    return DictionaryCompiler.compile(
-        topology,
-        List.of(context.health.declared, commands.declared, parameters.declared, retained.declared),
-        telemetry.kinds());
+    List<Declarations> services =
+        new ArrayList<>(
+            List.of(
+                context.health.declared,
+                commands.declared,
+                parameters.declared,
+                retained.declared));
+    if (!limits.isEmpty()) {
+      services.add(limitChecker.declared);
+    }
+    return DictionaryCompiler.compile(topology, services, telemetry.kinds(), limits);
   }
 
   /** What a restart must not lose, as it stands. Allocates. */
@@ -127,8 +162,11 @@ public final class Executive {
       start(cycle);
     }
     deliver(input);
+    // After the ground's commands, so that an abort from either side stands at the cycle's end.
+    limitChecker.check(cycle, commands);
     int firstMember = 0;
     for (int g = 0; g < groups.length; g++) {
+      overBudgetNanos[g] = 0;
       if (cycle >= nextDue[g]) {
         nextDue[g] = firstTurnFrom(groups[g], cycle + 1);
         runGroup(g, firstMember);
@@ -167,6 +205,8 @@ public final class Executive {
         commands.execute(reader);
       } else if (apid == CommandOrder.KIND.apid()) {
         commands.takeOrder(reader);
+      } else if (apid == Overrun.KIND.apid()) {
+        overruns.accept(reader);
       } else if (apid < inletsByApid.length && inletsByApid[apid] != null) {
         for (Inlet<?> inlet : inletsByApid[apid]) {
           inlet.accept(reader);
@@ -193,7 +233,9 @@ public final class Executive {
       before = after;
     }
     double budgetNanos = groups[group].budget() * context.cycle.period() * 1e9;
-    listener.groupRan(group, before - start, before - start > budgetNanos);
+    boolean overBudget = before - start > budgetNanos;
+    overBudgetNanos[group] = overBudget ? before - start : 0;
+    listener.groupRan(group, before - start, overBudget);
   }
 
   private void step(Component component) {

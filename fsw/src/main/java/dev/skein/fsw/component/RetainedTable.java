@@ -5,6 +5,7 @@ import dev.skein.fsw.telemetry.Severity;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A topology's retained numbers by full name, and what its components do after a restart. */
 final class RetainedTable {
@@ -17,10 +18,10 @@ final class RetainedTable {
   private final Retained[] inOrder;
   private boolean isLost;
 
-  RetainedTable(Topology topology, SavedMemory saved) {
+  RetainedTable(Topology topology, Declarations service, SavedMemory saved) {
     declared.name = "memory";
     declared.context = topology.context;
-    components = topology.components;
+    components = Stream.concat(topology.components.stream(), Stream.of(service)).toList();
     for (Declarations component : components) {
       component.retained.forEach(number -> byName.put(component.name + "." + number.name, number));
     }

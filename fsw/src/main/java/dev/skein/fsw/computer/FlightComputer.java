@@ -6,6 +6,7 @@ import dev.skein.fsw.component.ExecutionProbe;
 import dev.skein.fsw.component.Executive;
 import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.limit.Limit;
 import dev.skein.fsw.memory.SavedMemory;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
@@ -15,6 +16,7 @@ import dev.skein.fsw.parameter.SavedParameters;
 import dev.skein.fsw.telemetry.CycleTiming;
 import dev.skein.fsw.time.Clock;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,6 +28,7 @@ import java.util.stream.Stream;
  */
 public final class FlightComputer {
   private final Supplier<Topology> software;
+  private final List<Limit> limits;
   private final Consumer<SavedParameters> save;
   private final FrameReader reader = new FrameReader();
   private final PowerLine line = new PowerLine();
@@ -50,7 +53,19 @@ public final class FlightComputer {
       SavedParameters parameters,
       SavedMemory memory,
       Consumer<SavedParameters> save) {
+    this(software, List.of(), parameters, memory, save);
+  }
+
+  /** With limits on its channels. */
+  @Internal
+  public FlightComputer(
+      Supplier<Topology> software,
+      List<Limit> limits,
+      SavedParameters parameters,
+      SavedMemory memory,
+      Consumer<SavedParameters> save) {
     this.software = software;
+    this.limits = List.copyOf(limits);
     this.parameters = parameters;
     this.save = save;
     executive = boot(memory);
@@ -75,7 +90,8 @@ public final class FlightComputer {
                 Stream.of(PowerLine.KIND, CycleTiming.KIND, CommandOrder.KIND))
             .sorted(Comparator.comparingInt(PacketKind::apid))
             .toList(),
-        declared.components());
+        declared.components(),
+        declared.limits());
   }
 
   /** As {@link Executive#measure}, and across restarts. */
@@ -101,7 +117,7 @@ public final class FlightComputer {
   }
 
   private Executive boot(SavedMemory memory) {
-    Executive booted = new Executive(software.get(), parameters, memory, this::remember);
+    Executive booted = new Executive(software.get(), limits, parameters, memory, this::remember);
     instrument.accept(booted);
     return booted;
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.command.Argument;
 import dev.skein.fsw.command.CommandSpec;
 import dev.skein.fsw.json.JsonText;
+import dev.skein.fsw.limit.Limit;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Field;
 import dev.skein.fsw.packet.Frame;
@@ -14,7 +15,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The dictionary as JSON: every packet's layout, and each component's declarations. */
+/** The dictionary as JSON: every packet's layout, each component's declarations, and the limits. */
 public final class JsonDictionary {
   private static final int FORMAT = 1;
 
@@ -38,6 +39,7 @@ public final class JsonDictionary {
           json.writeNumberField("command_apid", Apids.COMMANDS);
           writer.objects("packets", dictionary.packets(), writer::packet);
           writer.objects("components", dictionary.components(), writer::component);
+          writer.objects("limits", dictionary.limits(), writer::limit);
         });
   }
 
@@ -87,6 +89,22 @@ public final class JsonDictionary {
         "name", parameter.name(), "unit", parameter.unit(), "description", parameter.description());
     json.writeNumberField("initial", parameter.initial());
     range(parameter.min(), parameter.max());
+  }
+
+  private void limit(Limit limit) throws IOException {
+    texts("channel", limit.channel(), "severity", Spelling.of(limit.severity()));
+    JsonText.number(json, "min", limit.min());
+    JsonText.number(json, "max", limit.max());
+    json.writeNumberField("persistence_s", limit.persistence());
+    if (limit.response().isPresent()) {
+      Limit.Response response = limit.response().get();
+      json.writeObjectFieldStart("response");
+      texts("command", response.command());
+      json.writeFieldName("args");
+      JsonText.settings(json, response.arguments());
+      json.writeBooleanField("overrides_abort", response.overridesAbort());
+      json.writeEndObject();
+    }
   }
 
   private void range(double min, double max) throws IOException {

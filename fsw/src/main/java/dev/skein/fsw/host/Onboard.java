@@ -20,6 +20,7 @@ import dev.skein.fsw.record.PacketLayout;
 import dev.skein.fsw.record.Recorder;
 import dev.skein.fsw.record.RecordingHeader;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.telemetry.Overrun;
 import dev.skein.fsw.time.Clock;
 import dev.skein.fsw.timing.ExecutionProfile;
 import java.io.IOException;
@@ -235,6 +236,11 @@ public final class Onboard implements AutoCloseable {
 
   private Recorder record(Path file, FlightComputer computer, SavedParameters saved, Post post)
       throws IOException {
+    List<PacketLayout> layouts = new ArrayList<>(PacketLayout.of(computer.dictionary()));
+    if (post.realtime()) {
+      layouts.add(
+          new PacketLayout(Overrun.KIND.apid(), Overrun.KIND.name(), Overrun.KIND.fields()));
+    }
     return new Recorder(
         Files.newOutputStream(file, StandardOpenOption.CREATE_NEW),
         new RecordingHeader(
@@ -243,7 +249,7 @@ public final class Onboard implements AutoCloseable {
             node,
             program.configuration(),
             saved,
-            PacketLayout.of(computer.dictionary()),
+            layouts,
             computer.executive().memory()),
         post.realtime() ? Recorder.WhenBehind.STOP : Recorder.WhenBehind.WAIT);
   }

@@ -1,5 +1,7 @@
 package dev.skein.fsw.packet;
 
+import dev.skein.fsw.api.Internal;
+
 /**
  * Builds one sender's frames, one after another, and keeps the CCSDS sequence count of each APID.
  * Call {@link #begin}, add packets, then {@link #finish}.
@@ -19,6 +21,13 @@ public final class FrameWriter {
     frame.putHeader(type, node, runId, cycle);
     end = Frame.HEADER_BYTES;
     return this;
+  }
+
+  /** Begins with a copy of a whole frame, so that packets can be added after its own. */
+  @Internal
+  public void extend(Frame other) {
+    frame.copyFrom(other);
+    end = other.length() - Frame.CRC_BYTES;
   }
 
   public <P extends Packet> void add(PacketKind<P> kind, P packet) {

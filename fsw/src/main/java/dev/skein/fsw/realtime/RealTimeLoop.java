@@ -40,6 +40,7 @@ public final class RealTimeLoop implements Runnable {
   private final Listener listener;
   private final PhaseLock lock;
   private final Inbox inbox;
+  private final OverrunReporter overruns;
   private final CycleTiming timing = new CycleTiming();
   private final Frame empty = new Frame();
   private int node;
@@ -52,6 +53,7 @@ public final class RealTimeLoop implements Runnable {
     this.timer = timer;
     this.schedule = schedule;
     this.listener = listener;
+    overruns = new OverrunReporter(station.computer(), timer.periodNanos());
     lock = new PhaseLock(timer, (long) (schedule.guard() * timer.periodNanos()));
     inbox =
         new Inbox(
@@ -98,15 +100,18 @@ public final class RealTimeLoop implements Runnable {
   }
 
   private void fly(long cycle) {
-    FrameWriter output = station.run(timing.inputFresh ? inbox.frame() : empty(Frame.INPUT, cycle));
-    long computed = timer.clock().nanos();
     timing.skipped = Math.min(timer.skipped(), cycle - schedule.firstCycle());
+    Frame input = timing.inputFresh ? inbox.frame() : empty(Frame.INPUT, cycle);
+    FrameWriter output = station.run(overruns.addTo(input, timing.skipped));
+    long computed = timer.clock().nanos();
     timing.latenessNanos = timer.latenessNanos();
     timing.executionNanos = computed - timer.wokeNanos();
     timing.heldNanos = timing.inputFresh ? computed - inbox.arrivalNanos() : 0;
     output.add(CycleTiming.KIND, timing);
     link.send(station.finish());
-    listener.cycleEnded(timing, timer.clock().nanos() - timer.wokeNanos());
+    long cycleNanos = timer.clock().nanos() - timer.wokeNanos();
+    overruns.cycleEnded(cycleNanos);
+    listener.cycleEnded(timing, cycleNanos);
   }
 
   private Frame empty(int type, long cycle) {

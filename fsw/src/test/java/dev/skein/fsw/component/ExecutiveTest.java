@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.component.Rig.Part;
 import dev.skein.fsw.component.Rig.Value;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.fsw.telemetry.Overrun;
+import dev.skein.fsw.testing.ComponentTester;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -112,24 +115,35 @@ class ExecutiveTest {
             actuator.send();
           }
         };
+    var test = ComponentTester.of(() -> first);
+    Stream.of(Double.NaN, 0.0, 4.0).forEach(x -> test.receive(Rig.SENSED).number = x);
+    test.step().assertEvents("malformed-packet", "not-finite");
+    assertEquals(List.of(0.25), test.sent(Rig.DRIVEN).stream().map(v -> v.number).toList());
+  }
+
+  @Test
+  void aPacketOfTheWrongLengthOrAnOverrunOfNoGroupIsDropped() {
+    first.receive(Rig.SENSED, 4);
+    Overrun overrun = new Overrun();
+    overrun.group = 2;
     Rig rig = new Rig(topology);
-    rig.run(0, in -> Stream.of(Double.NaN, 0.0, 4.0).forEach(x -> in.add(Rig.SENSED, Value.of(x))));
-    rig.run(1, in -> in.addEncoded(Rig.SENSED.apid(), new byte[7], 0, 7));
-    assertEquals(List.of(0.25), rig.driven);
+    rig.run(0, in -> in.addEncoded(Rig.SENSED.apid(), new byte[7], 0, 7));
+    rig.run(1, in -> in.add(Overrun.KIND, overrun));
     assertEquals(
-        List.of("malformed-packet", "not-finite", "malformed-packet"),
-        rig.events.stream().map(event -> event.split(":")[0]).toList());
+        List.of(
+            "malformed-packet: Dropped a malformed sensed packet",
+            "malformed-packet: Dropped a malformed overrun packet"),
+        rig.events);
   }
 
   @Test
   void aWarningIsThrottledAndCountsWhatItHeldBack() {
     Event warning = first.warning("hot", "At {0} K");
     first.work = cycle -> warning.raise(300.5);
-    Rig rig = new Rig(topology);
-    rig.run(java.util.stream.LongStream.range(0, 320).toArray());
-    assertEquals(11, rig.events.size());
-    assertEquals("hot: At 300.5 K", rig.events.get(9));
-    assertTrue(rig.events.get(10).matches("hot: At 300.5 K \\(and 29\\d more like it\\)"));
+    List<EventPacket> events = ComponentTester.of(() -> first).run(32).events();
+    assertEquals(11, events.size());
+    assertEquals("At 300.5 K", events.get(9).text());
+    assertTrue(events.get(10).text().matches("At 300.5 K \\(and 29\\d more like it\\)"));
   }
 
   @Test

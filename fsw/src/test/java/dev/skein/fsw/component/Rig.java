@@ -79,7 +79,7 @@ final class Rig {
     Acknowledgement answer = new Acknowledgement();
     Value value = new Value();
     for (reader.start(out.finish()); reader.next(); ) {
-      if (reader.apid() == EventPacket.KIND.apid() && reader.decode(event)) {
+      if (reader.apid() == EventPacket.KIND.apid() && reader.decodeAnyValues(event)) {
         events.add(event.name + ": " + event.text());
       } else if (reader.apid() == Acknowledgement.KIND.apid() && reader.decode(answer)) {
         answers.add(answer.id + (answer.accepted ? " accepted" : " rejected: " + answer.reason));

@@ -1,18 +1,31 @@
 package dev.skein.fsw.example;
 
+import static dev.skein.fsw.example.RobotArm.SPEED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.computer.FlightComputer;
+import dev.skein.fsw.example.RobotArm.Servo;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.testing.ComponentTester;
+import dev.skein.fsw.time.CycleRate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class RobotArmTest {
+  @Test
+  void theServoIsTestedAlone() {
+    var test = ComponentTester.of(Servo::new, new CycleRate(1000));
+    test.input(servo -> servo.angle).value = 0.5;
+    test.parameter("goal", 2).step();
+    assertEquals(30, test.lastSent(SPEED).value);
+    test.assertEvents().assertNoAllocation();
+  }
+
   @Test
   void theJointFollowsItsClosedForm() {
     FlightComputer computer = new FlightComputer(RobotArm::topology);

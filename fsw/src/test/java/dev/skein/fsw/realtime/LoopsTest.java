@@ -22,6 +22,7 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.telemetry.CycleTiming;
 import dev.skein.fsw.time.Clock;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.fsw.timing.ExecutionProfile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
@@ -200,6 +201,10 @@ class LoopsTest {
             new Recorder(OutputStream.nullOutputStream(), header, Recorder.WhenBehind.STOP);
         Link link = new BufferedLink(bench.otherEnd())) {
       Station station = new Station(new FlightComputer(() -> topology(new Actuator())), recorder);
+      // A clock on which every cycle is over its budget, so that reporting that is covered too.
+      long[] now = {0};
+      FlightComputer computer = station.computer();
+      computer.measure(() -> now[0] += 2 * PERIOD, new ExecutionProfile("", computer.topology()));
       CycleTimer timer = new CycleTimer(RATE, world, world);
       new RealTimeLoop(station, link, timer, new RealTimeLoop.Schedule(0, 1999, 0.4), playBench)
           .run();

@@ -31,10 +31,7 @@ public record Telecommand(long id, byte[] data, boolean urgent) {
   static Telecommand read(Frame frame, FrameReader at, List<CommandSpec> known) {
     CommandPacket command = CommandPacket.kind(known).create();
     boolean urgent =
-        at.decodeAnyValues(command)
-            && known.stream()
-                .flatMap(spec -> spec.urgentForms().stream())
-                .anyMatch(form -> (command.summary() + " ").startsWith(form + " "));
+        at.decodeAnyValues(command) && known.stream().anyMatch(spec -> spec.isUrgent(command));
     return new Telecommand(
         command.id(),
         Arrays.copyOfRange(frame.bytes(), at.dataOffset(), at.dataOffset() + at.dataLength()),

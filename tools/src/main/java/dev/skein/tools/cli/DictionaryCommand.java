@@ -6,6 +6,7 @@ import dev.skein.fsw.dictionary.XtceDictionary;
 import dev.skein.tools.scenario.Scenario;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +47,11 @@ final class DictionaryCommand implements Callable<Integer> {
         scenario
             .program()
             .dictionary(spacecraft == null ? 0 : ScenarioOptions.spacecraft(scenario, spacecraft));
-    if (spacecraft == null && !scenario.program().isAlike()) {
+    boolean sameLimits =
+        IntStream.range(0, scenario.spacecraft().size())
+            .allMatch(
+                node -> scenario.program().dictionary(node).limits().equals(dictionary.limits()));
+    if (spacecraft == null && !(scenario.program().isAlike() && sameLimits)) {
       spec.commandLine()
           .getErr()
           .println(

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 final class FormationResolver {
   /** Groups in which a key that is written means just what its default does. */
   private static final List<String> FILLED =
-      List.of("seed", "cycle_hz", "links", "navigation", "crosslink", "scoring");
+      List.of("seed", "cycle_hz", "links", "navigation", "crosslink", "scoring", "limits");
 
   private final Resolver resolver;
 

@@ -4,6 +4,7 @@ import dev.skein.fsw.application.Application;
 import dev.skein.fsw.application.MetricSpec;
 import dev.skein.fsw.application.PlantSpec;
 import dev.skein.fsw.application.RunKeys;
+import dev.skein.fsw.limit.LimitKeys;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
@@ -74,6 +75,7 @@ public final class ScenarioKeys {
         .and(own)
         .and(
             CommandSchedule.KEY,
+            LimitKeys.LIMITS,
             Requirement.key(metrics),
             AllowedFailures.key(failureKinds),
             Dispersions.KEY);

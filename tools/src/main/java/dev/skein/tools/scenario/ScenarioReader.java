@@ -5,6 +5,7 @@ import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.application.Mission;
 import dev.skein.fsw.application.PlantSpec;
 import dev.skein.fsw.application.RunKeys;
+import dev.skein.fsw.limit.LimitKeys;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
@@ -50,17 +51,22 @@ final class ScenarioReader {
         warnings.stream().distinct().toList());
   }
 
-  /** The usual application goes unnamed, as it did in the first recordings and handshakes. */
+  /**
+   * The usual application goes unnamed and an empty list of limits unsaid, as in the first
+   * recordings and handshakes.
+   */
   private static Node.Mapping flight(
       Application application, Mission mission, Node.Mapping resolved) {
     List<String> own = application.keys().names();
     List<String> all = FlightProgram.keys(application).names();
     boolean usual = application.name().equals(RunKeys.USUAL_APPLICATION);
+    boolean limited = !new Section(resolved).find(LimitKeys.LIMITS).orElse(List.of()).isEmpty();
     return mission
         .flightSettings()
         .orElseGet(() -> resolved.keeping(own::contains))
         .overlaidWith(resolved.keeping(key -> all.contains(key) && !own.contains(key)))
-        .keeping(key -> !(usual && key.equals(RunKeys.APPLICATION.name())));
+        .keeping(key -> !(usual && key.equals(RunKeys.APPLICATION.name())))
+        .keeping(key -> limited || !key.equals(LimitKeys.LIMITS.name()));
   }
 
   private static void checkFormat(Node format) {
