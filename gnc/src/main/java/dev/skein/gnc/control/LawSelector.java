@@ -29,7 +29,7 @@ public final class LawSelector extends Component {
   private final List<Controller> controllers;
   private final List<Input<Demand>> candidates = new ArrayList<>();
   private final boolean freeFlying;
-  private final int patience;
+  private final int failureLimit;
   private int failures;
 
   /** The controllers must already be in a rate group, ahead of this. */
@@ -37,7 +37,7 @@ public final class LawSelector extends Component {
     this.controllers = List.copyOf(controllers);
     controllers.forEach(controller -> candidates.add(input(controller.law, Demand::new)));
     freeFlying = craft.member().freeFlying();
-    patience = Math.max(2, craft.rate().roughly(1));
+    failureLimit = Math.max(2, craft.rate().roughly(1));
   }
 
   /** Wires the controllers too. */
@@ -63,7 +63,7 @@ public final class LawSelector extends Component {
         select(candidates.get(i), law, result);
       }
     }
-    status.write().failing = failures >= patience;
+    status.write().failing = failures >= failureLimit;
     if (result.hasTarget) {
       target.packet().positionLvlh.set(result.targetLvlh);
       target.send();

@@ -41,7 +41,7 @@ public final class Bench {
   private final BenchObserver observer;
   private final World world;
   private final List<Carrier> fleet = new ArrayList<>();
-  private final List<Announcer> announcers = new ArrayList<>();
+  private final List<BenchEvents> announcers = new ArrayList<>();
   private final Avionics[] avionics;
   private final Scorer scorer;
   private final FailureMonitor monitor;
@@ -75,7 +75,7 @@ public final class Bench {
       Member member = formation.member(craft);
       Faults faults = new Faults(configuration.faults(), craft);
       fleet.add(new Carrier(craft, member, world.craft(craft), faults, configuration.seed()));
-      announcers.add(new Announcer(fleet.get(craft), configuration, observer, monitor));
+      announcers.add(new BenchEvents(fleet.get(craft), configuration, observer, monitor));
     }
     avionics =
         Avionics.fit(

@@ -99,7 +99,9 @@ public final class FailureMonitor {
     if (lastShapeError > firstShapeError + LEAST_GROWTH) {
       warnings.add(
           "The shape error ended at %s m, above the %s m at which it started"
-              .formatted(Figures.of(lastShapeError, 4), Figures.of(firstShapeError, 4)));
+              .formatted(
+                  SignificantFigures.of(lastShapeError, 4),
+                  SignificantFigures.of(firstShapeError, 4)));
     }
     proximity.breaches().stream()
         .filter(b -> !b.startedInside)
@@ -112,7 +114,9 @@ public final class FailureMonitor {
       wait.reach(time);
       if (wait.failed() && !formation.member(craft).freeFlying()) {
         String text =
-            "Waited " + Figures.of(wait.waited(), 9) + " s for navigation, and never got it";
+            "Waited "
+                + SignificantFigures.of(wait.waited(), 9)
+                + " s for navigation, and never got it";
         all.add(
             new Failure(
                 Spelling.of(FailureKind.NEVER_STEERED), wait.overdueAt(), name(craft), text));
@@ -147,10 +151,12 @@ public final class FailureMonitor {
         breach.kind == FailureKind.COLLISION
             ? "Hit "
             : "Came inside the keep-out of "
-                + Figures.of(expected.keepOut().orElseThrow(), 9)
+                + SignificantFigures.of(expected.keepOut().orElseThrow(), 9)
                 + " m about ";
     String nearest =
-        over ? "; their centres came within " + Figures.atMost(breach.closest) + " m" : "";
+        over
+            ? "; their centres came within " + SignificantFigures.atMost(breach.closest) + " m"
+            : "";
     return new Failure(
         Spelling.of(breach.kind),
         breach.time,
@@ -170,7 +176,7 @@ public final class FailureMonitor {
                         name(breach.one),
                         state,
                         state,
-                        Figures.of(breach.time, 6)))
+                        SignificantFigures.of(breach.time, 6)))
         .toList();
   }
 

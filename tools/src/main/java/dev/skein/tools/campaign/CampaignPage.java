@@ -66,16 +66,17 @@ final class CampaignPage {
     }
     json.writeEndArray();
     json.writeArrayFieldStart("drivers");
-    for (Patterns.Driver driver : strongest(findings.patterns().drivers())) {
+    for (Sensitivity.Driver driver : strongest(findings.patterns().drivers())) {
       scatter(driver);
     }
     json.writeEndArray();
   }
 
   /** Each metric's strongest comes before any metric's second. */
-  private static List<Patterns.Driver> strongest(List<Patterns.Driver> drivers) {
+  private static List<Sensitivity.Driver> strongest(List<Sensitivity.Driver> drivers) {
     Set<MetricSpec> seen = new HashSet<>();
-    Stream<Patterns.Driver> firsts = drivers.stream().filter(driver -> seen.add(driver.metric()));
+    Stream<Sensitivity.Driver> firsts =
+        drivers.stream().filter(driver -> seen.add(driver.metric()));
     return Stream.concat(firsts, drivers.stream()).distinct().limit(MOST_SCATTERS).toList();
   }
 
@@ -103,7 +104,7 @@ final class CampaignPage {
     json.writeEndObject();
   }
 
-  private void scatter(Patterns.Driver driver) throws IOException {
+  private void scatter(Sensitivity.Driver driver) throws IOException {
     List<RunOutcome> shown =
         findings.outcomes().stream()
             .filter(outcome -> outcome.get(driver.metric()).isPresent())

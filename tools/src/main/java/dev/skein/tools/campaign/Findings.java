@@ -147,9 +147,9 @@ public final class Findings {
     return FaultTable.rows(outcomes, inputs);
   }
 
-  Patterns patterns() {
+  Sensitivity patterns() {
     // A column that only some kinds of fault fill, such as a size, cannot be compared across runs.
-    return new Patterns(
+    return new Sensitivity(
         outcomes,
         inputs.stream().filter(DrawnColumn::isFull).toList(),
         campaign.nominal().metrics());

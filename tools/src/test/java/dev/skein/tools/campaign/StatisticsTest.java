@@ -100,7 +100,7 @@ class StatisticsTest {
         List.of(
             "10 of 10 failed runs missed shape_error_m.",
             "10 of 10 failed runs drew links = chain, against 0 of 30 passed runs."),
-        new Patterns(outcomes, inputs, FormationPlant.METRICS).ofFailures());
+        new Sensitivity(outcomes, inputs, FormationPlant.METRICS).ofFailures());
   }
 
   private static DrawnColumn column(String name, IntFunction<String> drawn) {

@@ -116,7 +116,7 @@ final class LqgController extends TrackingController {
         .scale(result.translating ? 1 : 0);
     // After skipped cycles the round may be over, and its impulse out of date.
     long intoRound = cycle.number() - (long) filter.round() * timing.period();
-    if (!fired && intoRound >= timing.patience() && intoRound < timing.period()) {
+    if (!fired && intoRound >= timing.waitCycles() && intoRound < timing.period()) {
       fire(result.impulseLvlh);
     }
     talk();

@@ -96,7 +96,7 @@ public final class LqgLaw implements Law {
     if (formation.usesAff()) {
       checkTeam(formation, settings);
       double latency = formation.rate().period() + ground.crosslinkDelay();
-      double wait = formation.rate().time(timing.patience());
+      double wait = formation.rate().time(timing.waitCycles());
       if (formation.size() > 2 && latency > Math.min(wait, timing.periodSeconds() - wait) + 1e-9) {
         warnings.accept(
             LawChecks.warning(
@@ -144,7 +144,7 @@ public final class LqgLaw implements Law {
                   + RoundSchedule.LEAST_PERIOD
                   + " cycles");
     }
-    if (timing.patience() > timing.period() - RoundSchedule.LEAST_PERIOD + 1) {
+    if (timing.waitCycles() > timing.period() - RoundSchedule.LEAST_PERIOD + 1) {
       throw settings
           .section()
           .error(

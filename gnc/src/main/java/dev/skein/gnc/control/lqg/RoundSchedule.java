@@ -8,7 +8,7 @@ import dev.skein.sensors.formation.Formation;
  * The course of one period, in cycles. Everyone measures at its start, and fires after a wait in
  * which the shares arrive.
  */
-record RoundSchedule(CycleRate rate, int period, int patience) {
+record RoundSchedule(CycleRate rate, int period, int waitCycles) {
   /** One to wait in, one before the impulse acts, and two for it to be delivered in. */
   static final int LEAST_PERIOD = 4;
 
@@ -35,7 +35,7 @@ record RoundSchedule(CycleRate rate, int period, int patience) {
 
   /** Seconds from a measurement to the start of the burn. */
   double lag() {
-    return rate.time(patience + 1L);
+    return rate.time(waitCycles + 1L);
   }
 
   /** A burn leaves half of the rest of the period spare, for thrusters that fall short. */

@@ -20,8 +20,8 @@ import java.util.Arrays;
  * baton arrives, so a hop costs the crosslink's latency and not a whole period.
  */
 final class RelayController extends TrackingController {
-  private static final double PATIENCE_SECONDS = 10;
-  private static final int PATIENCE_PERIODS = 10;
+  private static final double TIMEOUT_SECONDS = 10;
+  private static final int TIMEOUT_PERIODS = 10;
 
   private final PacketOutput<RelayMessage> relayOut = send(RelayMessage.KIND);
   private final QueuedInput<RelayMessage> relayIn = receive(RelayMessage.KIND, 2);
@@ -33,7 +33,7 @@ final class RelayController extends TrackingController {
   private final Parameter kd;
 
   private final int period;
-  private final long patience;
+  private final long timeoutCycles;
   private final boolean relays;
   private final boolean inOrbit;
   private final int[] behind;
@@ -54,7 +54,8 @@ final class RelayController extends TrackingController {
     kp = tunable(settings.section(), RelayLaw.KP, "1/s2");
     kd = tunable(settings.section(), RelayLaw.KD, "1/s");
     period = settings.period();
-    patience = Math.max(craft.rate().roughly(PATIENCE_SECONDS), (long) PATIENCE_PERIODS * period);
+    timeoutCycles =
+        Math.max(craft.rate().roughly(TIMEOUT_SECONDS), (long) TIMEOUT_PERIODS * period);
     relays = settings.section().get(RelayLaw.RELAY);
     inOrbit = craft.configuration().inOrbit();
     behind = Arrays.stream(craft.neighbours()).filter(j -> j == craft.self() + 1).toArray();
@@ -101,7 +102,7 @@ final class RelayController extends TrackingController {
 
   private void watchAhead(Cycle cycle) {
     boolean overdue =
-        craft.self() > 0 && cycle.number() - Math.max(heardCycle, engagedCycle) > patience;
+        craft.self() > 0 && cycle.number() - Math.max(heardCycle, engagedCycle) > timeoutCycles;
     if (overdue != cutOff) {
       cutOff = overdue;
       (cutOff ? broken : mended).raise(craft.formation().member(craft.self() - 1).name());

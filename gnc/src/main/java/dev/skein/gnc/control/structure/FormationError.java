@@ -8,13 +8,13 @@ final class FormationError {
   /** Stops the structure, whatever its gains. */
   static final double UNKNOWN = 1e9;
 
-  private final long patience;
+  private final long timeoutCycles;
   private final double[] latest;
   private final long[] freshUntil;
 
-  /** The patience is how many cycles a silent craft is waited for. */
-  FormationError(int neighbours, long patience) {
-    this.patience = patience;
+  /** The timeout is how many cycles a silent craft is waited for. */
+  FormationError(int neighbours, long timeoutCycles) {
+    this.timeoutCycles = timeoutCycles;
     latest = new double[neighbours];
     freshUntil = new long[neighbours];
     Arrays.fill(freshUntil, -1);
@@ -29,7 +29,7 @@ final class FormationError {
   double sum(long cycle, Neighbours neighbours) {
     double sum = 0;
     for (int i = 0; i < latest.length; i++) {
-      if (!neighbours.silent[i] || cycle <= freshUntil[i] + patience) {
+      if (!neighbours.silent[i] || cycle <= freshUntil[i] + timeoutCycles) {
         sum += cycle <= freshUntil[i] ? latest[i] : UNKNOWN;
       }
     }

@@ -44,7 +44,7 @@ final class StructureController extends TrackingController {
 
   private final int period;
   private final long memory;
-  private final long patience;
+  private final long timeoutCycles;
   private final int host;
   private final boolean isHost;
   private final int[] receivers;
@@ -78,13 +78,13 @@ final class StructureController extends TrackingController {
     kwi = tunable(keys, StructureLaw.KWI, "N m s");
     period = settings.period();
     memory = Math.max((long) PERIODS_REMEMBERED * period, craft.rate().roughly(1));
-    patience = craft.rate().firstCycleFrom(keys.get(StructureLaw.WAIT));
+    timeoutCycles = craft.rate().firstCycleFrom(keys.get(StructureLaw.WAIT));
     host = StructureLaw.host(craft.formation().links()).orElseThrow();
     isHost = host == craft.self();
     receivers = isHost ? craft.neighbours() : new int[] {host};
     usesFeedback = keys.get(StructureLaw.FEEDBACK);
     dynamics = new StructureDynamics(keys);
-    others = new FormationError(craft.degree(), patience);
+    others = new FormationError(craft.degree(), timeoutCycles);
     pointing =
         new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate().period());
   }
@@ -177,7 +177,7 @@ final class StructureController extends TrackingController {
     if (isHost) {
       return ownError + others.sum(cycle.number(), neighbours.latest());
     }
-    return cycle.number() <= freshUntil + patience
+    return cycle.number() <= freshUntil + timeoutCycles
         ? FormationError.UNKNOWN
         : ownError * craft.formation().size();
   }

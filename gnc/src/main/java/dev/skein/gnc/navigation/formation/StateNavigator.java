@@ -28,15 +28,15 @@ public abstract class StateNavigator extends Component {
   private final Channel z = channel("z", "m", "Cross-track position");
   private final Channel sigma = channel("sigma", "m", "The position's uncertainty");
   private final DeadReckoning reckoning;
-  private final long patience;
+  private final long timeoutCycles;
   private long trustedUntil = -1;
 
   StateNavigator(Craft craft) {
     reckoning = new DeadReckoning(craft.rate());
-    patience = patience(craft);
+    timeoutCycles = timeoutCycles(craft);
   }
 
-  static long patience(Craft craft) {
+  static long timeoutCycles(Craft craft) {
     return Math.max(
         5L * craft.formation().navigation().period(), craft.rate().roughly(COASTING_SECONDS));
   }
@@ -49,7 +49,7 @@ public abstract class StateNavigator extends Component {
     OwnState own = state.write();
     reckoning.advance(cycle.number(), thrust.latest(), attitude.latest(), frame.latest(), own);
     if (correct(cycle, own)) {
-      trustedUntil = cycle.number() + patience;
+      trustedUntil = cycle.number() + timeoutCycles;
     }
     own.valid = cycle.number() <= trustedUntil;
     x.set(own.positionLvlh.x);

@@ -27,13 +27,13 @@ public final class TrackerLinks extends Component {
   private final ClohessyWiltshire motion = new ClohessyWiltshire();
   private final Craft craft;
   private final int[] told;
-  private final long patience;
+  private final long timeoutCycles;
 
   /** If no law reads the links, nothing is sent, and no estimate is ever valid. */
   public TrackerLinks(Craft craft, boolean wanted) {
     this.craft = craft;
     told = wanted ? craft.neighbours() : new int[0];
-    patience = StateNavigator.patience(craft);
+    timeoutCycles = StateNavigator.timeoutCycles(craft);
     links = output("links", () -> new LinkEstimates(craft.degree()));
     statesIn = receive(StateMessage.KIND, 2 * craft.degree());
   }
@@ -49,7 +49,7 @@ public final class TrackerLinks extends Component {
       }
     }
     for (int i = 0; i < estimates.size(); i++) {
-      estimates.get(i).valid &= cycle.number() - estimates.get(i).epochCycle <= patience;
+      estimates.get(i).valid &= cycle.number() - estimates.get(i).epochCycle <= timeoutCycles;
     }
     if (own.measuredCycle == cycle.number()) {
       stateOut.packet().set(cycle.number(), own.positionLvlh, own.velocityLvlh, own.positionSigma);

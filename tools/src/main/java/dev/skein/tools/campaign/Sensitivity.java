@@ -13,7 +13,7 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
 
 /** Looks for what the failures share, and for the draws that move each metric. */
-final class Patterns {
+final class Sensitivity {
   private static final double FALSE_ALARM = 0.01;
   private static final int FEWEST_RUNS = 8;
 
@@ -26,7 +26,7 @@ final class Patterns {
   private final List<RunOutcome> failed;
   private final List<RunOutcome> passed;
 
-  Patterns(List<RunOutcome> outcomes, List<DrawnColumn> inputs, List<MetricSpec> metrics) {
+  Sensitivity(List<RunOutcome> outcomes, List<DrawnColumn> inputs, List<MetricSpec> metrics) {
     this.metrics = metrics;
     this.outcomes = outcomes;
     this.inputs = inputs;

@@ -13,7 +13,7 @@ import dev.skein.hil.fault.Fault;
 import dev.skein.hil.setup.BenchConfiguration;
 
 /** Raises the bench's own events about one spacecraft. */
-final class Announcer {
+final class BenchEvents {
   private final Carrier craft;
   private final Environment environment;
   private final CycleRate rate;
@@ -23,7 +23,7 @@ final class Announcer {
   private boolean dry;
   private long nextMissToTell = 1;
 
-  Announcer(
+  BenchEvents(
       Carrier craft,
       BenchConfiguration configuration,
       BenchObserver observer,

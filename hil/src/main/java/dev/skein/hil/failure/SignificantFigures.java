@@ -6,8 +6,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers for sentences. */
-final class Figures {
-  private Figures() {}
+final class SignificantFigures {
+  private SignificantFigures() {}
 
   /** To so many digits. */
   static String of(double value, int digits) {
