@@ -1,19 +1,17 @@
 package dev.skein.tools.campaign;
 
+import dev.skein.tools.output.Shell;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** For each run, the command that flies it again, quoted for a POSIX shell. */
 record RepeatCommands(String launcher, Path scenario, Campaign campaign) {
   static final String FILE = "repeat.txt";
-
-  private static final Pattern PLAIN = Pattern.compile("[\\w/.-][\\w/.=:,+-]*");
 
   String of(int run) {
     List<String> words = new ArrayList<>(List.of(launcher, "run"));
@@ -21,7 +19,7 @@ record RepeatCommands(String launcher, Path scenario, Campaign campaign) {
     campaign.plugins().forEach(jar -> words.addAll(List.of("--plugin", jar.toString())));
     words.addAll(List.of("--seed", Long.toString(campaign.seed(run))));
     campaign.draws(run).forEach(draw -> words.addAll(List.of("--set", draw.assignment())));
-    return words.stream().map(RepeatCommands::quoted).collect(Collectors.joining(" "));
+    return words.stream().map(Shell::quoted).collect(Collectors.joining(" "));
   }
 
   /** Line n repeats run n. */
@@ -31,9 +29,5 @@ record RepeatCommands(String launcher, Path scenario, Campaign campaign) {
         out.write(of(run) + "\n");
       }
     }
-  }
-
-  static String quoted(String word) {
-    return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -9,6 +9,7 @@ import dev.skein.tools.campaign.Engine;
 import dev.skein.tools.campaign.Findings;
 import dev.skein.tools.output.Author;
 import dev.skein.tools.output.OutputFolder;
+import dev.skein.tools.output.Shell;
 import dev.skein.tools.scenario.ScenarioSource;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -68,7 +69,7 @@ final class CampaignCommand implements Callable<Integer> {
       try (ProgressBar progress = new ProgressBar(err, folder.remaining())) {
         folder.fly(engine, atOnce, progress);
       }
-      Findings findings = folder.conclude(System.getProperty("skein.launcher", "skein"));
+      Findings findings = folder.conclude(Shell.launcher());
       out.println(findings.describe());
       out.println("results  " + path);
       out.println(findings.lastLine());

@@ -47,12 +47,19 @@ final class CheckCommand implements Callable<Integer> {
         Locale.ROOT,
         "%s is valid: %s, %s s at %s Hz%n",
         Spelling.printable(scenario.name()),
-        Stream.concat(
-                Stream.of(scenario.spacecraft().size() + " spacecraft"),
-                scenario.mission().outline().stream())
+        Stream.concat(Stream.of(computers(scenario)), scenario.mission().outline().stream())
             .collect(Collectors.joining(", ")),
         Node.of(scenario.rate().time(scenario.lastCycle())).text(),
         Node.of(scenario.rate().hertz()).text());
     return ExitStatus.HELD;
+  }
+
+  private static String computers(Scenario scenario) {
+    int count = scenario.spacecraft().size();
+    if (scenario.isFormation()) {
+      return count + " spacecraft";
+    }
+    String application = Spelling.printable(scenario.application().name());
+    return application + " on " + count + (count == 1 ? " computer" : " computers");
   }
 }

@@ -4,6 +4,7 @@ import dev.skein.fsw.component.TopologyException;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.tools.output.OutputFolder;
+import dev.skein.tools.scenario.Plugins;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -21,7 +22,7 @@ final class ExitStatus {
   static final int BAD_INPUT = 2;
   static final int SURROUNDINGS = 3;
 
-  /** EX_SOFTWARE: a fault in Skein itself, and the only failure with a stack trace. */
+  /** EX_SOFTWARE: a fault in Skein or in a plugin, and the only failure with a stack trace. */
   private static final int INTERNAL = 70;
 
   private ExitStatus() {}
@@ -30,7 +31,7 @@ final class ExitStatus {
     return passed ? HELD : FAILED;
   }
 
-  static int of(Exception failure, PrintWriter err) {
+  static int of(Throwable failure, PrintWriter err) {
     if (failure instanceof SettingsException || failure instanceof TopologyException) {
       tell(String.valueOf(failure.getMessage()), err);
       return BAD_INPUT;
@@ -52,7 +53,11 @@ final class ExitStatus {
       tell(FileNames.refusal(path.getInput()), err);
       return SURROUNDINGS;
     }
-    err.println("error: a fault in Skein itself; please report it with the lines below");
+    tell(
+        Plugins.culprit(failure)
+            .map(code -> "a fault in the plugin's code, at " + code)
+            .orElse("a fault in Skein itself; please report it with the lines below"),
+        err);
     failure.printStackTrace(err);
     return INTERNAL;
   }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -15,6 +16,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           InitCommand.class,
+          NewCommand.class,
           CheckCommand.class,
           RunCommand.class,
           ReportCommand.class,
@@ -65,6 +67,9 @@ public final class Main {
         return Math.max(status, ExitStatus.SURROUNDINGS);
       }
       return status;
+    } catch (LinkageError | AssertionError | StackOverflowError | ServiceConfigurationError e) {
+      // Picocli hands only exceptions to its handler.
+      return ExitStatus.of(e, err);
     } finally {
       out.flush();
       err.flush();

@@ -8,6 +8,7 @@ import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Type;
+import dev.skein.hil.fault.FaultReader;
 import dev.skein.tools.yaml.SettingPath;
 import dev.skein.tools.yaml.YamlReader;
 import dev.skein.tools.yaml.YamlWriter;
@@ -71,6 +72,12 @@ public final class Dispersions {
     for (Map.Entry<String, Node> entry : written.entries().entrySet()) {
       Section form = form(entry.getKey(), entry.getValue());
       if (form.has(RandomFaults.KEY)) {
+        if (!keys.all().contains(FaultReader.KEY)) {
+          throw form.error(
+              RandomFaults.KEY,
+              "draws a formation's faults, which this application does not have;"
+                  + " disperse keys of its own");
+        }
         faults = new RandomFaults(form.get(RandomFaults.KEY));
         continue;
       }

@@ -6,6 +6,7 @@ import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
@@ -55,11 +56,14 @@ public final class Applications {
   /** The one that a scenario or a flight configuration names. */
   public Application find(Node settings) {
     Section section = new Section(Keys.asMapping(settings));
-    String name = section.get(RunKeys.APPLICATION);
+    return named(section.get(RunKeys.APPLICATION), section.place(RunKeys.APPLICATION));
+  }
+
+  /** The one of this name, or an error at the place that gave it. */
+  public Application named(String name, Place place) {
     Application found = byName.get(name);
     if (found == null) {
-      throw section.error(
-          RunKeys.APPLICATION,
+      throw place.error(
           "unknown application %s; give its jar with --plugin. Known: %s"
               .formatted(Spelling.quote(name), String.join(", ", byName.keySet())));
     }

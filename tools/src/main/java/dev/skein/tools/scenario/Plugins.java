@@ -13,6 +13,8 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.function.Function;
 import java.util.jar.JarFile;
@@ -29,7 +31,26 @@ public final class Plugins {
           .map(type -> "META-INF/services/" + type.getName())
           .toList();
 
+  /** The name of their class loader, which each frame of a stack trace carries. */
+  private static final String LOADER = "plugin";
+
+  private static final int DEEPEST_CAUSE = 16;
+
   private Plugins() {}
+
+  /** The innermost line of a plugin's that a failure came through, if there is one. */
+  @Internal
+  public static Optional<String> culprit(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(DEEPEST_CAUSE)
+        .flatMap(
+            cause ->
+                Stream.of(cause.getStackTrace())
+                    .filter(frame -> LOADER.equals(frame.getClassLoaderName()))
+                    .limit(1))
+        .reduce((outer, inner) -> inner)
+        .map(frame -> frame.toString().replace(LOADER + "//", ""));
+  }
 
   /** The built-in flight software, with what these jars add. */
   public static FlightSoftware load(List<Path> jars) {
@@ -50,7 +71,7 @@ public final class Plugins {
         new Place(jars.stream().map(Path::toString).collect(Collectors.joining(", ")), 0, "");
     URL[] urls = jars.stream().map(Plugins::locate).toArray(URL[]::new);
     // The loader stays open: classes are loaded from it for as long as the process flies.
-    URLClassLoader loader = new URLClassLoader(urls, Plugins.class.getClassLoader());
+    URLClassLoader loader = new URLClassLoader(LOADER, urls, Plugins.class.getClassLoader());
     if (SERVICES.stream().allMatch(service -> loader.findResource(service) == null)) {
       throw place.error(
           "offers no application, law, component or device; list its class in "
@@ -59,6 +80,11 @@ public final class Plugins {
     try {
       return find.apply(loader);
     } catch (ServiceConfigurationError | LinkageError e) {
+      Throwable cause = e instanceof ServiceConfigurationError ? e.getCause() : e;
+      boolean thrown = cause instanceof Exception || cause instanceof ExceptionInInitializerError;
+      if (thrown && culprit(e).isPresent()) {
+        throw e;
+      }
       throw place.error(
           "cannot be loaded: " + e.getMessage() + "; build it against this Skein, for Java 17");
     }

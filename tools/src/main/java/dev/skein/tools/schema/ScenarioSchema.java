@@ -4,8 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.application.Application;
+import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Type;
 import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
@@ -13,6 +17,7 @@ import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.hil.fault.FaultReader;
 import dev.skein.tools.dispersion.Dispersions;
 import dev.skein.tools.results.JsonOutput;
+import dev.skein.tools.scenario.FormationApplication;
 import dev.skein.tools.scenario.ScenarioKeys;
 import java.io.IOException;
 import java.util.Map;
@@ -22,17 +27,20 @@ import java.util.Map;
  * once, such as whether the links connect everyone, is left to the reader.
  */
 public final class ScenarioSchema {
-  private final FlightSoftware software;
   private final Shapes shapes = new Shapes();
 
-  private ScenarioSchema(FlightSoftware software) {
-    this.software = software;
-  }
+  private ScenarioSchema() {}
 
   /** As JSON text, with the laws and components of this software. */
   public static String of(FlightSoftware software) throws IOException {
-    ScenarioSchema schema = new ScenarioSchema(software);
-    ObjectNode scenario = schema.scenario();
+    return ofApplication(new FormationApplication(software));
+  }
+
+  /** As JSON text, for the scenarios of any application. */
+  @Internal
+  public static String ofApplication(Application application) throws IOException {
+    ScenarioSchema schema = new ScenarioSchema();
+    ObjectNode scenario = schema.scenario(application);
     scenario.putObject("definitions").setAll(schema.shapes.definitions());
     JsonMapper mapper = new JsonMapper();
     return JsonOutput.text(
@@ -47,27 +55,39 @@ public final class ScenarioSchema {
         });
   }
 
-  /** Three keys take theirs from a law, a plugin or the user, so their shapes are not declared. */
-  private ObjectNode scenario() {
-    ObjectNode scenario = shapes.group(ScenarioKeys.ALL);
-    ObjectNode control = byLaw(ControlSettings.KEYS);
-    property(control, ControlSettings.ALTERNATIVES).set("items", byLaw(LawSettings.KEYS));
-    property(scenario, FlightConfiguration.CONTROL).setAll(control);
-    property(scenario, FlightConfiguration.PLUGINS).setAll(shapes.group(software.extensionKeys()));
-    ObjectNode distribution = shapes.of(Dispersions.DISTRIBUTION.shape());
+  private ObjectNode scenario(Application application) {
+    ObjectNode scenario = shapes.group(ScenarioKeys.of(application));
+    // The paths are the user's, so no key declares this shape.
     property(scenario, Dispersions.KEY)
         .put("type", "object")
-        .set("additionalProperties", distribution.put("minProperties", 1).put("maxProperties", 1));
-    property(scenario, Dispersions.KEY)
-        .putObject("properties")
-        .set(
-            FaultReader.KEY.name(),
-            shapes.of(Dispersions.FAULTS.shape()).put("minProperties", 1).put("maxProperties", 1));
+        .set("additionalProperties", oneOf(Dispersions.DISTRIBUTION));
+    if (application instanceof FormationApplication formation) {
+      addFormation(scenario, formation.software());
+    } else {
+      property(scenario, RunKeys.APPLICATION).put("const", application.name()).remove("default");
+      scenario.withArrayProperty("required").add(RunKeys.APPLICATION.name());
+    }
     return scenario;
   }
 
+  /** What laws and plugins add to the declared keys, and random faults. */
+  private void addFormation(ObjectNode scenario, FlightSoftware software) {
+    ObjectNode control = byLaw(ControlSettings.KEYS, software);
+    property(control, ControlSettings.ALTERNATIVES).set("items", byLaw(LawSettings.KEYS, software));
+    property(scenario, FlightConfiguration.CONTROL).setAll(control);
+    property(scenario, FlightConfiguration.PLUGINS).setAll(shapes.group(software.extensionKeys()));
+    property(scenario, Dispersions.KEY)
+        .putObject("properties")
+        .set(FaultReader.KEY.name(), oneOf(Dispersions.FAULTS));
+  }
+
+  /** A mapping that has exactly one of its keys. */
+  private ObjectNode oneOf(Type<?> mapping) {
+    return shapes.of(mapping.shape()).put("minProperties", 1).put("maxProperties", 1);
+  }
+
   /** A mapping with the shared keys, and with those of the law that it names. */
-  private ObjectNode byLaw(Keys shared) {
+  private ObjectNode byLaw(Keys shared, FlightSoftware software) {
     ObjectNode schema = shapes.group(shared).without("additionalProperties");
     ArrayNode names =
         property(schema, LawSettings.LAW).<ObjectNode>without("type").putArray("enum");
