@@ -59,6 +59,11 @@ class AnyApplicationReportTest {
       List<Integer> lines = browser.colouredPixels("canvas").subList(0, 3);
       assertTrue(lines.stream().allMatch(pixels -> pixels > 200), lines::toString);
       assertEquals(0, browser.count(".scene"));
+      // Zoomed to about 10 to 12.5 s, the middle falls between two samples of a channel.
+      browser.drag(".of-2 .u-over", 60);
+      browser.drag(".of-2 .card:last-child .u-over", 2);
+      browser.settle();
+      assertEquals("11 sroof45", browser.text(".of-2 .card:last-child .tooltip"));
     }
   }
 
