@@ -143,7 +143,7 @@ class PluginExampleTest {
     String missing = Cli.run("check", MAGNETOMETER).assertStatus(2).err();
     assertTrue(missing.contains("--plugin"), missing);
     String schema = Cli.run("schema", "--plugin", jar).assertStatus(0).out();
-    assertTrue(schema.contains("\"bandwidth_radps\""));
+    assertTrue(schema.contains("\"noise_t\"") && schema.contains("\"bandwidth_radps\""));
   }
 
   @Test
