@@ -1,5 +1,6 @@
 package dev.skein.tools.scenario;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.Application;
 import dev.skein.fsw.application.MetricSpec;
 import dev.skein.fsw.application.PlantSpec;
@@ -60,6 +61,7 @@ public final class ScenarioKeys {
   private ScenarioKeys() {}
 
   /** Of any application's scenario. */
+  @Internal
   public static Keys of(Application application) {
     PlantSpec plant = application.plant();
     return around(plant.scenarioKeys(application), plant.metrics(), plant.failureKinds());
