@@ -197,7 +197,7 @@ class ActuatorFaultTest {
                 + " {spacecraft: a, kind: reboot, from_s: "
                 + reboots
                 + ", until_s: 50}]");
-    rig.flyTo(49).events.clear();
+    // One that was found before the reboot is remembered, and so is named only that once.
     rig.flyTo(50).demand.impulseLvlh.set(0.001, 0, 0);
     assertNamed(rig.flyTo(settled), "thruster-stuck-open", 7, 100);
     assertFlyable(rig);
