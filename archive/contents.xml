@@ -38,12 +38,15 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>python/**</include>
         <include>scenarios/**</include>
         <include>schema/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/runs/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/.mypy_cache/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>
