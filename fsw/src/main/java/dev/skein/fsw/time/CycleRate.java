@@ -5,8 +5,12 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 
-/** The base rate, and conversions between seconds and cycles. */
-public record CycleRate(double hertz) {
+/**
+ * The base rate, and conversions between seconds and cycles.
+ *
+ * @param delayCycles what a computer sends in cycle k acts from cycle k + this
+ */
+public record CycleRate(double hertz, int delayCycles) {
   /** How far from whole a count of cycles may be, to allow for decimal fractions. */
   private static final double TOLERANCE = 1e-6;
 
@@ -14,6 +18,32 @@ public record CycleRate(double hertz) {
     if (!(hertz > 0 && Double.isFinite(hertz))) {
       throw new IllegalArgumentException("A cycle rate must be above 0 Hz, not " + hertz);
     }
+    if (delayCycles < 1) {
+      throw new IllegalArgumentException("A delay must be 1 cycle or more, not " + delayCycles);
+    }
+  }
+
+  /** With the usual delay of one cycle. */
+  public CycleRate(double hertz) {
+    this(hertz, 1);
+  }
+
+  /** Seconds from a cycle's measurements until its commands begin to act. */
+  public double delay() {
+    return delayCycles * period();
+  }
+
+  /** Cycles from a cycle's measurements to the middle of the cycle in which its commands act. */
+  public double lagCycles() {
+    return delayCycles + 0.5;
+  }
+
+  /**
+   * The period at which a loop with the usual delay would lag as much as this one, in seconds. A
+   * gain that is limited by the period keeps its phase margin if it is limited by this.
+   */
+  public double equivalentPeriod() {
+    return period() * (lagCycles() / 1.5);
   }
 
   /** Seconds in one cycle. */

@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * between wheels and thrusters.
  */
 public abstract class AttitudeController extends Component {
-  /** A command acts from the next cycle to the one after; this is the middle. */
-  private static final double LEAD_CYCLES = 1.5;
-
   /** No frame about the Earth turns faster, in rad/s. */
   private static final double FASTEST_FRAME = 1.8e-3;
 
@@ -54,8 +51,8 @@ public abstract class AttitudeController extends Component {
   }
 
   /**
-   * Writes the whole torque that the body should feel from the next cycle to the one after, in N m.
-   * It is limited later. Runs in each cycle in which attitude is to be held, and in no other.
+   * Writes the whole torque that the body should feel in the cycle in which it acts, in N m. It is
+   * limited later. Runs in each cycle in which attitude is to be held, and in no other.
    *
    * @param rateErrorBody comes as the relative rate. A controller that slews subtracts the rate
    *     that it wants, so that the slew is not taken for a tumble.
@@ -101,7 +98,7 @@ public abstract class AttitudeController extends Component {
       relateToFrame(result);
       steer(cycle, asked, result);
       if (!freeFlying) {
-        translate(asked, cycle.period(), result);
+        translate(asked, cycle.rate().lagCycles() * cycle.period(), result);
       }
     } else if (asked.steering != Demand.Steering.FREE) {
       dampRate(cycle, result);
@@ -149,8 +146,8 @@ public abstract class AttitudeController extends Component {
     hold(cycle, error, result.torqueBody, result.rateErrorBody.set(result.relativeRateBody));
   }
 
-  private void translate(Demand asked, double period, BodyDemand result) {
-    turn.setRotationVector(scratch.set(result.relativeRateBody).scale(LEAD_CYCLES * period));
+  private void translate(Demand asked, double lag, BodyDemand result) {
+    turn.setRotationVector(scratch.set(result.relativeRateBody).scale(lag));
     Quat actingToLvlh = turn.setProduct(bodyToLvlh, turn);
     result.translating = asked.translating;
     result.accelerationBody.set(asked.accelerationLvlh).rotateBack(actingToLvlh);

@@ -83,7 +83,7 @@ public final class MomentumManager extends Component {
     boolean steered = asked.steering != Demand.Steering.FREE;
     momentum.set(WheelPyramid.toBody(wheels.latest().momenta, wheelsBody).norm());
     watchForUpset(asked);
-    planDump(asked, steered, cycle.period());
+    planDump(asked, steered, cycle.rate().equivalentPeriod());
 
     WheelRequest toWheels = wheelRequest.write();
     toWheels.enabled = steered;

@@ -17,7 +17,7 @@ public final class SlewingController extends AttitudeController {
 
   public SlewingController(Craft craft) {
     super(craft);
-    hold = new AttitudeHold(craft.vehicle(), craft.rate().period());
+    hold = new AttitudeHold(craft.vehicle(), craft.rate().equivalentPeriod());
   }
 
   @Override

@@ -28,9 +28,6 @@ final class ThrusterInquiry {
     PULSE
   }
 
-  /** A command shows in the balance from two cycles after it, and once more after it has ended. */
-  private static final int LATENCY = 2;
-
   private static final int SUSPECTS = 4;
   private static final double USUAL_PULSE = 0.05;
 
@@ -38,6 +35,9 @@ final class ThrusterInquiry {
   private final double leastTestPulse;
   private final int trialCycles;
   private final double valveSeconds;
+
+  /** A command shows in the balance from this many cycles after it, and once more after its end. */
+  private final int latency;
 
   private int firstTwin;
   private int suspect;
@@ -52,7 +52,8 @@ final class ThrusterInquiry {
     unitTorque = spec.thrust() * ThrusterLayout.LEVER;
     leastTestPulse =
         Math.max(USUAL_PULSE, Math.max(4 * spec.leastPulse(), 8 * gyroNoise / unitTorque));
-    trialCycles = (int) Math.min(Integer.MAX_VALUE - LATENCY, rate.firstCycleFrom(leastTestPulse));
+    latency = rate.delayCycles() + 1;
+    trialCycles = (int) Math.min(Integer.MAX_VALUE - latency, rate.firstCycleFrom(leastTestPulse));
     valveSeconds = rate.time(trialCycles);
   }
 
@@ -94,11 +95,11 @@ final class ThrusterInquiry {
    * are already out of use are not tried.
    */
   Finding observe(MomentumBalance balance, boolean sound, int outOfUse) {
-    if (++step >= LATENCY) {
+    if (++step >= latency) {
       seen += balance.residualBody.dot(ThrusterLayout.torqueBody(firstTwin)) / ThrusterLayout.LEVER;
       allowance += sound ? balance.modelError() : Double.POSITIVE_INFINITY;
     }
-    return step < trialCycles + LATENCY ? Finding.PENDING : conclude(balance, outOfUse);
+    return step < trialCycles + latency ? Finding.PENDING : conclude(balance, outOfUse);
   }
 
   private Finding conclude(MomentumBalance balance, int outOfUse) {

@@ -47,7 +47,7 @@ public final class ThrusterMonitor extends Component {
 
   private final double unitThrust;
   private final ThrustDelay thrustDelay = new ThrustDelay();
-  private final Continuity continuity = new Continuity();
+  private final Continuity continuity;
   private final MomentumBalance balance;
   private final StrayTorqueWatch watch;
   private final ThrusterInquiry inquiry;
@@ -56,6 +56,7 @@ public final class ThrusterMonitor extends Component {
 
   public ThrusterMonitor(VehicleSpec vehicle, CycleRate rate) {
     unitThrust = vehicle.thrusters().thrust();
+    continuity = new Continuity(rate);
     balance = new MomentumBalance(vehicle, rate.period());
     watch = new StrayTorqueWatch(vehicle.thrusters(), rate.period());
     inquiry = new ThrusterInquiry(vehicle.thrusters(), rate, balance.gyroNoise());

@@ -10,9 +10,6 @@ import java.util.Arrays;
  * a torque one way and then the other, well above friction. Two tests in a row must agree.
  */
 final class WheelDiagnosis {
-  /** A torque commanded in one cycle shows on the tachometers this many later. */
-  private static final int LATENCY = 2;
-
   private static final double HALF_TEST_SECONDS = 0.1;
   private static final double REST_SECONDS = 1;
   private static final double RETEST_SECONDS = 30;
@@ -21,6 +18,9 @@ final class WheelDiagnosis {
   private final CycleRate rate;
   private final int halfTest;
   private final double testTorque;
+
+  /** A torque commanded in one cycle shows on the tachometers this many later. */
+  private final int latency;
 
   // The sums for a least-squares fit of each wheel's response to its command.
   private final double[] commandTimesResponse = new double[WheelSpec.COUNT];
@@ -36,6 +36,7 @@ final class WheelDiagnosis {
   WheelDiagnosis(WheelSpec spec, CycleRate rate) {
     this.spec = spec;
     this.rate = rate;
+    latency = rate.delayCycles() + 1;
     halfTest = rate.roughly(HALF_TEST_SECONDS);
     testTorque = Math.min(spec.maxTorque(), Math.max(spec.maxTorque() / 10, 8 * spec.friction()));
     idleCycles = rate.roughly(REST_SECONDS);
@@ -61,7 +62,7 @@ final class WheelDiagnosis {
     int coasting = 0;
     for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
       double response = (after[unit] - before[unit]) * rate.hertz();
-      if (tested != 0 && testStep >= LATENCY) {
+      if (tested != 0 && testStep >= latency) {
         commandTimesResponse[unit] += torques[unit] * response;
         commandSquared[unit] += torques[unit] * torques[unit];
       }
@@ -80,7 +81,7 @@ final class WheelDiagnosis {
   void advance(int available, WheelHealth result) {
     if (tested == 0) {
       rest(available);
-    } else if (testStep == 2 * halfTest + LATENCY - 1) {
+    } else if (testStep == 2 * halfTest + latency - 1) {
       conclude(available);
     }
     result.tested = testStep < 2 * halfTest ? tested & available : 0;

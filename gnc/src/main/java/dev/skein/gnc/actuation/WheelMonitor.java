@@ -39,12 +39,13 @@ public final class WheelMonitor extends Component {
   private final WheelDiagnosis diagnosis;
   private final double[] actedTorques = new double[WheelSpec.COUNT];
   private final double[] lastMomenta = new double[WheelSpec.COUNT];
-  private final Continuity continuity = new Continuity();
+  private final Continuity continuity;
   private int deadWheels;
   private boolean unpowered;
 
   public WheelMonitor(WheelSpec spec, CycleRate rate) {
     diagnosis = new WheelDiagnosis(spec, rate);
+    continuity = new Continuity(rate);
     onRestart(
         () -> {
           deadWheels = (int) failed.get();

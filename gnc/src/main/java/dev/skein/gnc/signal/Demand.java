@@ -3,7 +3,9 @@ package dev.skein.gnc.signal;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 
-/** What a law wants in the cycle from k + 1 to k + 2, where k is now. Written every cycle. */
+/**
+ * What a law wants for one cycle, which begins {@code delay_cycles} from now. Written every cycle.
+ */
 public final class Demand {
   /** How attitude is to be steered. */
   public enum Steering {

@@ -3,9 +3,9 @@ package dev.skein.sensors.thruster;
 import dev.skein.fsw.math.Vec3;
 
 /**
- * What the thrusters were really told in one cycle, by their data sheet. Written every cycle. What
- * is commanded in cycle k acts from k + 1 to k + 2, so in cycle k a delayed input shows the thrust
- * that is about to act, from k to k + 1.
+ * What the thrusters were really told for one cycle, by their data sheet. Written every cycle.
+ * Whatever {@code delay_cycles} is, cycle k writes the thrust that acts from k + 1 to k + 2, so in
+ * cycle k a delayed input shows the thrust that is about to act, from k to k + 1.
  */
 public final class CommandedThrust {
   /** The cycle at whose time the thrust begins. */

@@ -30,6 +30,7 @@ public final class ThrusterDriver extends Component {
   private final PulseSchedule schedule;
   private final PulseModulator modulator;
   private final ThrustModel model;
+  private final PendingThrust pending;
   private final Vec3 forceBody = new Vec3();
   private final Vec3 torqueBody = new Vec3();
   private final Vec3 impulseBody = new Vec3();
@@ -40,6 +41,7 @@ public final class ThrusterDriver extends Component {
     schedule = new PulseSchedule(vehicle.thrusters().leastPulse(), rate.period());
     modulator = new PulseModulator(vehicle, rate.period(), schedule);
     model = new ThrustModel(vehicle, rate.period());
+    pending = new PendingThrust(rate.delayCycles());
     massLeft = retainedNumber("mass", model.mass());
     onRestart(() -> model.resumeAt(massLeft.get()));
   }
@@ -55,7 +57,7 @@ public final class ThrusterDriver extends Component {
     sendCommand(firing);
 
     CommandedThrust result = thrust.write();
-    result.clear(cycle.number() + 1);
+    result.clear(cycle.number() + cycle.rate().delayCycles());
     model.apply(firing, command.packet().onTimes, result);
     double acceleration = result.deltaVBody.norm() / cycle.period();
     result.doubtedAcceleration =
@@ -67,6 +69,7 @@ public final class ThrusterDriver extends Component {
     force.set(acceleration * model.mass());
     deltaV.set(spentDeltaV.get());
     mass.set(model.mass());
+    pending.exchange(cycle.number(), result);
   }
 
   private void modulate(Cycle cycle, ThrustRequest asked, ThrusterHealth units) {

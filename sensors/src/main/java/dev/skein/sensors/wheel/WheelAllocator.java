@@ -1,6 +1,7 @@
 package dev.skein.sensors.wheel;
 
 import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
 import dev.skein.sensors.vehicle.VehicleSpec;
 import dev.skein.sensors.vehicle.WheelSpec;
 import java.util.Arrays;
@@ -22,23 +23,32 @@ final class WheelAllocator {
   /** The torque on each wheel after friction: last cycle's until it is worked out anew. */
   private final double[] net = new double[WheelSpec.COUNT];
 
+  /** The same for each command that acts before the next can, in no order. */
+  private final double[][] pending;
+
+  private int oldest;
   private final double[] coming = new double[WheelSpec.COUNT];
   private final double[] coasting = new double[WheelSpec.COUNT];
   private final Vec3 limitedBody = new Vec3();
   private boolean saturated;
 
-  WheelAllocator(VehicleSpec vehicle, double period) {
-    this.period = period;
+  WheelAllocator(VehicleSpec vehicle, CycleRate rate) {
+    period = rate.period();
+    pending = new double[rate.delayCycles()][WheelSpec.COUNT];
     spec = vehicle.wheels();
     maxBodyTorque = vehicle.maxTorque();
-    idleGain = 1 / Math.max(IDLE_SECONDS, IDLE_CYCLES * period);
+    idleGain = 1 / Math.max(IDLE_SECONDS, IDLE_CYCLES * rate.equivalentPeriod());
   }
 
   /** Writes the motor torques whose reaction on the body is the one given; false if it is less. */
   boolean allocate(Vec3 reactionBody, double[] momenta, WheelHealth health, double[] torques) {
     int usable = health.usable;
+    noteSent();
     for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
-      coming[unit] = momenta[unit] + net[unit] * period;
+      coming[unit] = momenta[unit];
+      for (double[] sent : pending) {
+        coming[unit] += sent[unit] * period;
+      }
       coasting[unit] = WheelPyramid.drives(usable, unit) ? 0 : spinDown(momenta[unit]);
     }
     share(WheelPyramid.toBody(coasting, limitedBody).add(reactionBody), usable);
@@ -62,7 +72,13 @@ final class WheelAllocator {
   }
 
   void switchOff() {
+    noteSent();
     Arrays.fill(net, 0);
+  }
+
+  private void noteSent() {
+    System.arraycopy(net, 0, pending[oldest], 0, net.length);
+    oldest = (oldest + 1) % pending.length;
   }
 
   /** Scales all shares together if one is too much, which keeps the torque's direction. */

@@ -8,6 +8,7 @@ import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.fsw.time.DelayLine;
 import dev.skein.sensors.driver.SaturationWatch;
 import dev.skein.sensors.vehicle.VehicleSpec;
 import dev.skein.sensors.vehicle.WheelSpec;
@@ -18,7 +19,10 @@ public final class WheelDriver extends Component {
   public final Input<WheelRequest> request = input("request", WheelRequest::new);
   public final Input<WheelReadings> readings = input("readings", WheelReadings::new);
   public final Input<WheelHealth> health = input("health", WheelHealth::new);
+
+  /** The torques that act from the next cycle, however long ago they were sent. */
   public final Output<WheelCommand> commanded = output("commanded", WheelCommand::new);
+
   public final Output<Vec3> shortfallBody = output("shortfall", Vec3::new);
 
   private final PacketOutput<WheelCommand> command = send(WheelCommand.KIND);
@@ -29,14 +33,25 @@ public final class WheelDriver extends Component {
 
   private final WheelAllocator allocator;
   private final Vec3 reactionBody = new Vec3();
+  private final DelayLine<double[]> pending;
 
   public WheelDriver(VehicleSpec vehicle, CycleRate rate) {
-    allocator = new WheelAllocator(vehicle, rate.period());
+    allocator = new WheelAllocator(vehicle, rate);
+    pending = new DelayLine<>(rate.delayCycles(), () -> new double[WheelSpec.COUNT]);
   }
 
   @Override
   protected void step(Cycle cycle) {
-    double[] torques = commanded.write().torques;
+    drive(cycle, pending.write(cycle.number() + cycle.rate().delayCycles()));
+    double[] next = pending.read(cycle.number() + 1);
+    if (next == null) {
+      Arrays.fill(commanded.write().torques, 0);
+    } else {
+      System.arraycopy(next, 0, commanded.write().torques, 0, next.length);
+    }
+  }
+
+  private void drive(Cycle cycle, double[] torques) {
     if (!request.isFresh() || !request.latest().enabled) {
       allocator.switchOff();
       Arrays.fill(torques, 0);

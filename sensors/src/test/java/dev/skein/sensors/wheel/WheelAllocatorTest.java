@@ -21,7 +21,7 @@ class WheelAllocatorTest {
   private final WheelHealth health = new WheelHealth();
 
   private static WheelAllocator allocator(Hardware hardware) {
-    return new WheelAllocator(VehicleSpec.standard(hardware, new CycleRate(10)), 0.1);
+    return new WheelAllocator(VehicleSpec.standard(hardware, new CycleRate(10)), new CycleRate(10));
   }
 
   /** From the data sheet: azimuths of 45 degrees and every 90 on, 35.26 degrees above the base. */
