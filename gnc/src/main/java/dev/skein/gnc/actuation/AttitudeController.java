@@ -11,7 +11,11 @@ import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.guidance.pointing.AttitudeGuidance;
+import dev.skein.gnc.guidance.pointing.AttitudeTarget;
 import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.gnc.signal.AttitudeGrant;
+import dev.skein.gnc.signal.AttitudeRequest;
 import dev.skein.gnc.signal.Demand;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.Signals;
@@ -30,17 +34,20 @@ public abstract class AttitudeController extends Component {
   public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
   public final Input<FormationFrame> frame = input("frame", FormationFrame::new);
   @Internal public final Output<BodyDemand> bodyDemand = output("bodyDemand", BodyDemand::new);
+  @Internal public final Output<AttitudeGrant> grant = output("attitudeGrant", AttitudeGrant::new);
 
   private final Channel pointingError =
       channel("pointingError", "rad", "From the attitude held, or from the formation frame");
   private final Event unusable =
       error("demand-unusable", "The {subject}; the actuators are idle until that ends");
 
+  private final AttitudeGuidance guidance = new AttitudeGuidance();
   private final boolean freeFlying;
   private final double toleratedRate;
   private final Quat bodyToLvlh = new Quat();
   private final Quat turn = new Quat();
   private final Vec3 frameRateBody = new Vec3();
+  private final Vec3 frameRelativeRateBody = new Vec3();
   private final AttitudeError error = new AttitudeError();
   private final Vec3 scratch = new Vec3();
   private boolean wasUsable = true;
@@ -63,8 +70,18 @@ public abstract class AttitudeController extends Component {
   /** Wires any further inputs that a subclass declares. */
   public void connect(Topology.Builder topology, Signals signals) {}
 
+  /**
+   * Makes a port by which another component can turn the craft for a while, in any mode, unless the
+   * law is {@code none}. Of two requests, that of the port made first is flown.
+   */
+  @Internal
+  public final Input<AttitudeRequest> attitudeRequest(String name) {
+    return guidance.addRequest(name, input(name, AttitudeRequest::new));
+  }
+
   @Override
   protected final void step(Cycle cycle) {
+    grant.write().holder = "";
     BodyDemand result = bodyDemand.write();
     result.clear();
     String fault = inputFault();
@@ -96,7 +113,11 @@ public abstract class AttitudeController extends Component {
     result.steering = asked.steering;
     if (attitude.latest().valid && frame.isFresh() && frame.latest().valid) {
       relateToFrame(result);
-      steer(cycle, asked, result);
+      if (guidance.update(asked.steering, attitude.latest())) {
+        follow(cycle, guidance.target(), result);
+      } else {
+        steer(cycle, asked, result);
+      }
       if (!freeFlying) {
         translate(asked, cycle.rate().lagCycles() * cycle.period(), result);
       }
@@ -109,7 +130,8 @@ public abstract class AttitudeController extends Component {
     FormationFrame lvlh = frame.latest();
     bodyToLvlh.setRelative(lvlh.lvlhToEci, attitude.latest().bodyToEci);
     frameRateBody.set(lvlh.rateLvlh).rotateBack(bodyToLvlh);
-    result.relativeRateBody.setDifference(attitude.latest().rateBody, frameRateBody);
+    frameRelativeRateBody.setDifference(attitude.latest().rateBody, frameRateBody);
+    result.relativeRateBody.set(frameRelativeRateBody);
   }
 
   private void steer(Cycle cycle, Demand asked, BodyDemand result) {
@@ -125,6 +147,20 @@ public abstract class AttitudeController extends Component {
           .addCross(-1, result.relativeRateBody, frameRateBody);
       writeHoldingTorque(cycle, result);
     }
+  }
+
+  private void follow(Cycle cycle, AttitudeTarget target, BodyDemand result) {
+    AttitudeEstimate own = attitude.latest();
+    turn.setRelative(target.bodyToEci, own.bodyToEci).toRotationVector(error.angleBody);
+    pointingError.set(error.angleBody.norm());
+    AttitudeGrant granted = grant.write();
+    granted.holder = guidance.holder();
+    granted.error = error.angleBody.norm();
+    Vec3 targetRateBody = scratch.set(target.rateEci).rotateBack(own.bodyToEci);
+    result.steering = Demand.Steering.HOLD;
+    result.relativeRateBody.setDifference(own.rateBody, targetRateBody);
+    error.frameAccelerationBody.setCross(targetRateBody, result.relativeRateBody);
+    writeHoldingTorque(cycle, result);
   }
 
   /** With no frame to point by, it takes out only the rate that no frame could account for. */
@@ -147,7 +183,7 @@ public abstract class AttitudeController extends Component {
   }
 
   private void translate(Demand asked, double lag, BodyDemand result) {
-    turn.setRotationVector(scratch.set(result.relativeRateBody).scale(lag));
+    turn.setRotationVector(scratch.set(frameRelativeRateBody).scale(lag));
     Quat actingToLvlh = turn.setProduct(bodyToLvlh, turn);
     result.translating = asked.translating;
     result.accelerationBody.set(asked.accelerationLvlh).rotateBack(actingToLvlh);
