@@ -1,5 +1,6 @@
 package dev.skein.fsw.component;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.telemetry.Severity;
 
@@ -17,6 +18,10 @@ public final class Event {
   final String template;
   private final Declarations owner;
   private final int burst;
+
+  /** The event as declared, whose throttle all its causes share. */
+  private final Event declared;
+
   private double allowance;
   private double lastRaised;
   private int suppressed;
@@ -28,6 +33,22 @@ public final class Event {
     this.template = template;
     burst = severity == Severity.INFO ? INFO_BURST : TROUBLE_BURST;
     allowance = burst;
+    declared = this;
+  }
+
+  private Event(Event general, String cause) {
+    owner = general.owner;
+    severity = general.severity;
+    name = general.name;
+    template = general.template + ": " + cause;
+    burst = general.burst;
+    declared = general.declared;
+  }
+
+  /** This same event, with a cause after its text. Allocates, so call it at start. */
+  @Internal
+  public Event because(String cause) {
+    return new Event(this, cause);
   }
 
   public void raise() {
@@ -51,6 +72,10 @@ public final class Event {
   }
 
   public void raise(String subject, double first, double second) {
+    declared.send(template, subject, first, second);
+  }
+
+  private void send(String text, String subject, double first, double second) {
     double now = owner.context.cycle.time();
     allowance = Math.min(burst, allowance + (now - lastRaised) / REFILL_SECONDS);
     lastRaised = now;
@@ -63,7 +88,7 @@ public final class Event {
     packet.severity = severity;
     packet.component = owner.name;
     packet.name = name;
-    packet.template = template;
+    packet.template = text;
     packet.subject = subject;
     packet.first = first;
     packet.second = second;

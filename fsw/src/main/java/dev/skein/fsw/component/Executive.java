@@ -15,9 +15,11 @@ import dev.skein.fsw.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +90,7 @@ public final class Executive {
         .collect(
             Collectors.groupingBy(inlet -> inlet.kind.apid(), TreeMap::new, Collectors.toList()))
         .forEach((apid, inlets) -> inletsByApid[apid] = inlets.toArray(Inlet<?>[]::new));
+    Stream.of(inletsByApid).filter(Objects::nonNull).flatMap(Stream::of).forEach(Inlet::start);
     parameters = new ParameterTable(topology, saved, memory.parameters(), save);
     limitChecker = new LimitChecker(topology, parameters.declared, limits);
     overruns = new OverrunEvents(topology);

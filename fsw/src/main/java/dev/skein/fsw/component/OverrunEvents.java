@@ -13,12 +13,16 @@ final class OverrunEvents {
   private final double periodMillis;
   private final Event cycleOverrun;
   private final Event skipped;
+  private final MalformedEvents malformed;
+  private final Event noSuchGroup;
 
   /** One for each group, so that a noisy group throttles no other. */
   private final Event[] groupOverruns;
 
   OverrunEvents(Topology topology) {
     health = topology.context.health;
+    malformed = new MalformedEvents(health, Overrun.KIND);
+    noSuchGroup = health.malformed.because("there is no rate group {0}");
     groups = topology.groups();
     periodMillis = 1e3 * topology.rate().period();
     String overBudget = "The rate group {subject} took {0} ms; its budget is {1} ms";
@@ -30,7 +34,7 @@ final class OverrunEvents {
 
   void accept(FrameReader reader) {
     if (!reader.decode(overrun)) {
-      health.malformed.raise(Overrun.KIND.name());
+      malformed.raise(reader);
       return;
     }
     double amount = (double) overrun.amount;
@@ -42,7 +46,7 @@ final class OverrunEvents {
       RateGroup group = groups.get(overrun.group);
       groupOverruns[overrun.group].raise(group.name(), amount / 1e6, group.budget() * periodMillis);
     } else {
-      health.malformed.raise(Overrun.KIND.name());
+      noSuchGroup.raise(Overrun.KIND.name(), overrun.group);
     }
   }
 

@@ -16,6 +16,8 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * A bench's description of its run, sent once a {@link #period}, after each change, and when asked.
@@ -47,6 +49,7 @@ public record RunAnnouncement(
 
   static final Key<String> RUN = JsonMessage.field("run", Type.TEXT);
 
+  private static final Pattern RUN_ID = Pattern.compile("[0-9a-f]{16}");
   private static final Type<Long> COUNT = Type.whole(Long.MIN_VALUE, Long.MAX_VALUE);
   private static final Key<String> NAME = JsonMessage.field("name", Type.TEXT);
   private static final Key<State> STATE = JsonMessage.field("state", Type.choice(State.values()));
@@ -96,20 +99,26 @@ public record RunAnnouncement(
   }
 
   public RunAnnouncement {
-    if (!run.matches("[0-9a-f]{16}")) {
+    if (!RUN_ID.matcher(run).matches()) {
       throw new IllegalArgumentException("A run's id is 16 hexadecimal digits");
     }
   }
 
   /** Empty for anything but a live announcement of this format. */
   public static Optional<RunAnnouncement> read(MqttConnection.Message message) {
-    return JsonMessage.read(message, run -> read(run, Terms.read(run.get(TERMS))))
+    return readFirst(message, why -> {});
+  }
+
+  /** As {@link #read}, and tells {@code malformed} what is wrong. */
+  static Optional<RunAnnouncement> readFirst(
+      MqttConnection.Message message, Consumer<String> malformed) {
+    return JsonMessage.read(message, run -> read(run, Terms.read(run.get(TERMS))), malformed)
         .filter(run -> run.format == FORMAT);
   }
 
   /** As {@link #read}, for a later word of this same run, whose terms are not read again. */
-  Optional<RunAnnouncement> readNext(MqttConnection.Message message) {
-    return JsonMessage.read(message, next -> read(next, terms), TERMS.name())
+  Optional<RunAnnouncement> readNext(MqttConnection.Message message, Consumer<String> malformed) {
+    return JsonMessage.read(message, next -> read(next, terms), malformed, TERMS.name())
         .filter(next -> next.format == FORMAT && next.run.equals(run));
   }
 
@@ -170,6 +179,9 @@ public record RunAnnouncement(
   }
 
   private static RunAnnouncement read(Section run, Terms terms) {
+    if (!RUN_ID.matcher(run.get(RUN)).matches()) {
+      throw run.error(RUN, "must be 16 hexadecimal digits, in lower case");
+    }
     return new RunAnnouncement(
         run.get(VERSION),
         run.get(NAME),

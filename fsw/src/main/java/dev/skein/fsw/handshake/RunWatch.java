@@ -11,6 +11,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +23,31 @@ public final class RunWatch implements AutoCloseable {
   /** A silence of fewer of the bench's periods than this means nothing. */
   private static final int SILENT_PERIODS = 3;
 
+  /** A bench repeats itself, and a broken one must not flood the terminal. */
+  private static final int MOST_FAULTS_TOLD = 10;
+
   private final MqttConnection connection;
   private final Topics topics;
   private final Predicate<RunAnnouncement> wanted;
+  private final Consumer<String> notices;
+  private final Set<String> faultsTold = ConcurrentHashMap.newKeySet();
+  private volatile @Nullable String lastFault;
   private volatile Timeout silence;
   private volatile @Nullable RunAnnouncement latest;
   private volatile int otherFormat = RunAnnouncement.FORMAT;
 
   /** The longest wait, for a run and then between its announcements, is the broker's patience. */
   public RunWatch(MqttConnection connection, Topics topics, Predicate<RunAnnouncement> wanted) {
+    this(connection, topics, wanted, notice -> {});
+  }
+
+  /** {@code notices} hears once of each fault in an announcement. */
+  public RunWatch(
+      MqttConnection connection,
+      Topics topics,
+      Predicate<RunAnnouncement> wanted,
+      Consumer<String> notices) {
+    this.notices = notices;
     this.connection = connection;
     this.topics = topics;
     this.wanted = wanted;
@@ -89,16 +108,28 @@ public final class RunWatch implements AutoCloseable {
 
   private String unanswered(Timeout timeout) {
     String url = connection.broker().url();
+    if (lastFault != null) {
+      return "No sound announcement came within " + timeout + "; the last: " + lastFault;
+    }
     return connection.isConnected()
         ? "No bench announced a run on %s at %s within %s; start one with the same scenario name"
             .formatted(topics.run(), url, timeout)
         : "The broker at %s went away, and no bench was found within %s".formatted(url, timeout);
   }
 
+  private void malformed(String why) {
+    lastFault = why;
+    if (faultsTold.size() < MOST_FAULTS_TOLD && faultsTold.add(why)) {
+      notices.accept("Ignored a malformed announcement: " + why);
+    }
+  }
+
   private void heard(MqttConnection.Message message) {
     RunAnnouncement known = latest;
     Optional<RunAnnouncement> read =
-        known == null ? RunAnnouncement.read(message) : known.readNext(message);
+        known == null
+            ? RunAnnouncement.readFirst(message, this::malformed)
+            : known.readNext(message, this::malformed);
     if (read.isEmpty()) {
       JsonMessage.read(message, other -> other.get(RunAnnouncement.VERSION))
           .ifPresent(format -> otherFormat = format);

@@ -15,14 +15,16 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,10 @@ public record Terms(double cycleHz, Map<String, String> dictionary, Node configu
   private static final Key<Section> DICTIONARY =
       JsonMessage.field("dictionary", JsonMessage.OBJECT);
   private static final Key<Node> CONFIGURATION = JsonMessage.field("configuration", Type.ANY);
+
+  private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]{1,40}");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][-+]?[0-9]++)?");
 
   /** Where the nodes differ, each one's checksums stand under its name. */
   public static Terms of(FlightProgram program) {
@@ -95,8 +101,12 @@ public record Terms(double cycleHz, Map<String, String> dictionary, Node configu
           differs("the rate, cycle_hz,", Node.of(bench.cycleHz).text(), Node.of(cycleHz).text()));
     }
     // Another configuration is the usual cause of another dictionary, so it is named first.
-    return difference("the configuration's ", bench.flatConfiguration(), flatConfiguration())
-        .or(() -> difference("the dictionary's ", bench.dictionary, dictionary));
+    return difference(
+            "the configuration's ",
+            bench.flatConfiguration(),
+            flatConfiguration(),
+            Terms::sameValue)
+        .or(() -> difference("the dictionary's ", bench.dictionary, dictionary, String::equals));
   }
 
   public static String differs(String what, String onBench, String onComputer) {
@@ -104,11 +114,30 @@ public record Terms(double cycleHz, Map<String, String> dictionary, Node configu
   }
 
   private static Optional<String> difference(
-      String whose, Map<String, String> bench, Map<String, String> computer) {
+      String whose,
+      Map<String, String> bench,
+      Map<String, String> computer,
+      BiPredicate<String, String> same) {
     return Stream.concat(computer.keySet().stream(), bench.keySet().stream())
-        .filter(key -> !Objects.equals(bench.get(key), computer.get(key)))
+        .filter(
+            key -> {
+              String theirs = bench.get(key);
+              String ours = computer.get(key);
+              return theirs == null || ours == null || !same.test(theirs, ours);
+            })
         .min(Comparator.comparing(key -> !(bench.containsKey(key) && computer.containsKey(key))))
         .map(key -> differs(whose + key, shown(bench.get(key)), shown(computer.get(key))));
+  }
+
+  /** Numbers agree if a computer would read the same from both, however they are written. */
+  private static boolean sameValue(String one, String other) {
+    if (WHOLE.matcher(one).matches() && WHOLE.matcher(other).matches()) {
+      return new BigInteger(one).equals(new BigInteger(other));
+    }
+    return one.equals(other)
+        || (DECIMAL.matcher(one).matches()
+            && DECIMAL.matcher(other).matches()
+            && Double.parseDouble(one) == Double.parseDouble(other));
   }
 
   private static String shown(@Nullable String value) {

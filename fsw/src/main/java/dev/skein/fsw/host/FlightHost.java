@@ -55,7 +55,7 @@ public final class FlightHost implements AutoCloseable {
     this.name = name;
     this.notices = notices;
     connection = MqttConnection.open(broker, name, notices);
-    watch = new RunWatch(connection, topics, wanted);
+    watch = new RunWatch(connection, topics, wanted, notices);
     claim = new Claim(connection, watch, name, notices);
   }
 

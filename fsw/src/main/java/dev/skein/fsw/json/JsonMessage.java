@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -46,14 +47,28 @@ public final class JsonMessage {
    */
   public static <T> Optional<T> read(
       MqttConnection.Message message, Function<Section, T> reader, String... skipped) {
-    if (message.retained() || message.payload().length > LARGEST_BYTES) {
+    return read(message, reader, why -> {}, skipped);
+  }
+
+  /** As above, and tells {@code malformed} the topic, the field and what is wrong with it. */
+  public static <T> Optional<T> read(
+      MqttConnection.Message message,
+      Function<Section, T> reader,
+      Consumer<String> malformed,
+      String... skipped) {
+    if (message.retained()) {
+      return Optional.empty();
+    }
+    if (message.payload().length > LARGEST_BYTES) {
+      malformed.accept(message.topic() + " has more than " + LARGEST_BYTES + " bytes");
       return Optional.empty();
     }
     try {
       String text = new String(message.payload(), StandardCharsets.UTF_8);
       Predicate<String> wanted = Predicate.not(List.of(skipped)::contains);
       return Optional.of(reader.apply(JsonInput.parse(text, message.topic(), wanted)));
-    } catch (IOException | SettingsException | IllegalArgumentException malformed) {
+    } catch (IOException | SettingsException | IllegalArgumentException e) {
+      malformed.accept(String.valueOf(e.getMessage()));
       return Optional.empty();
     }
   }

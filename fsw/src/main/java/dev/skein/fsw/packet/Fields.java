@@ -24,6 +24,7 @@ public final class Fields {
   private int position;
   private int end;
   private boolean finite;
+  private int leadingFinite;
 
   private Fields(Mode mode, Frame frame) {
     this.mode = mode;
@@ -51,6 +52,7 @@ public final class Fields {
     position = start;
     end = limit;
     finite = true;
+    leadingFinite = 0;
     packet.layout(this);
     return position;
   }
@@ -58,6 +60,16 @@ public final class Fields {
   /** Whether the last transfer met no NaN and no infinity. */
   boolean allFinite() {
     return finite;
+  }
+
+  /** How many reals the last transfer met before the first that was not finite. */
+  int leadingFinite() {
+    return leadingFinite;
+  }
+
+  /** The offset after the last transfer's last field. */
+  int position() {
+    return position;
   }
 
   public boolean flag(String name, boolean value) {
@@ -173,6 +185,7 @@ public final class Fields {
       result = frame.buffer().getDouble(at);
     }
     finite &= Double.isFinite(result);
+    leadingFinite += finite ? 1 : 0;
     return result;
   }
 

@@ -1,5 +1,7 @@
 package dev.skein.fsw.packet;
 
+import dev.skein.fsw.api.Internal;
+
 /** Walks the packets of a frame: {@code for (reader.start(frame); reader.next(); ) ...}. */
 public final class FrameReader {
   private Frame frame = new Frame(0);
@@ -50,5 +52,17 @@ public final class FrameReader {
   /** As {@link #decode}, but lets NaN and infinity through, for telemetry and diagnosis. */
   public boolean decodeAnyValues(Packet packet) {
     return fields.transfer(packet, frame, dataOffset(), end) == end;
+  }
+
+  /** The data length that the last decoding called for; -1 if it met an unknown choice. */
+  @Internal
+  public int expectedLength() {
+    return fields.position() > Frame.MAX_BYTES ? -1 : fields.position() - dataOffset();
+  }
+
+  /** Which of its reals, from 0, was the first that the last decoding found not finite. */
+  @Internal
+  public int firstNotFinite() {
+    return fields.leadingFinite();
   }
 }

@@ -131,8 +131,8 @@ class ExecutiveTest {
     rig.run(1, in -> in.add(Overrun.KIND, overrun));
     assertEquals(
         List.of(
-            "malformed-packet: Dropped a malformed sensed packet",
-            "malformed-packet: Dropped a malformed overrun packet"),
+            "malformed-packet: Dropped a malformed sensed packet: its data has 7 bytes, and should have 8",
+            "malformed-packet: Dropped a malformed overrun packet: there is no rate group 2"),
         rig.events);
   }
 

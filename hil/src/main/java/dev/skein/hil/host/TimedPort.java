@@ -118,6 +118,8 @@ final class TimedPort {
       return;
     }
     commands.takeAnswers(output);
+    // A stand-in computer need not send its timing.
+    answeredItsInput = true;
     for (reader.start(output); reader.next(); ) {
       if (reader.apid() == CycleTiming.KIND.apid() && reader.decode(timing)) {
         statistics.ran(timing);

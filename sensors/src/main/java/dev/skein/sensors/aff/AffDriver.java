@@ -21,6 +21,11 @@ public final class AffDriver extends Component {
   private final QueuedInput<AffSample> packets;
   private final Channel linksHeard = channel("linksHeard", "", "Links that are not silent");
   private final Event implausible = warning("implausible", "Dropped a sample that cannot be right");
+  private final Event noTransmitter = implausible.because("its transmitter is {0}, not 0 or 7");
+  private final Event noFace =
+      implausible.because(
+          "its receivers for node {0} are not the three of one face, in rising order");
+  private final Event noLink = implausible.because("its peer, node {0}, has no link to this craft");
   private final Event outage = warning("aff-outage", "The AFF no longer hears {subject}");
   private final Event restored = info("aff-restored", "The AFF hears {subject} again");
   private final PeerWatch peers;
@@ -46,10 +51,14 @@ public final class AffDriver extends Component {
       return;
     }
     for (AffSample raw = packets.poll(); raw != null; raw = packets.poll()) {
-      if (raw.namesRealAntennas() && peers.hear(raw.peer)) {
+      if (!raw.namesTransmitter()) {
+        noTransmitter.raise(raw.transmitter);
+      } else if (!raw.namesReceivers()) {
+        noFace.raise(raw.peer);
+      } else if (peers.hear(raw.peer)) {
         samples.append().set(raw);
       } else {
-        implausible.raise();
+        noLink.raise(raw.peer);
       }
     }
     linksHeard.set(peers.endCycle());

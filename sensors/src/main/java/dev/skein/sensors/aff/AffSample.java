@@ -69,10 +69,18 @@ public final class AffSample implements Packet {
 
   /** Whether the antennas named are a transmitter, and the three receivers of one face. */
   public boolean namesRealAntennas() {
+    return namesTransmitter() && namesReceivers();
+  }
+
+  boolean namesTransmitter() {
+    return transmitter == 0 || transmitter == 7;
+  }
+
+  boolean namesReceivers() {
     boolean rising = 0 < receivers[0] && receivers[0] < receivers[1] && receivers[1] < receivers[2];
     int allHigh = receivers[0] & receivers[1] & receivers[2];
     int anyHigh = receivers[0] | receivers[1] | receivers[2];
     boolean oneFace = allHigh != 0 || anyHigh != 7;
-    return (transmitter == 0 || transmitter == 7) && rising && receivers[2] < 7 && oneFace;
+    return rising && receivers[2] < 7 && oneFace;
   }
 }

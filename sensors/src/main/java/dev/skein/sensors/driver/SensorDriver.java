@@ -1,5 +1,6 @@
 package dev.skein.sensors.driver;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
@@ -41,6 +42,18 @@ public abstract class SensorDriver<P extends Packet> extends Component {
   /** Whether a working device could have sent this. */
   protected abstract boolean isPlausible(P raw);
 
+  /** The event for a sample that breaks one rule. Call it at start. */
+  @Internal
+  protected final Event implausibleBecause(String cause) {
+    return implausible.because(cause);
+  }
+
+  /** Raises the event for a sample that is not plausible. */
+  @Internal
+  protected void reportImplausible(P raw) {
+    implausible.raise();
+  }
+
   protected abstract void convert(P raw, P result);
 
   @Override
@@ -56,7 +69,7 @@ public abstract class SensorDriver<P extends Packet> extends Component {
         samples.increment();
         heard = true;
       } else {
-        implausible.raise();
+        reportImplausible(raw);
       }
     }
     SilenceWatch.Change change = watch.update(heard);

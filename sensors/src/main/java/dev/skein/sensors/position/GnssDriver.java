@@ -1,5 +1,6 @@
 package dev.skein.sensors.position;
 
+import dev.skein.fsw.component.Event;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.sensors.driver.SensorDriver;
 import dev.skein.sensors.driver.SilenceWatch;
@@ -8,6 +9,8 @@ import dev.skein.sensors.vehicle.GnssSpec;
 
 /** Gives orbit fixes. On a craft with no receiver it gives none, and does not miss them. */
 public final class GnssDriver extends SensorDriver<GnssFix> {
+  private final Event zero = implausibleBecause("its {subject} is zero");
+
   public GnssDriver(GnssSpec spec, CycleRate rate, boolean fitted) {
     super(
         Device.GNSS,
@@ -19,6 +22,11 @@ public final class GnssDriver extends SensorDriver<GnssFix> {
   @Override
   protected boolean isPlausible(GnssFix raw) {
     return raw.positionEci.norm() > 0 && raw.velocityEci.norm() > 0;
+  }
+
+  @Override
+  protected void reportImplausible(GnssFix raw) {
+    zero.raise(raw.positionEci.norm() > 0 ? "velocity" : "position");
   }
 
   @Override

@@ -17,7 +17,8 @@ public final class TachometerDriver extends Component {
   private final Channel[] momenta = new Channel[WheelSpec.COUNT];
 
   private final Event implausible =
-      warning("implausible", "Dropped a reading that cannot be right");
+      warning("implausible", "Dropped a reading that cannot be right")
+          .because("a wheel holds {0} N m s, and the most is {1}");
   private final WheelSpec spec;
 
   public TachometerDriver(WheelSpec spec) {
@@ -31,7 +32,7 @@ public final class TachometerDriver extends Component {
       if (raw.isPlausible(spec)) {
         pass(raw, readings.write());
       } else {
-        implausible.raise();
+        implausible.raise(raw.largestMomentum(), WheelReadings.mostPlausible(spec));
       }
     }
   }

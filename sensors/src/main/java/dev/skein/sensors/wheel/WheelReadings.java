@@ -16,11 +16,19 @@ public final class WheelReadings implements Packet {
 
   /** Whether such wheels could be spinning this fast, with room for a wrong data sheet. */
   public boolean isPlausible(WheelSpec spec) {
+    return largestMomentum() <= mostPlausible(spec);
+  }
+
+  static double mostPlausible(WheelSpec spec) {
+    return 10 * spec.maxMomentum();
+  }
+
+  double largestMomentum() {
     double fastest = 0;
     for (double momentum : momenta) {
       fastest = Math.max(fastest, Math.abs(momentum));
     }
-    return fastest <= 10 * spec.maxMomentum();
+    return fastest;
   }
 
   @Override

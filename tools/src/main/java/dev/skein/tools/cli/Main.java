@@ -32,6 +32,7 @@ public final class Main {
           DesignCommand.class,
           TopologyCommand.class,
           DictionaryCommand.class,
+          TermsCommand.class,
           ExportCommand.class,
           SchemaCommand.class,
           CompletionCommand.class);
