@@ -104,13 +104,15 @@ final class AffChannel {
   }
 
   private void measureDistances() {
-    Cube.corner(sample.transmitter, AffSample.CUBE_SIDE, transmitterBody)
+    transmitterBody
+        .set(peer.vehicle().structure().antennas().get(sample.transmitter))
         .apply(peer.truth().body().bodyToEci())
         .plus(baselineEci)
         .applyTransposed(craft.truth().body().bodyToEci());
     for (int i = 0; i < distances.length; i++) {
       distances[i] =
-          transmitterBody.distance(Cube.corner(sample.receivers[i], AffSample.CUBE_SIDE, work));
+          transmitterBody.distance(
+              work.set(craft.vehicle().structure().antennas().get(sample.receivers[i])));
     }
   }
 }

@@ -30,7 +30,8 @@ public record VehicleSpec(
     GyroSpec gyro,
     GnssSpec gnss,
     ThrusterSpec thrusters,
-    WheelSpec wheels) {
+    WheelSpec wheels,
+    Structure structure) {
 
   public static final Key<Hardware> HARDWARE =
       Key.of("hardware", Type.choice(Hardware.values()), "Faultless devices, or realistic ones.")
@@ -71,6 +72,40 @@ public record VehicleSpec(
       Keys.of(HARDWARE, MASS, INERTIA, MAX_FORCE, MAX_TORQUE, AREA, DRAG, REFLECTIVITY, AFF)
           .and(FLIGHT_ONLY);
 
+  /** A 1 m cube about its centre of mass. */
+  public VehicleSpec(
+      Hardware hardware,
+      double mass,
+      Mat3 inertia,
+      double maxForce,
+      double maxTorque,
+      double area,
+      double dragCoefficient,
+      double reflectivity,
+      AffSpec aff,
+      StarTrackerSpec starTracker,
+      GyroSpec gyro,
+      GnssSpec gnss,
+      ThrusterSpec thrusters,
+      WheelSpec wheels) {
+    this(
+        hardware,
+        mass,
+        inertia,
+        maxForce,
+        maxTorque,
+        area,
+        dragCoefficient,
+        reflectivity,
+        aff,
+        starTracker,
+        gyro,
+        gnss,
+        thrusters,
+        wheels,
+        Structure.cube(mass));
+  }
+
   public static VehicleSpec read(Section section, CycleRate rate) {
     boolean ideal = section.get(HARDWARE) == Hardware.IDEAL;
     return new VehicleSpec(
@@ -87,7 +122,8 @@ public record VehicleSpec(
         GyroSpec.read(section.get(GYRO), ideal),
         GnssSpec.read(section.get(GNSS), ideal, rate),
         ThrusterSpec.read(section.get(THRUSTERS), ideal, section.get(MAX_FORCE)),
-        WheelSpec.read(section.get(WHEELS), ideal, section.get(MAX_TORQUE)));
+        WheelSpec.read(section.get(WHEELS), ideal, section.get(MAX_TORQUE)),
+        Structure.cube(section.get(MASS)));
   }
 
   /** The vehicle of a scenario that says nothing but its hardware. */

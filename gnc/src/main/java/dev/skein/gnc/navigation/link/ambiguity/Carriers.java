@@ -12,9 +12,8 @@ import dev.skein.sensors.aff.AffSample;
 @Internal
 public final class Carriers {
   /** From a craft's centre to any of its antennas. */
-  private static final double LEVER = AffSample.CUBE_SIDE * Math.sqrt(3) / 2;
-
   private final LinkSpec spec;
+
   private final Carrier host;
   private final Carrier guest;
 
@@ -89,7 +88,7 @@ public final class Carriers {
   public void observe(Epoch epoch, boolean withPhases, Observation result) {
     result.clear();
     // A guessed attitude misplaces the guest's transmitter.
-    double misplaced = LEVER * epoch.guessedAttitudeSigma;
+    double misplaced = spec.guest().structure().antennaReach() * epoch.guessedAttitudeSigma;
     for (End end : End.both()) {
       if (!epoch.measuredAt(end)) {
         continue;
@@ -99,7 +98,8 @@ public final class Carriers {
         result.put(Observation.range(end, i), sample.ranges[i], spec.rangeSigma() + misplaced);
       }
       if (withPhases) {
-        double parallax = misplaced / Math.max(1, sample.ranges[0] / AffSample.CUBE_SIDE);
+        double edge = spec.vehicle(end).structure().longestBaseline() / Math.sqrt(2);
+        double parallax = misplaced / Math.max(1, sample.ranges[0] / edge);
         at(end).observe(sample, spec.phaseSigma() + parallax, result);
       }
     }

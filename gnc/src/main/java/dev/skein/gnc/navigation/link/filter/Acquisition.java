@@ -7,7 +7,6 @@ import dev.skein.gnc.navigation.link.model.Epoch;
 import dev.skein.gnc.navigation.link.model.LinkSpec;
 import dev.skein.gnc.navigation.link.model.LinkState;
 import dev.skein.gnc.navigation.link.model.Observation;
-import dev.skein.sensors.aff.AffSample;
 import org.ejml.data.DMatrixRMaj;
 
 /** Starts a link's filter from one epoch, with no knowledge of the position. It allocates. */
@@ -62,7 +61,7 @@ final class Acquisition {
 
   private DMatrixRMaj prior(Epoch epoch, double distance, double velocitySigma) {
     DMatrixRMaj root = new DMatrixRMaj(spec.states(), spec.states());
-    double angleSigma = (spec.rangeSigma() + spec.phaseSigma()) / AffSample.CUBE_SIDE;
+    double angleSigma = (spec.rangeSigma() + spec.phaseSigma()) / spec.baseline();
     double angle = Math.max(0.05, Math.min(1, PRIOR_INFLATION * angleSigma));
     LinkState.setSigma(root, LinkState.POSITION, angle * distance);
     LinkState.setSigma(root, LinkState.VELOCITY, velocitySigma);

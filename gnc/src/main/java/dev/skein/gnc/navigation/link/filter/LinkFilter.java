@@ -10,7 +10,6 @@ import dev.skein.gnc.navigation.link.model.LinkProcess;
 import dev.skein.gnc.navigation.link.model.LinkSpec;
 import dev.skein.gnc.navigation.link.model.LinkState;
 import dev.skein.gnc.navigation.link.model.Observation;
-import dev.skein.sensors.aff.AffSample;
 
 /** One link's estimator: it acquires, fixes the ambiguities, tracks, and starts again if lost. */
 @Internal
@@ -23,6 +22,7 @@ public final class LinkFilter {
 
   private final FilterEvent.Listener listener;
   private final Epoch epoch = new Epoch();
+  private final LinkSpec spec;
   private final Observation observation = new Observation();
   private final UnscentedFilter filter;
   private final LinkProcess process;
@@ -39,6 +39,7 @@ public final class LinkFilter {
     filter = LinkState.newFilter(spec);
     process = new LinkProcess(spec);
     update = new MeasurementUpdate(spec, epoch);
+    this.spec = spec;
     carriers = new Carriers(spec);
     acquisition = new Acquisition(spec, update);
     corrector = new Corrector(spec, filter, update, carriers, listener);
@@ -139,7 +140,7 @@ public final class LinkFilter {
           observation.rangeSpread(End.HOST) > observation.rangeSpread(End.GUEST)
               ? End.HOST
               : End.GUEST;
-      double faceDiagonal = Math.sqrt(2) * AffSample.CUBE_SIDE;
+      double faceDiagonal = spec.vehicle(culprit).structure().longestBaseline();
       listener.report(
           FilterEvent.RANGE_OUTLIER, culprit, observation.rangeSpread(culprit) + faceDiagonal);
     } else {

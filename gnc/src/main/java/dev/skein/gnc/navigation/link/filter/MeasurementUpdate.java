@@ -20,7 +20,8 @@ final class MeasurementUpdate {
   private static final int MAX_ITERATIONS = 10;
 
   private final Epoch epoch;
-  private final AffGeometry geometry = new AffGeometry();
+  private final AffGeometry geometry;
+  private final double baseline;
   private final double[] point;
   private final DMatrixRMaj inflation;
   private final Vec3 position = new Vec3();
@@ -29,6 +30,8 @@ final class MeasurementUpdate {
   /** It reads this epoch as it stands at each {@link #setEpoch}. */
   MeasurementUpdate(LinkSpec spec, Epoch epoch) {
     this.epoch = epoch;
+    geometry = new AffGeometry(spec);
+    baseline = spec.baseline();
     point = new double[spec.states()];
     inflation = new DMatrixRMaj(spec.states(), spec.states());
   }
@@ -70,7 +73,7 @@ final class MeasurementUpdate {
   double innovate(UnscentedFilter filter, Observation observation) {
     double distance = LinkState.read(filter, LinkState.POSITION, position).norm();
     double angle = LinkState.sigma(filter, LinkState.POSITION) / distance;
-    double linearAngle = Math.sqrt(CURVATURE_ALLOWED * observation.angleSigma());
+    double linearAngle = Math.sqrt(CURVATURE_ALLOWED * observation.angleSigma(baseline));
     if (angle <= linearAngle) {
       predictMeasurement(filter);
       return filter.innovate(observation.values, observation.sigmas);

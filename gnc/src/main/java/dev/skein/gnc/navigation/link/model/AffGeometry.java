@@ -6,6 +6,7 @@ import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.estimation.StateFunction;
 import dev.skein.gnc.navigation.link.message.LinkHalf;
 import dev.skein.sensors.aff.AffSample;
+import java.util.List;
 
 /** What the AFF should read in a state, with one epoch's antennas and attitudes (eqs. 3 to 7). */
 @Internal
@@ -18,12 +19,21 @@ public final class AffGeometry implements StateFunction {
     final Vec3 attitudeErrorEci = new Vec3();
   }
 
+  /** A half that was not measured may name any antenna. */
+  private static final int CORNER_BITS = 7;
+
   private final Antennas host = new Antennas();
   private final Antennas guest = new Antennas();
   private final Vec3 source = new Vec3();
   private final Vec3 receiver = new Vec3();
 
-  /** Writes where a corner of the cube lies in body axes, and returns it. */
+  private final LinkSpec spec;
+
+  public AffGeometry(LinkSpec spec) {
+    this.spec = spec;
+  }
+
+  /** Writes where a corner of a 1 m cube lies in body axes, and returns it. */
   public static Vec3 corner(int number, Vec3 result) {
     return result
         .set(((number >> 2) & 1) - 0.5, ((number >> 1) & 1) - 0.5, (number & 1) - 0.5)
@@ -35,10 +45,16 @@ public final class AffGeometry implements StateFunction {
       Antennas antennas = end.pick(host, guest);
       LinkHalf half = epoch.half(end);
       antennas.bodyToEci.set(half.bodyToEci);
-      corner(epoch.half(end.other()).sample.transmitter, antennas.transmitter)
+      List<Vec3> places = spec.vehicle(end).structure().antennas();
+      antennas
+          .transmitter
+          .set(places.get(epoch.half(end.other()).sample.transmitter & CORNER_BITS))
           .rotate(half.bodyToEci);
       for (int i = 0; i < AffSample.RECEIVERS; i++) {
-        corner(half.sample.receivers[i], antennas.receivers[i]).rotate(half.bodyToEci);
+        antennas
+            .receivers[i]
+            .set(places.get(half.sample.receivers[i] & CORNER_BITS))
+            .rotate(half.bodyToEci);
       }
     }
   }

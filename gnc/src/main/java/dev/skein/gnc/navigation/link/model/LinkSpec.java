@@ -49,6 +49,11 @@ public record LinkSpec(
     return ideal ? LinkState.CORE : LinkState.FULL;
   }
 
+  /** The least distance between two receivers of a face, at either end. */
+  public double baseline() {
+    return Math.min(host.structure().shortestBaseline(), guest.structure().shortestBaseline());
+  }
+
   /** In seconds. */
   public double period() {
     return rate.time(navigation.period());

@@ -66,13 +66,13 @@ public final class Observation {
         Math.abs(values[range(end, 1)] - first), Math.abs(values[range(end, 2)] - first));
   }
 
-  /** The angle that the best measurement resolves, across the cube. */
-  public double angleSigma() {
+  /** The angle that the best measurement resolves, across a baseline. */
+  public double angleSigma(double baseline) {
     double least = UNUSED;
     for (double sigma : sigmas) {
       least = Math.min(least, sigma);
     }
-    return least / AffSample.CUBE_SIDE;
+    return least / baseline;
   }
 
   /** Whether a normalised innovation squared is within the gate, by Wilson and Hilferty's rule. */
