@@ -1,5 +1,7 @@
 package dev.skein.fsw.application;
 
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.port.Peripheral;
 import dev.skein.fsw.settings.Node;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,12 @@ public interface Mission {
   /** Whether a run keeps every channel of its computers, in telemetry.csv. */
   default boolean logsTelemetry() {
     return true;
+  }
+
+  /** The real devices on one computer's host, for an application that reads its own. */
+  @Internal
+  default List<Peripheral.Opener> peripherals(int node) {
+    return List.of();
   }
 
   /** A few words for {@code skein check}, after the count of computers. */

@@ -17,6 +17,7 @@ final class Declarations {
   final List<Port> ports = new ArrayList<>();
   final List<Inlet<?>> inlets = new ArrayList<>();
   final List<PacketKind<?>> sent = new ArrayList<>();
+  final List<DeviceStream> devices = new ArrayList<>();
   final List<Channel> channels = new ArrayList<>();
   final List<Event> events = new ArrayList<>();
   final List<Parameter> parameters = new ArrayList<>();

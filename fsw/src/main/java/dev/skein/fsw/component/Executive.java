@@ -10,6 +10,8 @@ import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.parameter.SavedParameters;
+import dev.skein.fsw.port.DeviceBytes;
+import dev.skein.fsw.port.PortStatus;
 import dev.skein.fsw.telemetry.Overrun;
 import dev.skein.fsw.time.Clock;
 import java.util.ArrayList;
@@ -43,6 +45,7 @@ public final class Executive {
   private final List<Limit> limits;
   private final LimitChecker limitChecker;
   private final OverrunEvents overruns;
+  private final DeviceInputs devices;
   private final long[] overBudgetNanos;
   private final SavedMemory bootMemory;
   private Clock clock = () -> 0;
@@ -94,6 +97,7 @@ public final class Executive {
     parameters = new ParameterTable(topology, saved, memory.parameters(), save);
     limitChecker = new LimitChecker(topology, parameters.declared, limits);
     overruns = new OverrunEvents(topology);
+    devices = new DeviceInputs(topology);
     overBudgetNanos = new long[groups.length];
     retained = new RetainedTable(topology, limitChecker.declared, memory);
     commands = new CommandDispatcher(topology, parameters.declared, retained, limitChecker, memory);
@@ -202,6 +206,7 @@ public final class Executive {
   }
 
   private void deliver(Frame input) {
+    devices.beginFrame();
     for (reader.start(input); reader.next(); ) {
       int apid = reader.apid();
       if (apid == Apids.COMMANDS) {
@@ -210,6 +215,10 @@ public final class Executive {
         commands.takeOrder(reader);
       } else if (apid == Overrun.KIND.apid()) {
         overruns.accept(reader);
+      } else if (apid == DeviceBytes.FROM_DEVICE) {
+        devices.takeBytes(reader);
+      } else if (apid == PortStatus.KIND.apid()) {
+        devices.takeStatus(reader);
       } else if (apid < inletsByApid.length && inletsByApid[apid] != null) {
         for (Inlet<?> inlet : inletsByApid[apid]) {
           inlet.accept(reader);

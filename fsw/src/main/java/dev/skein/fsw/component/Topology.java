@@ -35,6 +35,14 @@ public final class Topology {
     return groups;
   }
 
+  /** The names of its components' device streams. */
+  public List<String> devices() {
+    return components.stream()
+        .flatMap(component -> component.devices.stream())
+        .map(stream -> stream.packets.device())
+        .toList();
+  }
+
   /** The wiring as a Mermaid flowchart. */
   public String toMermaid() {
     return MermaidDiagram.of(this);

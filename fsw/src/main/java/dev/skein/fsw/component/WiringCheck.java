@@ -2,6 +2,7 @@ package dev.skein.fsw.component;
 
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.port.DeviceBytes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -37,6 +38,7 @@ final class WiringCheck {
 
   private void names() {
     Set<String> components = new HashSet<>();
+    Set<String> devices = new HashSet<>();
     Set<String> commands = new HashSet<>(Set.of(ParameterTable.SET));
     for (Declarations component : order) {
       unique("component", component.name, components);
@@ -44,6 +46,7 @@ final class WiringCheck {
         faults.add(component.name + " is already part of another topology");
       }
       component.commands.forEach(command -> unique("command", command.spec().name(), commands));
+      component.devices.forEach(stream -> unique("device", stream.packets.device(), devices));
       Set<String> channels = new HashSet<>();
       component.channels.forEach(c -> unique(component.name + " channel", c.spec.name(), channels));
       Set<String> parameters = new HashSet<>();
@@ -133,6 +136,10 @@ final class WiringCheck {
   private void packets() {
     Map<Integer, String> kinds = new TreeMap<>();
     Map<Integer, String> actuatorWriters = new TreeMap<>();
+    if (order.stream().anyMatch(component -> !component.devices.isEmpty())) {
+      kinds.put(DeviceBytes.FROM_DEVICE, "from-device");
+      kinds.put(DeviceBytes.TO_DEVICE, "to-device");
+    }
     for (Declarations component : order) {
       List<PacketKind<?>> used = new ArrayList<>(component.sent);
       component.inlets.forEach(inlet -> used.add(inlet.kind));

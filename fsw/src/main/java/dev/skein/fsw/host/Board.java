@@ -2,6 +2,7 @@ package dev.skein.fsw.host;
 
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.Application;
+import dev.skein.fsw.application.ExternalKeys;
 import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.handshake.RunAnnouncement;
 import dev.skein.fsw.handshake.Timeout;
@@ -9,8 +10,12 @@ import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.memory.MemoryFiles;
 import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.port.Peripheral;
+import dev.skein.fsw.port.PortAddress;
+import dev.skein.fsw.port.StreamPort;
 import dev.skein.fsw.realtime.Station;
 import dev.skein.fsw.realtime.ThreadPolicy;
+import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.timing.CollectorPauses;
 import dev.skein.fsw.timing.Distribution;
 import dev.skein.fsw.timing.TimingReport;
@@ -23,6 +28,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,6 +87,8 @@ public final class Board {
   private final String run;
   private final String node;
   private final Function<FlightHost, FlightProgram> load;
+  private final Map<String, PortAddress> ports = new LinkedHashMap<>();
+  private List<Peripheral.Opener> peripherals = List.of();
   private Keeping keeping = Keeping.NOWHERE;
   private Optional<Path> parameters = Optional.empty();
   private Optional<Worker.Job> rehearsal = Optional.empty();
@@ -137,6 +145,23 @@ public final class Board {
     return this;
   }
 
+  /**
+   * Puts a component's device stream on a real port.
+   *
+   * @param address {@code serial:PATH?baud=N} or {@code udp://HOST:PORT}
+   * @throws IllegalArgumentException if it is neither
+   */
+  public Board withPort(String device, String address) {
+    ports.put(device, PortAddress.parse(address));
+    return this;
+  }
+
+  @Internal
+  public Board withPeripherals(List<Peripheral.Opener> devices) {
+    peripherals = List.copyOf(devices);
+    return this;
+  }
+
   public Board withPacing(Pacing how) {
     pacing = how;
     return this;
@@ -166,6 +191,7 @@ public final class Board {
       RunAnnouncement found = host.findBench();
       FlightProgram program = load.apply(host);
       int number = host.agree(program);
+      List<Peripheral.Opener> devices = devices(program, number);
       if (found.realtime()) {
         rehearsal.orElse(() -> warmUp(program, number)).run();
       }
@@ -174,8 +200,11 @@ public final class Board {
       // What start-up left behind would otherwise make the first collection in flight a long one.
       System.gc();
       Distribution pauses;
-      try (onboard;
+      Peripherals real = new Peripherals();
+      try (real;
+          onboard;
           CollectorPauses collector = new CollectorPauses()) {
+        onboard.station().attach(real.open(devices, found.realtime(), notices));
         host.fly(onboard, keeping::runBegun);
         pauses = collector.soFar();
       }
@@ -190,9 +219,23 @@ public final class Board {
             new Failure(
                 "ended-early", end, "", "The bench ended the run early; its summary says why"));
       }
-      Verdict verdict = new Verdict(failures, onboard.warnings(), List.of());
+      Verdict verdict =
+          new Verdict(failures, onboard.warnings(), List.of()).withWarnings(real.warnings());
       return new Outcome(onboard.digest(), verdict, timing, host.discards().byName());
     }
+  }
+
+  private List<Peripheral.Opener> devices(FlightProgram program, int number) {
+    List<Peripheral.Opener> all = new ArrayList<>(peripherals);
+    ports.forEach(
+        (device, address) -> {
+          List<String> declared = program.computer(number).topology().devices();
+          if (!declared.contains(device)) {
+            throw new SettingsException(ExternalKeys.unknownDevice(device, declared));
+          }
+          all.add(StreamPort.opener(node, device, address));
+        });
+    return all;
   }
 
   private Onboard boot(FlightProgram program, int number, RunAnnouncement found, boolean underWay)

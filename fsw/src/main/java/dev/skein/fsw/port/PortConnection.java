@@ -129,6 +129,12 @@ public final class PortConnection implements AutoCloseable {
     return droppedOutput.get();
   }
 
+  /** The device and its address. */
+  @Override
+  public String toString() {
+    return label;
+  }
+
   /** Gives what was written a moment to leave, even on a thread that has been interrupted. */
   @Override
   public void close() {

@@ -4,11 +4,18 @@ import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.File;
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A serial port or a pseudo-terminal. */
 final class SerialTransport implements Transport {
   private static final int DATA_BITS = 8;
   private static final int MOST_AT_ONCE = 4096;
+
+  private static final long EXIT_MILLIS = 3000;
+  private static final long POLL_MILLIS = 20;
+  private static final AtomicInteger OPEN = new AtomicInteger();
+  private static final AtomicBoolean HOOKED = new AtomicBoolean();
 
   private final SerialPort port;
 
@@ -37,6 +44,10 @@ final class SerialTransport implements Transport {
       throw new IOException(
           "it is in use, or not a serial port (system error " + port.getLastErrorCode() + ")");
     }
+    OPEN.incrementAndGet();
+    if (!HOOKED.getAndSet(true)) {
+      SerialPort.addShutdownHook(new Thread(SerialTransport::awaitClosing, "skein-serial-exit"));
+    }
   }
 
   @Override
@@ -63,6 +74,18 @@ final class SerialTransport implements Transport {
   @Override
   public void close() {
     port.closePort();
+    OPEN.decrementAndGet();
+  }
+
+  /** On a signal the library closes every port, which a last cycle would take for an unplugging. */
+  private static void awaitClosing() {
+    try {
+      for (long waited = 0; OPEN.get() > 0 && waited < EXIT_MILLIS; waited += POLL_MILLIS) {
+        Thread.sleep(POLL_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static IOException unplugged() {

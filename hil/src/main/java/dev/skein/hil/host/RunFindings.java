@@ -1,6 +1,7 @@
 package dev.skein.hil.host;
 
 import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.port.DeviceBytes;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.verdict.Failure;
@@ -58,7 +59,16 @@ final class RunFindings {
   void noDeviceTook(int node, int apid) {
     if (!untaken[node].get(apid)) {
       untaken[node].set(apid);
-      String name = plan.program().dictionary(node).packet(apid).map(PacketKind::name).orElse("?");
+      boolean deviceBytes = apid == DeviceBytes.TO_DEVICE;
+      if (deviceBytes && !plan.peripherals().apply(node).isEmpty()) {
+        return;
+      }
+      String name =
+          plan.program()
+              .dictionary(node)
+              .packet(apid)
+              .map(PacketKind::name)
+              .orElse(deviceBytes ? "to-device" : "?");
       warn(
           "No device on the bench takes the actuator packet %s (APID 0x%03X) that %s sends, so it does nothing"
               .formatted(Spelling.quote(name), apid, plan.nodes().get(node)));

@@ -4,10 +4,12 @@ import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.application.Mission;
 import dev.skein.fsw.application.Table;
+import dev.skein.fsw.port.Peripheral;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.hil.uplink.Telecommand;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
  * @param commands by the cycle at which they go up
  * @param warnings the doubts that were raised in reading the scenario
  * @param allowed the kinds of failure that do not fail it
+ * @param peripherals the real devices on each computer's host
  */
 @Internal
 public record RunPlan(
@@ -27,12 +30,26 @@ public record RunPlan(
     long lastCycle,
     Map<Long, List<TimedCommand>> commands,
     List<String> warnings,
-    List<String> allowed) {
+    List<String> allowed,
+    IntFunction<List<Peripheral.Opener>> peripherals) {
   /** By this long after the last part has started, all of the software has run. */
   private static final double SETTLING_SECONDS = 10;
 
   /** One of a scenario's commands, for one node. */
   public record TimedCommand(int node, Telecommand command) {}
+
+  /** With no real device on a computer. */
+  public RunPlan(
+      String name,
+      FlightProgram program,
+      Mission mission,
+      long seed,
+      long lastCycle,
+      Map<Long, List<TimedCommand>> commands,
+      List<String> warnings,
+      List<String> allowed) {
+    this(name, program, mission, seed, lastCycle, commands, warnings, allowed, node -> List.of());
+  }
 
   public CycleRate rate() {
     return program.rate();

@@ -8,6 +8,7 @@ import dev.skein.fsw.handshake.Timeout;
 import dev.skein.fsw.host.FlightHost;
 import dev.skein.fsw.host.Onboard;
 import dev.skein.fsw.host.Pacing;
+import dev.skein.fsw.host.Peripherals;
 import dev.skein.fsw.host.Worker;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.LinkException;
@@ -45,6 +46,7 @@ public final class Session {
   private final Rig rig;
   private final List<Onboard> fleet = new ArrayList<>();
   private final List<Worker> hosts = new ArrayList<>();
+  private final Peripherals peripherals = new Peripherals();
   private List<Port> ports = List.of();
   private Optional<TimingReport> timing = Optional.empty();
 
@@ -81,6 +83,7 @@ public final class Session {
     } finally {
       session.hosts.forEach(Worker::close);
       session.fleet.forEach(Onboard::close);
+      session.peripherals.close();
       session.relay.close();
     }
     return session.result();
@@ -101,6 +104,14 @@ public final class Session {
     }
     if (setup.realtime()) {
       Rehearsal.fly(plan);
+    }
+    for (int node = 0; node < fleet.size(); node++) {
+      fleet
+          .get(node)
+          .station()
+          .attach(peripherals.open(plan.peripherals().apply(node), setup.realtime(), notices));
+    }
+    if (setup.realtime()) {
       simulateUntil(setup.realTimeFrom().getAsLong());
       relay.detach(true);
     }
@@ -253,6 +264,7 @@ public final class Session {
       discards.put(port.name(), counts);
     }
     fleet.forEach(onboard -> onboard.warnings().forEach(rig.findings()::warn));
+    peripherals.warnings().forEach(rig.findings()::warn);
     List<String> failures = new ArrayList<>();
     fleet.forEach(onboard -> failures.addAll(onboard.diskFailures()));
     if (relay.droppedRows() > 0) {

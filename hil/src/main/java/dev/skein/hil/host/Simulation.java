@@ -4,6 +4,7 @@ import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.Plant;
 import dev.skein.fsw.application.RunObserver;
 import dev.skein.fsw.realtime.Station;
+import dev.skein.fsw.settings.SettingsException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
@@ -17,6 +18,11 @@ public final class Simulation {
   /** {@code progress} hears each cycle's number. */
   public static RunEnd fly(RunPlan plan, RunObserver observer, LongConsumer progress) {
 
+    if (IntStream.range(0, plan.nodes().size())
+        .anyMatch(n -> !plan.peripherals().apply(n).isEmpty())) {
+      throw new SettingsException(
+          "external: a device on a computer's port needs skein run or skein fly; leave it out here");
+    }
     List<Station> stations = stations(plan);
     Rig rig = new Rig(plan, observer, 0);
     rig.plant().connect(Optional.empty());

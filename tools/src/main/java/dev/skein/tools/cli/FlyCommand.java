@@ -82,6 +82,7 @@ final class FlyCommand implements Callable<Integer> {
         Board.of(scenario.program(), scenario.name(), spacecraft)
             .keeping(keeping)
             .withPacing(pacing)
+            .withPeripherals(scenario.peripherals(scenario.spacecraft().indexOf(spacecraft)))
             .withRehearsal(() -> Rehearsal.fly(scenario.plan()))
             .withNotices(new Notices(spec.commandLine().getErr()));
     Optional.ofNullable(parameters).ifPresent(board::withParameters);

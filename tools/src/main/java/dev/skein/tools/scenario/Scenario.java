@@ -2,11 +2,13 @@ package dev.skein.tools.scenario;
 
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.Application;
+import dev.skein.fsw.application.ExternalKeys;
 import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.application.MetricSpec;
 import dev.skein.fsw.application.Mission;
 import dev.skein.fsw.computer.FlightComputer;
 import dev.skein.fsw.dictionary.Dictionary;
+import dev.skein.fsw.port.Peripheral;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
@@ -97,7 +99,24 @@ public record Scenario(
   @Internal
   public RunPlan plan() {
     return new RunPlan(
-        name, program, mission, seed, lastCycle, commands.byCycle(), warnings, allowed());
+        name,
+        program,
+        mission,
+        seed,
+        lastCycle,
+        commands.byCycle(),
+        warnings,
+        allowed(),
+        this::peripherals);
+  }
+
+  /** The real devices on one computer's host. */
+  @Internal
+  public List<Peripheral.Opener> peripherals(int node) {
+    return Stream.concat(
+            mission.peripherals(node).stream(),
+            ExternalKeys.read(new Section(resolved), program, node).stream())
+        .toList();
   }
 
   @Internal
