@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import struct
+import zlib
 from pathlib import Path
 from typing import Any, Iterable, Mapping, NamedTuple, Sequence
 
@@ -18,6 +19,7 @@ _CODES = {"flag": ">?", "u8": ">B", "u16": ">H", "i32": ">i", "i64": ">q", "f64"
 class Field(NamedTuple):
     name: str
     type: str
+    unit: str = ""
 
 
 class Layout(NamedTuple):
@@ -26,12 +28,16 @@ class Layout(NamedTuple):
     name: str
     fields: Sequence[Field]
 
+    def checksum(self) -> str:
+        lines = "".join(f"{name} {kind.upper()} {unit}\n" for name, kind, unit in self.fields)
+        return f"{zlib.crc32(lines.encode()):08x}"
+
     def pack(self, values: Mapping[str, Any]) -> bytes:
         names = [field.name for field in self.fields]
         if set(values) != set(names):
             raise WireError(f"{self.name} takes {_listed(names)}, and was given {_listed(values)}")
         data = b""
-        for name, kind in self.fields:
+        for name, kind, _ in self.fields:
             value = values[name]
             try:
                 if kind == "text":
@@ -51,7 +57,7 @@ class Layout(NamedTuple):
     def unpack_start(self, data: bytes) -> tuple[dict[str, Any], bytes]:
         """The fields' values, and the bytes after them."""
         values, at = {}, 0
-        for name, kind in self.fields:
+        for name, kind, _ in self.fields:
             code = _CODES["u16" if kind == "text" else kind]
             try:
                 (value,) = struct.unpack_from(code, data, at)
@@ -74,7 +80,7 @@ class Dictionary:
     def __init__(self, parsed: Mapping[str, Any]) -> None:
         if parsed.get("format") != _FORMAT:
             raise WireError(f"its format is {parsed.get('format')}, not {_FORMAT}")
-        self.packets = {p["apid"]: _layout(p["name"], p["fields"]) for p in parsed["packets"]}
+        self.packets = {int(p["apid"]): _layout(p["name"], p["fields"]) for p in parsed["packets"]}
         self.commands = {
             command["name"]: _layout(command["name"], command["arguments"])
             for component in parsed["components"]
@@ -90,6 +96,12 @@ class Dictionary:
         except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as cause:
             why = f"it lacks {cause}" if isinstance(cause, KeyError) else cause
             raise WireError(f"{path} is not what `skein dictionary` prints: {why}") from cause
+
+    def checksums(self) -> dict[str, str]:
+        """As they stand in a run's terms."""
+        layouts = {f"packet {apid} {p.name}": p for apid, p in self.packets.items()}
+        layouts.update({f"command {name}": command for name, command in self.commands.items()})
+        return {key: layout.checksum() for key, layout in layouts.items()}
 
     def apid(self, name: str) -> int:
         if name not in self._apids:
@@ -139,7 +151,7 @@ class Dictionary:
 
 
 def _layout(name: str, fields: Iterable[Mapping[str, Any]]) -> Layout:
-    layout = Layout(name, [Field(field["name"], field["type"]) for field in fields])
+    layout = Layout(name, [Field(f["name"], f["type"], f.get("unit", "")) for f in fields])
     for field in layout.fields:
         if field.type != "text" and field.type not in _CODES:
             raise WireError(f"{name}: {field.name} has the unknown type {field.type}")

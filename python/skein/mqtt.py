@@ -17,7 +17,7 @@ _WAITING_MESSAGES = 10_000
 def topic_root(scenario: str) -> str:
     """`skein/S`, for a scenario's name."""
     safe = re.sub(r"[^A-Za-z0-9._-]", "_", scenario)[:64]
-    if safe != scenario:
+    if not safe or safe != scenario:
         safe += f"-{zlib.crc32(scenario.encode()):08x}"
     return f"skein/{safe}"
 
