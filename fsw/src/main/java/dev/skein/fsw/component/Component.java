@@ -7,8 +7,10 @@ import dev.skein.fsw.command.Outcome;
 import dev.skein.fsw.packet.Packet;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.parameter.ParameterSpec;
+import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.telemetry.ChannelSpec;
 import dev.skein.fsw.telemetry.Severity;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -67,7 +69,18 @@ public abstract class Component {
 
   /** A number that goes out in telemetry. */
   protected final Channel channel(String name, String unit, String description) {
-    Channel channel = new Channel(new ChannelSpec(name, unit, description));
+    return declare(new ChannelSpec(name, unit, description));
+  }
+
+  /** A channel that is set to the ordinal of one of these constants. The ground shows its name. */
+  protected final Channel choiceChannel(String name, Enum<?>[] constants, String description) {
+    return declare(
+        new ChannelSpec(
+            name, "", description, Arrays.stream(constants).map(Spelling::of).toList()));
+  }
+
+  private Channel declare(ChannelSpec spec) {
+    Channel channel = new Channel(spec);
     declared.channels.add(channel);
     return channel;
   }

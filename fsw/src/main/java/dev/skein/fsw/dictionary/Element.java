@@ -34,6 +34,11 @@ final class Element {
     return this;
   }
 
+  /** Adds a list unless it is empty, which XTCE does not allow. */
+  Element withFilled(Element list) {
+    return list.children.isEmpty() ? this : with(list);
+  }
+
   Element withText(String content) {
     text = content;
     return this;

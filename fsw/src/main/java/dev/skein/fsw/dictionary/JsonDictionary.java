@@ -11,6 +11,7 @@ import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.parameter.ParameterSpec;
 import dev.skein.fsw.settings.Spelling;
+import dev.skein.fsw.telemetry.ChannelSpec;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -56,16 +57,25 @@ public final class JsonDictionary {
 
   private void component(Dictionary.Entry entry) throws IOException {
     texts("name", entry.name());
-    objects(
-        "channels",
-        entry.channels(),
-        c -> texts("name", c.name(), "unit", c.unit(), "description", c.description()));
+    objects("channels", entry.channels(), this::channel);
     objects(
         "events",
         entry.events(),
         e -> texts("name", e.name(), "severity", Spelling.of(e.severity()), "text", e.text()));
     objects("commands", entry.commands(), this::command);
     objects("parameters", entry.parameters(), this::parameter);
+  }
+
+  private void channel(ChannelSpec channel) throws IOException {
+    texts("name", channel.name(), "unit", channel.unit(), "description", channel.description());
+    if (!channel.choices().isEmpty()) {
+      choices(channel.choices());
+    }
+  }
+
+  private void choices(List<String> words) throws IOException {
+    json.writeFieldName("choices");
+    json.writeArray(words.toArray(String[]::new), 0, words.size());
   }
 
   private void command(CommandSpec command) throws IOException {
@@ -77,8 +87,7 @@ public final class JsonDictionary {
     texts(
         "name", argument.name(), "type", Spelling.of(argument.encoding()), "unit", argument.unit());
     if (argument.encoding() == Field.Encoding.TEXT) {
-      json.writeFieldName("choices");
-      json.writeArray(argument.choices().toArray(String[]::new), 0, argument.choices().size());
+      choices(argument.choices());
     } else {
       range(argument.min(), argument.max());
     }

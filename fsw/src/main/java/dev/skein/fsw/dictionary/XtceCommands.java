@@ -6,18 +6,25 @@ import dev.skein.fsw.dictionary.XtceTypes.Role;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Field;
 import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 
-/** A meta-command for each command: the CCSDS header, the id, its name, then its arguments. */
+/**
+ * A meta-command for each command: the CCSDS header, room for the id, its name, then its arguments.
+ * The gateway's answer verifies it.
+ */
 final class XtceCommands {
-  private static final String ID = "command_id";
+  /** Where Yamcs keeps the sequence count that it gave a command. */
+  private static final String SENT_COUNT = "/yamcs/cmdHist/ccsds-seqcount";
+
+  private static final String ANSWER = GatewayAnswer.KIND.name();
+  private static final String LONGEST_WAIT = "PT120S";
   private static final int TELECOMMAND = 0x1000;
   private static final int UNSEGMENTED = 0xC000;
 
-  private final Element types =
-      Element.of("ArgumentTypeSet").with(XtceTypes.integer(Role.ARGUMENT, ID, 64, true));
+  private final Element types = Element.of("ArgumentTypeSet");
   private final Element commands = Element.of("MetaCommandSet");
 
   private XtceCommands() {}
@@ -25,21 +32,23 @@ final class XtceCommands {
   static Element of(List<CommandSpec> specs) {
     XtceCommands all = new XtceCommands();
     specs.forEach(all::command);
-    return Element.of("CommandMetaData").with(all.types, all.commands);
+    return Element.of("CommandMetaData").withFilled(all.types).withFilled(all.commands);
   }
 
   private void command(CommandSpec spec) {
     byte[] name = spec.name().getBytes(StandardCharsets.UTF_8);
-    Element arguments =
-        Element.of("ArgumentList").with(Element.of("Argument", "name", ID, "argumentTypeRef", ID));
+    Element arguments = Element.of("ArgumentList");
+    int dataBytes = Long.BYTES + Short.BYTES + name.length;
+    for (Argument argument : spec.arguments()) {
+      dataBytes += argument.encoding() == Field.Encoding.F64 ? Double.BYTES : Integer.BYTES;
+    }
     Element entries =
         Element.of("EntryList")
             .with(
-                fixed("ccsds_id", word(TELECOMMAND | Apids.COMMANDS)),
+                fixed("ccsds_id", word(TELECOMMAND | Apids.GATEWAY_COMMAND)),
                 fixed("ccsds_sequence", word(UNSEGMENTED)),
-                // The ground system's link fills in the length, as it does the sequence count.
-                fixed("ccsds_length", word(0)),
-                Element.of("ArgumentRefEntry", "argumentRef", ID),
+                fixed("ccsds_length", word(dataBytes - 1)),
+                fixed("command_id", "00".repeat(Long.BYTES)),
                 fixed("command_name", word(name.length) + HexFormat.of().formatHex(name)));
     for (Argument argument : spec.arguments()) {
       String local = XtceTypes.name(argument.name());
@@ -50,12 +59,25 @@ final class XtceCommands {
     }
     commands.with(
         Element.of("MetaCommand", "name", spec.name(), "shortDescription", spec.description())
-            .with(arguments, Element.of("CommandContainer", "name", spec.name()).with(entries)));
+            .withFilled(arguments)
+            .with(
+                Element.of("CommandContainer", "name", spec.name()).with(entries),
+                Element.of("VerifierSet")
+                    .with(
+                        verifier("CompleteVerifier", "=="),
+                        verifier("FailedVerifier", "!=")
+                            .with(
+                                Element.of("ReturnParmRef", "parameterRef", ANSWER + "_reason")))));
   }
 
   private static Element type(String name, Argument argument) {
     if (argument.encoding() == Field.Encoding.TEXT) {
-      return choice(name, argument.choices());
+      return XtceTypes.enumeration(
+          Role.ARGUMENT,
+          name,
+          XtceTypes.integerEncoding(32, true),
+          argument.choices(),
+          ChoiceCode::of);
     }
     Element type =
         argument.encoding() == Field.Encoding.I32
@@ -71,21 +93,32 @@ final class XtceCommands {
     return type.with(Element.of("ValidRangeSet").with(range));
   }
 
-  /** The label itself goes on the wire, after its length. */
-  private static Element choice(String name, List<String> choices) {
-    Element labels = Element.of("EnumerationList");
-    for (int i = 0; i < choices.size(); i++) {
-      labels.with(Element.of("Enumeration", "value", "" + i, "label", choices.get(i)));
-    }
-    // XTCE 1.2 demands an outer size even with a leading one; this name is how Yamcs waives it.
-    Element noOuterSize =
-        Element.of("DynamicValue")
-            .with(Element.of("ArgumentInstanceRef", "argumentRef", "_yamcs_ignore"));
-    return Element.of("EnumeratedArgumentType", "name", name)
+  /** It holds once this command's answer compares so with "accepted". */
+  private static Element verifier(String kind, String comparison) {
+    Element accepted = Element.of("Value").withText(Spelling.of(GatewayAnswer.Result.ACCEPTED));
+    Element both =
+        Element.of("ANDedConditions")
+            .with(
+                condition(ANSWER + "_sequenceCount", "==", parameter(SENT_COUNT)),
+                condition(ANSWER + "_result", comparison, accepted));
+    return Element.of(kind)
         .with(
-            XtceTypes.textEncoding(
-                noOuterSize, Element.of("LeadingSize", "sizeInBitsOfSizeTag", "16")),
-            labels);
+            Element.of("BooleanExpression").with(both),
+            Element.of(
+                "CheckWindow",
+                "timeToStopChecking",
+                LONGEST_WAIT,
+                "timeWindowIsRelativeTo",
+                "commandRelease"));
+  }
+
+  private static Element condition(String parameter, String comparison, Element other) {
+    return Element.of("Condition")
+        .with(parameter(parameter), Element.of("ComparisonOperator").withText(comparison), other);
+  }
+
+  private static Element parameter(String name) {
+    return Element.of("ParameterInstanceRef", "parameterRef", name);
   }
 
   private static Element fixed(String name, String hex) {

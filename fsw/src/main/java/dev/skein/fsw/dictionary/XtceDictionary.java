@@ -1,8 +1,8 @@
 package dev.skein.fsw.dictionary;
 
 /**
- * The dictionary in XTCE 1.2. It describes CCSDS packets; taking them out of frames, and putting
- * commands into one, is the job of the ground system's link.
+ * The dictionary in XTCE 1.2. It describes the CCSDS packets that pass between the gateway and a
+ * ground system.
  */
 public final class XtceDictionary {
   private static final String NAMESPACE = "http://www.omg.org/spec/XTCE/20180204";

@@ -1,11 +1,12 @@
 package dev.skein.fsw.dictionary;
 
 import dev.skein.fsw.dictionary.XtceTypes.Role;
+import dev.skein.fsw.limit.Limit;
 import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Field;
 import dev.skein.fsw.packet.PacketKind;
-import java.util.HashMap;
-import java.util.Map;
+import dev.skein.fsw.telemetry.ChannelSpec;
+import java.util.List;
 
 /** A container for each kind of packet, chosen by its APID, and a parameter for each field. */
 final class XtceTelemetry {
@@ -14,20 +15,17 @@ final class XtceTelemetry {
   private final Element types = Element.of("ParameterTypeSet");
   private final Element parameters = Element.of("ParameterSet");
   private final Element containers = Element.of("ContainerSet");
-  private final Map<String, String> descriptions = new HashMap<>();
+  private final Dictionary dictionary;
 
-  private XtceTelemetry() {}
+  private XtceTelemetry(Dictionary dictionary) {
+    this.dictionary = dictionary;
+  }
 
   static Element of(Dictionary dictionary) {
-    XtceTelemetry telemetry = new XtceTelemetry();
-    for (Dictionary.Entry component : dictionary.components()) {
-      component
-          .channels()
-          .forEach(
-              c -> telemetry.descriptions.put(component.name() + "_" + c.name(), c.description()));
-    }
+    XtceTelemetry telemetry = new XtceTelemetry(dictionary);
     telemetry.header();
     dictionary.packets().forEach(telemetry::packet);
+    telemetry.packet(GatewayAnswer.KIND);
     return Element.of("TelemetryMetaData")
         .with(telemetry.types, telemetry.parameters, telemetry.containers);
   }
@@ -55,12 +53,11 @@ final class XtceTelemetry {
     for (Field field : kind.fields()) {
       String name = container + "_" + XtceTypes.name(field.name());
       switch (field.encoding()) {
-        case FLAG, U8 -> entries.with(integer(name, 8, false));
+        case FLAG, U8 -> entries.with(oneByte(name, kind.choices(field.name())));
         case U16 -> entries.with(integer(name, 16, false));
         case I32 -> entries.with(integer(name, 32, true));
         case I64 -> entries.with(integer(name, 64, true));
-        case F64 ->
-            entries.with(parameter(name, XtceTypes.real(Role.PARAMETER, name, field.unit())));
+        case F64 -> entries.with(real(name, kind, field));
         case TEXT -> entries.with(integer(name + "_bytes", 16, false), text(name, name + "_bytes"));
       }
     }
@@ -72,6 +69,39 @@ final class XtceTelemetry {
                 entries,
                 Element.of("BaseContainer", "containerRef", HEADER)
                     .with(Element.of("RestrictionCriteria").with(apid))));
+  }
+
+  private Element oneByte(String name, List<String> choices) {
+    return choices.isEmpty()
+        ? integer(name, 8, false)
+        : parameter(name, enumeration(name, XtceTypes.integerEncoding(8, false), choices));
+  }
+
+  private Element real(String name, PacketKind<?> kind, Field field) {
+    return dictionary.components().stream()
+        .filter(component -> kind.apid() >= Apids.CHANNELS && component.name().equals(kind.name()))
+        .flatMap(component -> component.channels().stream())
+        .filter(channel -> channel.name().equals(field.name()))
+        .findFirst()
+        .map(channel -> channel(name, kind.name(), channel))
+        .orElseGet(() -> parameter(name, XtceTypes.real(Role.PARAMETER, name, field.unit())));
+  }
+
+  private Element channel(String name, String component, ChannelSpec channel) {
+    Element type =
+        channel.choices().isEmpty()
+            ? XtceTypes.real(Role.PARAMETER, name, channel.unit())
+            : enumeration(name, XtceTypes.realEncoding(), channel.choices());
+    List<Limit> limits =
+        dictionary.limits().stream()
+            .filter(limit -> limit.channel().equals(component + "." + channel.name()))
+            .toList();
+    return parameter(
+        name, type.withFilled(XtceAlarms.of(limits, channel.choices())), channel.description());
+  }
+
+  private static Element enumeration(String name, Element encoding, List<String> choices) {
+    return XtceTypes.enumeration(Role.PARAMETER, name, encoding, choices, choices::indexOf);
   }
 
   private Element integer(String name, int bits, boolean signed) {
@@ -88,12 +118,15 @@ final class XtceTelemetry {
         name, Element.of("StringParameterType", "name", name).with(XtceTypes.textEncoding(size)));
   }
 
-  /** Declares a parameter with a type of the same name, and returns its entry. */
   private Element parameter(String name, Element type) {
+    return parameter(name, type, "");
+  }
+
+  /** Declares a parameter with a type of the same name, and returns its entry. */
+  private Element parameter(String name, Element type, String description) {
     types.with(type);
-    String description = descriptions.get(name.replaceFirst("^channels_", ""));
     parameters.with(
-        description == null
+        description.isEmpty()
             ? Element.of("Parameter", "name", name, "parameterTypeRef", name)
             : Element.of(
                 "Parameter",

@@ -1,5 +1,8 @@
 package dev.skein.fsw.dictionary;
 
+import java.util.List;
+import java.util.function.ToIntFunction;
+
 /** The parts of XTCE that telemetry and commands have in common. */
 final class XtceTypes {
   /** Parameters' and arguments' types differ only in this word. */
@@ -30,13 +33,16 @@ final class XtceTypes {
             "" + signed,
             "sizeInBits",
             bits > 32 ? "64" : "32")
-        .with(
-            Element.of(
-                "IntegerDataEncoding",
-                "sizeInBits",
-                "" + bits,
-                "encoding",
-                signed ? "twosComplement" : "unsigned"));
+        .with(integerEncoding(bits, signed));
+  }
+
+  static Element integerEncoding(int bits, boolean signed) {
+    return Element.of(
+        "IntegerDataEncoding",
+        "sizeInBits",
+        "" + bits,
+        "encoding",
+        signed ? "twosComplement" : "unsigned");
   }
 
   static Element real(Role role, String name, String unit) {
@@ -44,12 +50,24 @@ final class XtceTypes {
     if (!unit.isEmpty()) {
       type.with(Element.of("UnitSet").with(Element.of("Unit").withText(unit)));
     }
-    return type.with(
-        Element.of("FloatDataEncoding", "sizeInBits", "64", "encoding", "IEEE754_1985"));
+    return type.with(realEncoding());
   }
 
-  /** UTF-8 whose size is given by these children of {@code Variable}. */
-  static Element textEncoding(Element... size) {
+  static Element realEncoding() {
+    return Element.of("FloatDataEncoding", "sizeInBits", "64", "encoding", "IEEE754_1985");
+  }
+
+  static Element enumeration(
+      Role role, String name, Element encoding, List<String> labels, ToIntFunction<String> value) {
+    Element list = Element.of("EnumerationList");
+    for (String label : labels) {
+      list.with(Element.of("Enumeration", "value", "" + value.applyAsInt(label), "label", label));
+    }
+    return Element.of("Enumerated" + role.word + "Type", "name", name).with(encoding, list);
+  }
+
+  /** UTF-8 of this size. */
+  static Element textEncoding(Element size) {
     return Element.of("StringDataEncoding", "encoding", "UTF-8")
         .with(Element.of("Variable", "maxSizeInBits", "" + 8 * 0xFFFF).with(size));
   }

@@ -7,8 +7,14 @@ public final class Apids {
   /** The framework's own packets: events, parameters, the power line, timing. */
   public static final int FRAMEWORK = 0x000;
 
+  /** The gateway's answer to a ground system. No computer sees it. */
+  @Internal public static final int GATEWAY_ANSWER = 0x07F;
+
   /** Commands from the ground. */
   public static final int COMMANDS = 0x080;
+
+  /** A ground system's command whose choices are numbers, which the gateway turns into words. */
+  @Internal public static final int GATEWAY_COMMAND = 0x0FF;
 
   /** What devices tell a computer. */
   public static final int SENSORS = 0x100;

@@ -3,9 +3,13 @@ package dev.skein.fsw.packet;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.packet.Field.Encoding;
+import dev.skein.fsw.settings.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What a {@link Packet} passes its fields through. Writing returns each value unchanged; reading
@@ -20,6 +24,7 @@ public final class Fields {
 
   private final Mode mode;
   private final List<Field> described = new ArrayList<>();
+  private final Map<String, List<String>> choices = new TreeMap<>();
   private Frame frame;
   private int position;
   private int end;
@@ -44,6 +49,13 @@ public final class Fields {
     Fields fields = new Fields(Mode.DESCRIBE, new Frame(0));
     packet.layout(fields);
     return List.copyOf(fields.described);
+  }
+
+  /** The words of each of a packet's choices, by its field's name. Allocates. */
+  static Map<String, List<String>> choices(Packet packet) {
+    Fields fields = new Fields(Mode.DESCRIBE, new Frame(0));
+    packet.layout(fields);
+    return fields.choices;
   }
 
   /** Runs a packet's layout from an offset, and returns the offset after its last field. */
@@ -94,6 +106,9 @@ public final class Fields {
 
   /** One of an enum's constants, as a byte. An unknown one makes the packet malformed. */
   public <E extends Enum<E>> E choice(String name, E value, E[] constants) {
+    if (mode == Mode.DESCRIBE) {
+      choices.put(name, Arrays.stream(constants).map(Spelling::of).toList());
+    }
     int index = u8(name, value.ordinal());
     if (index >= constants.length) {
       advance(Frame.MAX_BYTES);

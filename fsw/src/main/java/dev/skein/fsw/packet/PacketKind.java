@@ -1,5 +1,6 @@
 package dev.skein.fsw.packet;
 
+import dev.skein.fsw.api.Internal;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -20,5 +21,11 @@ public record PacketKind<P extends Packet>(
   /** The layout, in wire order. Allocates. */
   public List<Field> fields() {
     return Fields.describe(create());
+  }
+
+  /** What the values 0, 1, 2 and so on stand for in a field; empty unless it is a choice. */
+  @Internal
+  public List<String> choices(String field) {
+    return Fields.choices(create()).getOrDefault(field, List.of());
   }
 }

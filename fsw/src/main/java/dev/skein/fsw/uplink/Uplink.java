@@ -66,28 +66,60 @@ public final class Uplink {
    */
   public Map<Integer, Acknowledgement> sendToAll(
       List<Integer> spacecraft, CommandPacket command, Duration wait) throws InterruptedException {
-    Map<Integer, Acknowledgement> answers = new ConcurrentHashMap<>();
-    Map<Integer, Long> numbers = number(spacecraft);
-    awaited.put(command.id(), answers);
-    try {
+    try (Delivery delivery = begin(spacecraft, command)) {
       Timeout timeout = new Timeout(wait);
-      Timeout repeat = new Timeout(REPEAT);
-      numbers.forEach((node, number) -> publish(node, number, command));
-      while (!answers.keySet().containsAll(spacecraft) && !timeout.isSpent()) {
-        if (repeat.isDue()) {
-          numbers.forEach(
-              (node, number) -> {
-                if (!answers.containsKey(node)) {
-                  publish(node, number, command);
-                }
-              });
-        }
+      while (!delivery.poll() && !timeout.isSpent()) {
         Thread.sleep(POLL_MILLIS);
       }
+      return delivery.answers();
+    }
+  }
+
+  /** Gives a command its place in each node's order and sends it once, with no wait. */
+  public Delivery begin(List<Integer> spacecraft, CommandPacket command) {
+    Delivery delivery = new Delivery(number(spacecraft), command);
+    awaited.put(command.id(), delivery.answers);
+    delivery.publishUnanswered();
+    return delivery;
+  }
+
+  /** A command on its way. Closing it gives up on the nodes that have not answered. */
+  public final class Delivery implements AutoCloseable {
+    private final Map<Integer, Long> numbers;
+    private final CommandPacket command;
+    private final Map<Integer, Acknowledgement> answers = new ConcurrentHashMap<>();
+    private final Timeout repeat = new Timeout(REPEAT);
+
+    private Delivery(Map<Integer, Long> numbers, CommandPacket command) {
+      this.numbers = numbers;
+      this.command = command;
+    }
+
+    /** Repeats the command if that is due, and says whether every node has answered. */
+    public boolean poll() {
+      if (repeat.isDue()) {
+        publishUnanswered();
+      }
+      return answers.keySet().containsAll(numbers.keySet());
+    }
+
+    public Map<Integer, Acknowledgement> answers() {
       return Map.copyOf(answers);
-    } finally {
+    }
+
+    @Override
+    public void close() {
       awaited.remove(command.id());
       numbers.forEach((node, number) -> sentTo(node).settle(number));
+    }
+
+    private void publishUnanswered() {
+      numbers.forEach(
+          (node, number) -> {
+            if (!answers.containsKey(node)) {
+              publish(node, number, command);
+            }
+          });
     }
   }
 

@@ -47,7 +47,7 @@ public final class ModeManager extends Component {
   @Internal public final Input<ActuatorStatus> actuators = input("actuators", ActuatorStatus::new);
   @Internal public final Input<LawStatus> lawStatus = input("lawStatus", LawStatus::new);
   private final Channel modeChannel =
-      channel("mode", "", "0 standby, 1 acquire, 2 formation, 3 safe");
+      choiceChannel("mode", Mode.values(), "0 standby, 1 acquire, 2 formation, 3 safe");
   private final Channel linksValid =
       channel("linksValid", "", "Links with an estimate to steer by");
   private final Event entered = info("mode", "Now in {subject} mode");

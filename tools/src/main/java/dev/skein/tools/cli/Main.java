@@ -29,6 +29,7 @@ public final class Main {
           ReplayCommand.class,
           SendCommand.class,
           ConsoleCommand.class,
+          GatewayCommand.class,
           DesignCommand.class,
           TopologyCommand.class,
           DictionaryCommand.class,

@@ -10,6 +10,7 @@ import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.gnc.computer.FlightSoftware;
+import dev.skein.tools.ground.RunFinder;
 import dev.skein.tools.scenario.Applications;
 import dev.skein.tools.scenario.FormationApplication;
 import java.io.IOException;

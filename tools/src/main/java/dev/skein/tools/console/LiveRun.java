@@ -4,15 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.dictionary.JsonDictionary;
 import dev.skein.fsw.handshake.RunAnnouncement;
-import dev.skein.fsw.handshake.Terms;
 import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.Discards;
 import dev.skein.fsw.link.FrameFilter;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.packet.Frame;
-import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.uplink.Uplink;
+import dev.skein.tools.ground.RunFinder;
 import dev.skein.tools.page.NodesJson;
 import dev.skein.tools.scenario.Applications;
 import java.io.IOException;
@@ -36,11 +35,7 @@ final class LiveRun implements AutoCloseable {
   LiveRun(RunAnnouncement run, RunFinder finder, Applications applications, Broker broker) {
     joined = run;
     this.finder = finder;
-    program = applications.program(run.terms().configuration());
-    if (!Terms.of(program).dictionary().equals(run.terms().dictionary())
-        || !program.nodes().equals(run.names())) {
-      throw new SettingsException("its dictionary is not the one that this Skein builds");
-    }
+    program = RunFinder.program(run, applications);
     channels = new Channels(program);
     formation = LiveFormation.of(program, run.run());
     telemetry = new Telemetry(program, channels);

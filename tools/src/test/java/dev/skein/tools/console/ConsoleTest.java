@@ -15,6 +15,7 @@ import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.hil.broker.EmbeddedBroker;
 import dev.skein.tools.application.Greenhouse;
+import dev.skein.tools.cli.Background;
 import dev.skein.tools.flight.Cli;
 import dev.skein.tools.flight.Flights;
 import dev.skein.tools.page.Browser;

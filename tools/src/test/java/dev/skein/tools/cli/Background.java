@@ -1,9 +1,8 @@
-package dev.skein.tools.console;
+package dev.skein.tools.cli;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.handshake.Timeout;
-import dev.skein.tools.cli.Main;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -12,13 +11,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A command of the command line that runs on its own thread until it is closed. */
-final class Background implements AutoCloseable {
+public final class Background implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final StringWriter output = new StringWriter();
   private final Thread thread;
 
-  Background(Object... args) {
+  public Background(Object... args) {
     String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
     PrintWriter printer = new PrintWriter(output);
     thread = new Thread(() -> Main.execute(printer, printer, words));
@@ -26,7 +25,7 @@ final class Background implements AutoCloseable {
   }
 
   /** Waits until it has printed something that matches, and returns that. */
-  String await(String regex) throws InterruptedException {
+  public String await(String regex) throws InterruptedException {
     Timeout patience = new Timeout(PATIENCE);
     while (true) {
       boolean running = thread.isAlive();

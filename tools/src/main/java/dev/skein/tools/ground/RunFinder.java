@@ -1,25 +1,31 @@
-package dev.skein.tools.console;
+package dev.skein.tools.ground;
 
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.handshake.RunAnnouncement;
+import dev.skein.fsw.handshake.Terms;
 import dev.skein.fsw.handshake.Timeout;
 import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.tools.scenario.Applications;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Listens to announcements: those of the run being followed, and those of the next to follow. */
-final class RunFinder {
+@Internal
+public final class RunFinder {
   private static final int SILENT_PERIODS = 5;
 
   private volatile Timeout silence = longestSilence(1);
   private @Nullable RunAnnouncement followed;
   private @Nullable RunAnnouncement next;
 
-  synchronized void heard(MqttConnection.Message message) {
+  public synchronized void heard(MqttConnection.Message message) {
     RunAnnouncement.read(message).ifPresent(this::heard);
   }
 
   /** A run to follow from now on, if the last one is over or silent and another has been heard. */
-  synchronized Optional<RunAnnouncement> moveOn() {
+  public synchronized Optional<RunAnnouncement> moveOn() {
     Optional<RunAnnouncement> found = Optional.ofNullable(next);
     if (next != null) {
       followed = next;
@@ -30,11 +36,21 @@ final class RunFinder {
   }
 
   /** The newest word of a run that is, or was, being followed. */
-  synchronized RunAnnouncement latest(RunAnnouncement run) {
+  public synchronized RunAnnouncement latest(RunAnnouncement run) {
     return followed != null && followed.run().equals(run.run()) ? followed : run;
   }
 
-  boolean isSilent() {
+  /** What a run flies. Throws a {@code SettingsException} if it is none of these applications. */
+  public static FlightProgram program(RunAnnouncement run, Applications applications) {
+    FlightProgram program = applications.program(run.terms().configuration());
+    if (!Terms.of(program).dictionary().equals(run.terms().dictionary())
+        || !program.nodes().equals(run.names())) {
+      throw new SettingsException("its dictionary is not the one that this Skein builds");
+    }
+    return program;
+  }
+
+  public boolean isSilent() {
     return silence.isSpent();
   }
 
