@@ -43,7 +43,8 @@ public final class PlantSpec {
 
   /**
    * The usual plant. {@code keys} are those that only the bench knows, and {@code plant} is given
-   * the whole scenario. It may refuse that with {@link Section#error}.
+   * the whole scenario. A key named {@code file} comes as an absolute path. It may refuse the
+   * scenario with {@link Section#error}.
    */
   public static PlantSpec of(Keys keys, BiFunction<Section, PlantContext, Plant> plant) {
     Reader reader = (scenario, folder, warnings) -> run -> plant.apply(scenario, run);

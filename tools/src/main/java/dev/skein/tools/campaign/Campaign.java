@@ -10,9 +10,9 @@ import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.telemetry.Severity;
 import dev.skein.hil.host.Simulation;
-import dev.skein.tools.dispersion.Chance;
 import dev.skein.tools.dispersion.Dispersions;
 import dev.skein.tools.dispersion.Draw;
+import dev.skein.tools.dispersion.KeyedRandom;
 import dev.skein.tools.results.RunResult;
 import dev.skein.tools.scenario.Plugins;
 import dev.skein.tools.scenario.Scenario;
@@ -121,7 +121,7 @@ public final class Campaign {
   }
 
   long seed(int run) {
-    return Chance.seedOfRun(nominal.seed(), run);
+    return KeyedRandom.seedOfRun(nominal.seed(), run);
   }
 
   List<Draw> draws(int run) {

@@ -1,6 +1,6 @@
 package dev.skein.tools.campaign;
 
-import dev.skein.tools.dispersion.Chance;
+import dev.skein.tools.dispersion.KeyedRandom;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -40,6 +40,6 @@ final class Fingerprints {
   }
 
   private static String sha256(byte[] bytes) {
-    return HexFormat.of().formatHex(Chance.sha256(bytes));
+    return HexFormat.of().formatHex(KeyedRandom.sha256(bytes));
   }
 }

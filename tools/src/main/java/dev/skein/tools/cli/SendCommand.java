@@ -11,6 +11,7 @@ import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.uplink.Uplink;
 import dev.skein.tools.scenario.CommandSchedule;
 import dev.skein.tools.scenario.Scenario;
@@ -52,9 +53,8 @@ final class SendCommand implements Callable<Integer> {
   @Option(
       names = "--spacecraft",
       paramLabel = "NAME",
-      required = true,
-      description = "Who gets it, or all.")
-  private String spacecraft = "";
+      description = "Who gets it, or all. It may be left out if there is one computer.")
+  private @Nullable String spacecraft;
 
   @Override
   public Integer call() throws IOException {
@@ -63,10 +63,7 @@ final class SendCommand implements Callable<Integer> {
     UnusedOptions.warn(spec, "on send; give it to run or bench", "--sequence");
     List<String> names = scenario.spacecraft();
     Node name = new Node.Scalar(command, new Place("send", 0, ""));
-    List<Integer> nodes =
-        spacecraft.equals(EVERYONE) && !names.contains(EVERYONE)
-            ? CommandSchedule.having(scenario.program(), name)
-            : List.of(ScenarioOptions.spacecraft(scenario, spacecraft));
+    List<Integer> nodes = targets(scenario, name);
     List<String> targets = nodes.stream().map(names::get).toList();
     CommandPacket packet =
         CommandSchedule.command(
@@ -76,6 +73,31 @@ final class SendCommand implements Callable<Integer> {
             TypedArguments.read(arguments, new Place(command, 0, "")));
     Broker broker = brokers.required();
     return Stoppable.run(err, () -> send(broker, Topics.of(scenario.name()), targets, packet));
+  }
+
+  private List<Integer> targets(Scenario scenario, Node name) {
+    List<String> names = scenario.spacecraft();
+    if (spacecraft == null && names.size() > 1) {
+      throw new SettingsException("--spacecraft is missing; name one of " + names + ", or all");
+    }
+    if (spacecraft != null && (!spacecraft.equals(EVERYONE) || names.contains(EVERYONE))) {
+      return List.of(ScenarioOptions.spacecraft(scenario, spacecraft));
+    }
+    List<Integer> nodes = CommandSchedule.having(scenario.program(), name);
+    long forms =
+        nodes.stream()
+            .flatMap(node -> scenario.program().dictionary(node).commands().stream())
+            .filter(known -> known.name().equals(command))
+            .map(known -> known.arguments())
+            .distinct()
+            .count();
+    if (forms > 1) {
+      throw name.place()
+          .error(
+              Spelling.quote(command)
+                  + " has other arguments on some computers; send it to each by name");
+    }
+    return nodes;
   }
 
   private int send(Broker broker, Topics topics, List<String> targets, CommandPacket packet)

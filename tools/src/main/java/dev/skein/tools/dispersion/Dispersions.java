@@ -26,7 +26,7 @@ public final class Dispersions {
 
   /** What stands under each path. */
   public static final Type<Section> DISTRIBUTION =
-      Type.section(Keys.of(Spread.NORMAL, Spread.UNIFORM, Choice.LIST))
+      Type.section(Keys.of(NumericDistribution.NORMAL, NumericDistribution.UNIFORM, Choice.LIST))
           .where(d -> d.node().entries().size() == 1, "give one of normal, uniform and list");
 
   /** What stands under the path {@code faults}. */
@@ -95,7 +95,8 @@ public final class Dispersions {
     List<Draw> draws = new ArrayList<>();
     for (Varied setting : settings) {
       String path = String.join(".", setting.path.steps());
-      Node value = setting.distribution.at(element -> Chance.quantile(seed, run, path, element));
+      Node value =
+          setting.distribution.at(element -> KeyedRandom.quantile(seed, run, path, element));
       draws.add(
           new Draw(
               setting.name() + "=" + YamlWriter.inline(value),
@@ -161,9 +162,9 @@ public final class Dispersions {
     if (form.has(Choice.LIST)) {
       return new Choice(form.get(Choice.LIST));
     }
-    return form.has(Spread.NORMAL)
-        ? Spread.normal(form.get(Spread.NORMAL), nominal)
-        : Spread.uniform(form.get(Spread.UNIFORM), nominal);
+    return form.has(NumericDistribution.NORMAL)
+        ? NumericDistribution.normal(form.get(NumericDistribution.NORMAL), nominal)
+        : NumericDistribution.uniform(form.get(NumericDistribution.UNIFORM), nominal);
   }
 
   private static Section form(String path, Node written) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** The values that one setting can take. */
-sealed interface Distribution permits Spread, Choice {
+sealed interface Distribution permits NumericDistribution, Choice {
   /** The value at these quantiles: one for each element, by its number. */
   Node at(IntToDoubleFunction quantile);
 

@@ -79,7 +79,7 @@ record RandomFaults(Section settings) {
     for (int i = 0; i < settings.get(COUNT); i++) {
       int element = i;
       ToDoubleFunction<String> quantile =
-          key -> Chance.quantile(seed, run, PATH + "/" + key, element);
+          key -> KeyedRandom.quantile(seed, run, PATH + "/" + key, element);
       double from = ticks(starts, quantile.applyAsDouble(FROM.name()));
       double until = from + ticks(settings.get(LASTING), quantile.applyAsDouble(LASTING.name()));
       FaultLottery.Drawn fault =
@@ -137,7 +137,7 @@ record RandomFaults(Section settings) {
     int pack = Math.floorDiv(run - 1, kinds.size());
     Comparator<FaultKind> shuffled =
         Comparator.comparingDouble(
-            kind -> Chance.quantile(seed, pack, PATH + "/" + Spelling.of(kind), element));
+            kind -> KeyedRandom.quantile(seed, pack, PATH + "/" + Spelling.of(kind), element));
     return kinds.stream().sorted(shuffled).toList().get(Math.floorMod(run - 1, kinds.size()));
   }
 

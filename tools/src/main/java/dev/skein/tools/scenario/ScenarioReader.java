@@ -37,6 +37,10 @@ final class ScenarioReader {
     Mission mission = plant.reader().read(top, source.folder(), warnings::add);
     Node.Mapping resolved =
         mission.resolved().orElseGet(() -> new Resolver(source.folder()).fill(keys, top.node()));
+    if (mission.resolved().isEmpty()) {
+      // Its plant gets what a later run of the resolved scenario would, such as absolute paths.
+      mission = plant.reader().read(new Section(resolved), source.folder(), warnings::add);
+    }
     FlightProgram program = new FlightProgram(application, flight(application, mission, resolved));
     long lastCycle = RunKeys.lastCycle(top, program.rate());
     return new Scenario(

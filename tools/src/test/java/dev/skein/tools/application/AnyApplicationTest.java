@@ -126,6 +126,13 @@ class AnyApplicationTest {
   }
 
   @Test
+  void sendNeedsANameWhereThereAreSeveralComputers() {
+    assertSays(
+        skein("send", "heater-off", "--broker", "localhost").assertStatus(2).err(),
+        "--spacecraft is missing");
+  }
+
+  @Test
   void itIsCheckedDrawnDescribedAndDispersed() throws IOException {
     assertSays(skein("check").assertStatus(0).out(), "warm is valid", "20 s at 4 Hz");
     assertSays(skein("check", "--set", "gaol_c=1").assertStatus(2).err(), "did you mean 'goal_c'");

@@ -131,7 +131,7 @@ class DispersionsTest {
   /** From: printf 1/1 | sha256sum. A change here would break every campaign that is to resume. */
   @Test
   void aRunsSeedIsTheStartOfAHash() {
-    assertEquals(0x253d950f11ebL, Chance.seedOfRun(1, 1));
+    assertEquals(0x253d950f11ebL, KeyedRandom.seedOfRun(1, 1));
   }
 
   @ParameterizedTest

@@ -22,7 +22,8 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
  *
  * @param elements the inverse of each one's cumulative distribution
  */
-record Spread(List<DoubleUnaryOperator> elements, boolean isList) implements Distribution {
+record NumericDistribution(List<DoubleUnaryOperator> elements, boolean isList)
+    implements Distribution {
   private static final Type<Numbers> VALUES = Numbers.of(Type.NUMBER);
   private static final Type<Numbers> WIDTHS = Numbers.of(Type.NON_NEGATIVE);
   private static final NormalDistribution STANDARD = new NormalDistribution();
@@ -53,7 +54,7 @@ record Spread(List<DoubleUnaryOperator> elements, boolean isList) implements Dis
                   "give both min and max, or else within"),
           "A uniform distribution.");
 
-  static Spread normal(Section normal, Supplier<Numbers> nominal) {
+  static NumericDistribution normal(Section normal, Supplier<Numbers> nominal) {
     Numbers mean = normal.find(MEAN).orElseGet(nominal);
     Numbers sigma = normal.get(SIGMA);
     Numbers min = normal.find(MIN).orElse(Numbers.single(Double.NEGATIVE_INFINITY));
@@ -68,7 +69,7 @@ record Spread(List<DoubleUnaryOperator> elements, boolean isList) implements Dis
         });
   }
 
-  static Spread uniform(Section uniform, Supplier<Numbers> nominal) {
+  static NumericDistribution uniform(Section uniform, Supplier<Numbers> nominal) {
     if (uniform.has(WITHIN)) {
       Numbers middle = nominal.get();
       Numbers within = uniform.get(WITHIN);
@@ -115,8 +116,9 @@ record Spread(List<DoubleUnaryOperator> elements, boolean isList) implements Dis
         .toList();
   }
 
-  private static Spread of(OptionalInt length, IntFunction<DoubleUnaryOperator> element) {
-    return new Spread(
+  private static NumericDistribution of(
+      OptionalInt length, IntFunction<DoubleUnaryOperator> element) {
+    return new NumericDistribution(
         IntStream.range(0, length.orElse(1)).mapToObj(element).toList(), length.isPresent());
   }
 

@@ -6,11 +6,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
 /** Random numbers by name. Each is a hash, so none moves when another is added or drawn first. */
-public final class Chance {
+public final class KeyedRandom {
   /** Few enough for a spreadsheet or a JSON reader to keep every digit of a seed. */
   private static final int SEED_BITS = 48;
 
-  private Chance() {}
+  private KeyedRandom() {}
 
   /** The seed of one run's noise. Campaigns with neighbouring seeds have no run in common. */
   public static long seedOfRun(long seed, int run) {
