@@ -12,7 +12,6 @@ import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.record.RecordingReader;
 import dev.skein.hil.broker.EmbeddedBroker;
-import dev.skein.hil.scoring.Metric;
 import dev.skein.sensors.thruster.ThrusterCommand;
 import dev.skein.tools.flight.Cli;
 import dev.skein.tools.results.RunResult;
@@ -212,8 +211,7 @@ class LinkFaultTest {
   private void assertUndisturbed(SessionResult result) {
     RunResult expected = Fixtures.inMemory(scenario);
     assertEquals(expected.digests(), result.run().digests());
-    assertEquals(
-        expected.metrics().get(Metric.DELTA_V), result.run().metrics().get(Metric.DELTA_V));
+    assertEquals(expected.values(), result.run().metrics());
   }
 
   private static long count(SessionResult result, String reason) {
