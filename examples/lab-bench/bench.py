@@ -12,7 +12,7 @@ from typing import Iterator, Sequence
 from skein import Bench, Packet
 
 Vector = Sequence[float]
-MU, RADIUS, MASS, INERTIA, THRUST, EXHAUST = 3.986004418e14, 7e6, 100.0, 17.0, 2.5, 70 * 9.80665
+MU, RADIUS, MASS, INERTIA, THRUST = 3.986004418e14, 7e6, 100.0, 17.0, 2.5
 MOTION = math.sqrt(MU / RADIUS**3)
 START, SLOT = (3, -30, 4), (0, -25, 0)
 CORNERS = [[0.5 if corner & bit else -0.5 for bit in (4, 2, 1)] for corner in range(8)]
@@ -47,7 +47,6 @@ class Craft:
         self.attitude: Vector = (0, 0, 0, 1)
         self.turn = add((0, 0, 0), self.rate, seconds)
         self.momenta: Vector = (0, 0, 0, 0)
-        self.mass = MASS
 
     def antenna(self, corner: int) -> Vector:
         return add(self.position, rotate(self.attitude, CORNERS[corner]))
@@ -69,7 +68,6 @@ class Craft:
                     inward = [-2 * corner[i] * (i == unit % 3) for i in range(3)]
                     push = add(push, inward, impulse)
                     twist = add(twist, cross(corner, inward), impulse)
-                    self.mass -= impulse / EXHAUST
             elif packet.apid == 0x201:
                 self.momenta = add(self.momenta, packet.reals(), seconds)
                 for axis, torque in zip(WHEELS, packet.reals()):
@@ -82,7 +80,7 @@ class Craft:
         self.position = add(self.position, self.velocity, seconds / 2)  # leapfrog
         fall = -MU / math.hypot(*self.position) ** 3 * seconds
         self.velocity = add(self.velocity, self.position, fall)
-        self.velocity = add(self.velocity, rotate(self.attitude, push), 1 / self.mass)
+        self.velocity = add(self.velocity, rotate(self.attitude, push), 1 / MASS)
         self.position = add(self.position, self.velocity, seconds / 2)
 
 
