@@ -53,7 +53,7 @@ public final class FlightProgram {
   public static Keys keys(Application application) {
     return application
         .keys()
-        .orElse(Keys.of(RunKeys.APPLICATION, RunKeys.CYCLE_HZ))
+        .orElse(Keys.of(RunKeys.APPLICATION, RunKeys.CYCLE_HZ, RunKeys.DELAY_CYCLES))
         .and(LimitKeys.LIMITS);
   }
 
@@ -137,7 +137,7 @@ public final class FlightProgram {
 
   private Topology topology(int node) {
     Topology topology = deployment.topology().apply(node);
-    if (!topology.rate().equals(rate)) {
+    if (topology.rate().hertz() != rate.hertz()) {
       throw new TopologyException(
           "%s builds a topology at %s Hz for a run at %s Hz; build it at the rate that deploy is given"
               .formatted(application.name(), topology.rate().hertz(), rate.hertz()));
@@ -151,7 +151,6 @@ public final class FlightProgram {
             .filter(key -> key.name().equals(RunKeys.CYCLE_HZ.name()))
             .findFirst()
             .flatMap(Key::fallback);
-    return new CycleRate(
-        settings.get(usual.map(RunKeys.CYCLE_HZ::byDefault).orElse(RunKeys.CYCLE_HZ)));
+    return RunKeys.rate(settings, usual.map(RunKeys.CYCLE_HZ::byDefault).orElse(RunKeys.CYCLE_HZ));
   }
 }

@@ -26,7 +26,20 @@ public final class RunKeys {
       Key.of("cycle_hz", Type.number(0.01, 10_000), "The base rate of every computer.")
           .byDefault(10);
 
+  /** With no default of its own, so that a scenario that leaves it out is stored without it. */
+  public static final Key<Integer> DELAY_CYCLES =
+      Key.of(
+          "delay_cycles",
+          Type.integer(1, CycleRate.MOST_DELAY_CYCLES),
+          "What a computer sends in cycle k acts from cycle k + this; 1 if left out.");
+
   private RunKeys() {}
+
+  /** The rate that a scenario's or a configuration's keys give. */
+  @Internal
+  public static CycleRate rate(Section settings, Key<Double> hertz) {
+    return new CycleRate(settings.get(hertz), settings.find(DELAY_CYCLES).orElse(1));
+  }
 
   /** Cycles 0 to this are flown. */
   @Internal

@@ -61,13 +61,6 @@ public final class Onboard implements AutoCloseable {
     }
   }
 
-  /**
-   * Cycles start this share of a period after their frames come, which leaves room for jitter both
-   * ways. Computers are spread over a further share, so that they do not all need a core at once.
-   */
-  private static final double GUARD = 0.35;
-
-  private static final double SPREAD = 0.15;
   private static final int STACK_SHOWN = 3;
 
   private final FlightProgram program;
@@ -222,8 +215,7 @@ public final class Onboard implements AutoCloseable {
     pacing.policy().apply().forEach(notices);
     measured.forgetExecution();
     CycleTimer timer = new CycleTimer(program.rate(), Clock.SYSTEM, pacing.sleeper());
-    double guard = GUARD + SPREAD * node / program.nodes().size();
-    RealTimeLoop.Schedule schedule = new RealTimeLoop.Schedule(first, last, guard);
+    RealTimeLoop.Schedule schedule = RealTimeLoop.Schedule.byJitter(first, last, node, program.nodes().size());
     new RealTimeLoop(station, end, timer, schedule, measured).run();
   }
 

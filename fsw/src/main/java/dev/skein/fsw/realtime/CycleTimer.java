@@ -5,12 +5,14 @@ import dev.skein.fsw.time.CycleRate;
 
 /**
  * Wakes its thread at absolute deadlines, one period apart, so that errors do not add up. A
- * deadline that passes while the thread is busy is skipped and counted, and never made up.
+ * deadline that passes while the thread is busy is skipped and counted, and never made up. Only with a
+ * delay of several cycles is a late one still run, while its output can be in time.
  */
 public final class CycleTimer {
   private final Clock clock;
   private final Sleeper sleeper;
   private final double periodNanos;
+  private final int delayCycles;
   private long originCycle;
   private long originNanos;
   private long next;
@@ -22,6 +24,7 @@ public final class CycleTimer {
     this.clock = clock;
     this.sleeper = sleeper;
     periodNanos = 1e9 / rate.hertz();
+    delayCycles = rate.delayCycles();
   }
 
   /** Makes this the next cycle, due at this moment. */
@@ -38,11 +41,13 @@ public final class CycleTimer {
 
   /** Sleeps until the next deadline that is still ahead, and returns the cycle to run. */
   public long await() {
-    long due = Math.max(next, latestDue(clock.nanos() - 1) + 1);
+    long ahead = latestDue(clock.nanos() - 1) + 1;
+    long due = ahead - next < delayCycles ? next : ahead;
     sleeper.sleepUntil(deadline(due));
     wokeNanos = clock.nanos();
     latenessNanos = Math.max(0, wokeNanos - deadline(due));
-    long cycle = Math.max(due, latestDue(wokeNanos));
+    long latest = latestDue(wokeNanos);
+    long cycle = latest - due < delayCycles ? due : latest;
     skipped = cycle - next;
     next = cycle + 1;
     return cycle;
@@ -73,6 +78,10 @@ public final class CycleTimer {
 
   public Clock clock() {
     return clock;
+  }
+
+  int delayCycles() {
+    return delayCycles;
   }
 
   private long latestDue(long nanos) {

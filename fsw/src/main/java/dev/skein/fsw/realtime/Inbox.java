@@ -1,5 +1,6 @@
 package dev.skein.fsw.realtime;
 
+import dev.skein.fsw.time.Clock;
 import dev.skein.fsw.link.Discards;
 import dev.skein.fsw.link.Link;
 import dev.skein.fsw.packet.Frame;
@@ -17,6 +18,7 @@ public final class Inbox {
 
   private final Link link;
   private final long firstCycle;
+  private final int mostAhead;
   private final Listener listener;
   private final Frame frame = new Frame();
   private long newest = Long.MIN_VALUE;
@@ -24,6 +26,12 @@ public final class Inbox {
 
   /** Frames before {@code firstCycle} are a countdown, and it is no fault if they are late. */
   public Inbox(Link link, long firstCycle, Listener listener) {
+    this(link, firstCycle, 1, listener);
+  }
+
+  /** A frame that is up to {@code mostAhead} cycles ahead is kept for its turn. */
+  public Inbox(Link link, long firstCycle, int mostAhead, Listener listener) {
+    this.mostAhead = mostAhead;
     this.firstCycle = firstCycle;
     this.link = link;
     this.listener = listener;
@@ -40,7 +48,7 @@ public final class Inbox {
 
   /**
    * Says whether this cycle's frame is here, and gives up after a silence as long as the timeout.
-   * Cycles must not fall from call to call. A frame that is one cycle ahead is kept for its turn.
+   * Cycles must not fall from call to call. 
    */
   public boolean take(long cycle, long timeoutNanos) {
     if (waitingForItsTurn && newest < cycle) {
@@ -48,6 +56,17 @@ public final class Inbox {
     }
     for (int i = 0; newest < cycle && i < MOST_AT_ONCE && link.receive(frame, timeoutNanos); i++) {
       sort(cycle);
+    }
+    waitingForItsTurn = newest > cycle;
+    return newest == cycle;
+  }
+
+  /** After {@link #take} has failed, waits on until a moment, unless a later frame has come. */
+  boolean takeBy(long cycle, Clock clock, long deadlineNanos) {
+    long left = deadlineNanos - clock.nanos();
+    while (newest < cycle && left > 0 && link.receive(frame, left)) {
+      sort(cycle);
+      left = deadlineNanos - clock.nanos();
     }
     waitingForItsTurn = newest > cycle;
     return newest == cycle;
@@ -77,11 +96,12 @@ public final class Inbox {
     if (cycle < wanted) {
       countLate(cycle);
     }
-    if (cycle > wanted + 1) {
+    boolean early = cycle > wanted + mostAhead;
+    if (early) {
       link.discards().count(Discards.Reason.EARLY);
     } else {
       newest = cycle;
     }
-    listener.arrived(frame, link.arrivalNanos(), cycle == wanted || cycle == wanted + 1);
+    listener.arrived(frame, link.arrivalNanos(), cycle >= wanted && !early);
   }
 }

@@ -18,8 +18,30 @@ public final class RealTimeLoop implements Runnable {
    * The cycles to run, and where in the period.
    *
    * @param guard the share of a period from a frame's usual arrival to the start of its cycle
+   * @param mostGuard what jitter may widen the guard to
+   * @param waits whether a cycle waits for a frame that is later than that, for up to half of the
+   *     delay from its usual arrival
    */
-  public record Schedule(long firstCycle, long lastCycle, double guard) {}
+  public record Schedule(
+      long firstCycle, long lastCycle, double guard, double mostGuard, boolean waits) {
+    // With these three, a round trip of 80% of a period leaves 5% or more to compute in.
+    private static final double LEAST_GUARD = 0.02;
+    private static final double MOST_GUARD = 0.1;
+
+    /** Computers are spread over this share, so that they do not all need a core at once. */
+    private static final double SPREAD = 0.05;
+
+    /** With a fixed guard, and no waiting. */
+    public Schedule(long firstCycle, long lastCycle, double guard) {
+      this(firstCycle, lastCycle, guard, guard, false);
+    }
+
+    /** For one of so many computers, which wakes as early as its frames' jitter allows. */
+    public static Schedule byJitter(long firstCycle, long lastCycle, int node, int nodes) {
+      double own = SPREAD * node / nodes;
+      return new Schedule(firstCycle, lastCycle, LEAST_GUARD + own, MOST_GUARD + own, true);
+    }
+  }
 
   /** Hears of each cycle on the executive thread, so it must not block or allocate. */
   @FunctionalInterface
@@ -45,6 +67,7 @@ public final class RealTimeLoop implements Runnable {
   private final Frame empty = new Frame();
   private int node;
   private long runId;
+  private long beganNanos;
 
   public RealTimeLoop(
       Station station, Link link, CycleTimer timer, Schedule schedule, Listener listener) {
@@ -54,12 +77,15 @@ public final class RealTimeLoop implements Runnable {
     this.schedule = schedule;
     this.listener = listener;
     overruns = new OverrunReporter(station.computer(), timer.periodNanos());
-    lock = new PhaseLock(timer, (long) (schedule.guard() * timer.periodNanos()));
+    lock =
+        new PhaseLock(
+            timer,
+            (long) (schedule.guard() * timer.periodNanos()),
+            (long) (schedule.mostGuard() * timer.periodNanos()));
     inbox =
         new Inbox(
             link,
-            schedule.firstCycle(),
-            (frame, arrival, inTime) -> lock.observe(frame.cycle(), arrival));
+            schedule.firstCycle(), timer.delayCycles(), this::arrived);
   }
 
   /** Waits for a first frame, then cycles until the last cycle or an interrupt. */
@@ -90,7 +116,7 @@ public final class RealTimeLoop implements Runnable {
       listener.endSkipped(Math.max(0, schedule.lastCycle() + 1 - firstSkipped));
       return false;
     }
-    timing.inputFresh = inbox.take(cycle, 0);
+    timing.inputFresh = takeInput(cycle);
     if (cycle < schedule.firstCycle()) {
       link.send(empty(Frame.OUTPUT, cycle));
     } else {
@@ -99,17 +125,36 @@ public final class RealTimeLoop implements Runnable {
     return cycle < schedule.lastCycle();
   }
 
+  private void arrived(Frame frame, long arrivalNanos, boolean inTime) {
+    if (inTime && frame.cycle() < schedule.firstCycle()) {
+      lock.acquire(frame.cycle(), arrivalNanos);
+    }
+    lock.observe(frame.cycle(), arrivalNanos);
+  }
+
+  /** A link that is already silent is not waited for, so that a coasting computer keeps time. */
+  private boolean takeInput(long cycle) {
+    beganNanos = timer.wokeNanos();
+    boolean came = inbox.take(cycle, 0);
+    if (!came && schedule.waits() && timing.inputFresh) {
+      long patience = timer.delayCycles() * timer.periodNanos() / 2;
+      came = inbox.takeBy(cycle, timer.clock(), lock.usualArrival(cycle) + patience);
+      beganNanos = timer.clock().nanos();
+    }
+    return came;
+  }
+
   private void fly(long cycle) {
     timing.skipped = Math.min(timer.skipped(), cycle - schedule.firstCycle());
     Frame input = timing.inputFresh ? inbox.frame() : empty(Frame.INPUT, cycle);
     FrameWriter output = station.run(overruns.addTo(input, timing.skipped));
     long computed = timer.clock().nanos();
     timing.latenessNanos = timer.latenessNanos();
-    timing.executionNanos = computed - timer.wokeNanos();
+    timing.executionNanos = computed - beganNanos;
     timing.heldNanos = timing.inputFresh ? computed - inbox.arrivalNanos() : 0;
     output.add(CycleTiming.KIND, timing);
     link.send(station.finish());
-    long cycleNanos = timer.clock().nanos() - timer.wokeNanos();
+    long cycleNanos = timer.clock().nanos() - beganNanos;
     overruns.cycleEnded(cycleNanos);
     listener.cycleEnded(timing, cycleNanos);
   }

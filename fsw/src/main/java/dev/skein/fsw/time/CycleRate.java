@@ -11,6 +11,9 @@ import dev.skein.fsw.settings.Section;
  * @param delayCycles what a computer sends in cycle k acts from cycle k + this
  */
 public record CycleRate(double hertz, int delayCycles) {
+  /** The longest delay that a scenario may have. */
+  public static final int MOST_DELAY_CYCLES = 100;
+
   /** How far from whole a count of cycles may be, to allow for decimal fractions. */
   private static final double TOLERANCE = 1e-6;
 

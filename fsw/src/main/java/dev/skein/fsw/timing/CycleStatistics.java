@@ -1,5 +1,8 @@
 package dev.skein.fsw.timing;
 
+import dev.skein.fsw.time.CycleRate;
+import java.util.Locale;
+import java.util.Optional;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.telemetry.CycleTiming;
@@ -8,6 +11,14 @@ import java.io.IOException;
 /** One computer's real-time cycles, as it or its bench saw them. One thread records. */
 @Internal
 public final class CycleStatistics {
+  /** Of a period: the most that the guard takes, and a little to compute in. */
+  private static final double COMPUTER_SHARE = 0.2;
+
+  /** A link is slow if this percentile of its round trips is; a rare stall is another fault. */
+  private static final double USUAL_PERCENT = 90;
+
+  private static final double COVERED_PERCENT = 99;
+
   public final String node;
   public final Distribution lateness = Distribution.ofTimes();
   public final Distribution execution = Distribution.ofTimes();
@@ -44,6 +55,32 @@ public final class CycleStatistics {
   void skippedAtEnd(long cycles) {
     skipped += cycles;
     missed += cycles;
+  }
+
+  /** If deadlines were missed and the link is too slow for the delay, says so, and what to set. */
+  public Optional<String> slowLink(CycleRate rate) {
+    double usual = 2e-6 * latency.percentile(USUAL_PERCENT);
+    if (missed == 0 || delayFor(usual, rate) <= rate.delayCycles()) {
+      return Optional.empty();
+    }
+    double longest = 2e-6 * latency.percentile(COVERED_PERCENT);
+    int needed = delayFor(longest, rate);
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "%s loses outputs to latency: its link's round trip takes up to %.1f ms, and"
+                + " delay_cycles: %d allows %.1f ms. %s",
+            node,
+            1e3 * longest,
+            rate.delayCycles(),
+            1e3 * (rate.delayCycles() - COMPUTER_SHARE) * rate.period(),
+            needed > CycleRate.MOST_DELAY_CYCLES
+                ? "Lower cycle_hz"
+                : "Set delay_cycles: " + needed + " on the bench and every computer"));
+  }
+
+  private static int delayFor(double roundTripSeconds, CycleRate rate) {
+    return (int) Math.ceil(roundTripSeconds * rate.hertz() + COMPUTER_SHARE);
   }
 
   public long missedDeadlines() {

@@ -44,6 +44,9 @@ public record TimingVerdict(TimingReport report, HostFacts host, boolean priorit
     }
     double margin = MARGIN * report.rate().period() * 1e6;
     List<String> hints = new ArrayList<>();
+    report.computers().stream()
+        .flatMap(computer -> computer.slowLink(report.rate()).stream())
+        .forEach(advice -> hints.add(advice + "."));
     if (!prioritized) {
       hints.add("Run with real-time priority: grant CAP_SYS_NICE, and leave --priority above 0.");
     }

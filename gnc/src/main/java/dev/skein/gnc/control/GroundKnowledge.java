@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * What the ground knows when it checks a law, and the flight side is never told.
  *
- * @param crosslinkDelay in seconds, on top of one cycle
+ * @param crosslinkDelay in seconds, on top of {@code delay_cycles}
  * @param orbit of the formation frame's origin at time 0; empty in deep space
  * @param duration of the run, in seconds; 0 if it is not known
  */

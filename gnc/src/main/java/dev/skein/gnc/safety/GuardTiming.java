@@ -31,7 +31,9 @@ record GuardTiming(int reportPeriod, double reaction) {
             Math.min(LONGEST_REPORT_SECONDS, Math.sqrt(2 * UNSEEN_SHARE * radius / agility)));
     double navigation =
         Math.min(SLOWEST_NAVIGATION_SECONDS, rate.time(formation.navigation().period()));
-    return new GuardTiming(period, LAGS * rate.time(period + 2L) + navigation);
+    // A report takes the delay to arrive, and the thrust that answers it takes the delay to act.
+    long news = period + 2L * rate.delayCycles();
+    return new GuardTiming(period, LAGS * rate.time(news) + navigation);
   }
 
   /** The acceleration that a craft can make in any direction. */

@@ -33,7 +33,8 @@ import java.util.List;
  *
  * <p>For each cycle k: {@link #sense} every craft, then {@link #accept} their frames and {@link
  * #advance}, in either order. Frame k acts from k + 1 to k + 2, so advancing while the computers
- * work gives the same bits.
+ * work gives the same bits. With a longer {@code delay_cycles}, the caller holds each frame for the
+ * cycles that it adds, and every cycle named here is that much later.
  */
 public final class Bench {
   private final BenchConfiguration configuration;
@@ -135,7 +136,8 @@ public final class Bench {
    */
   public void accept(int craft, Frame actuatorFrame) {
     long sent = actuatorFrame.cycle();
-    boolean timely = sent >= cycle - 1 && sent <= Math.min(cycle, configuration.lastCycle());
+    long acts = sent + formation.rate().delayCycles();
+    boolean timely = acts >= cycle && acts <= cycle + 1 && sent <= configuration.lastCycle();
     if (!timely || sent <= lastAccepted[craft]) {
       return;
     }

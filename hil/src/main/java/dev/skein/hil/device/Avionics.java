@@ -174,7 +174,7 @@ public final class Avionics implements Actuators {
     }
     for (int i = 0; i < latches.size(); i++) {
       if (latches.get(i).apid() == packet.apid()) {
-        latches.get(i).keep(packet, frame.cycle() + 1);
+        latches.get(i).keep(packet, frame.cycle() + formation.rate().delayCycles());
         return true;
       }
     }
@@ -222,7 +222,7 @@ public final class Avionics implements Actuators {
         (bytes[packet.dataOffset()] & 0xFF) << 8 | (bytes[packet.dataOffset() + 1] & 0xFF);
     int neighbour = formation.links().neighbourIndex(craft.number(), address);
     if (neighbour >= 0) {
-      outgoing[neighbour].send(frame, packet);
+      outgoing[neighbour].send(frame, packet, formation.rate().delayCycles());
     }
   }
 }

@@ -31,13 +31,13 @@ final class RadioPath implements Sensor {
   }
 
   /** Takes the packet that a reader stands at, and puts the sender's address in it. */
-  void send(Frame frame, FrameReader packet) {
+  void send(Frame frame, FrameReader packet, int delayCycles) {
     if (isCut(frame.cycle())) {
       return;
     }
     int length = packet.dataLength();
     makeRoom(LABEL_BYTES + length);
-    transit.putLong(frame.cycle() + 1 + settings.delay()).putInt(packet.apid()).putInt(length);
+    transit.putLong(frame.cycle() + delayCycles + settings.delay()).putInt(packet.apid()).putInt(length);
     transit.putShort((short) sender.number());
     transit.put(frame.bytes(), packet.dataOffset() + Short.BYTES, length - Short.BYTES);
   }

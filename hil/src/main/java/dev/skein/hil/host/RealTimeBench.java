@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * Runs a bench on a timer. At each tick it takes the outputs of the cycle before, which is their
+ * Runs a bench on a timer. At each tick it takes the outputs of {@code delay_cycles} before, which is their
  * deadline, then sends the next inputs. It waits for nobody.
  */
 final class RealTimeBench {
@@ -18,13 +18,19 @@ final class RealTimeBench {
   private final List<TimedPort> ports;
   private final CycleTimer timer;
   private final long firstCycle;
+  private final int delay;
   private final Distribution lateness = Distribution.ofTimes();
+
+  /** The next to be served. It runs on past the last cycle, until that one's outputs are due. */
+  private long tick;
 
   RealTimeBench(Rig rig, List<Port> ports, CycleTimer timer) {
     this.rig = rig;
     this.timer = timer;
     this.ports = ports.stream().map(port -> new TimedPort(rig, port, timer.clock())).toList();
     firstCycle = rig.cycle();
+    tick = firstCycle;
+    delay = rig.plan().rate().delayCycles();
   }
 
   void run(Duration countdown) {
@@ -41,6 +47,7 @@ final class RealTimeBench {
         more = catchUpTo(cycle);
       }
     }
+    ports.forEach(TimedPort::finish);
   }
 
   List<CycleStatistics> statistics() {
@@ -53,18 +60,18 @@ final class RealTimeBench {
 
   /** The truth must pass through cycles that the timer skipped, but their frames are not sent. */
   private boolean catchUpTo(long due) {
-    while (rig.cycle() <= due && !Thread.currentThread().isInterrupted()) {
-      long cycle = rig.cycle();
-      if (cycle > firstCycle) {
-        ports.forEach(port -> port.collect(cycle - 1));
+    while (tick <= due && !Thread.currentThread().isInterrupted()) {
+      long cycle = tick++;
+      if (cycle - delay >= firstCycle) {
+        ports.forEach(port -> port.collect(cycle - delay));
       }
-      if (rig.isOver()) {
+      if (!rig.isOver()) {
+        rig.sense();
+        ports.forEach(port -> port.dispatch(cycle == due));
+        rig.advance();
+      } else if (cycle - delay + 1 >= rig.cycle()) {
         return false;
       }
-
-      rig.sense();
-      ports.forEach(port -> port.dispatch(cycle == due));
-      rig.advance();
     }
     return true;
   }

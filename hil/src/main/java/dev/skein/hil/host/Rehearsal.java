@@ -68,7 +68,7 @@ public final class Rehearsal {
 
   /** Loading the real-time loops' classes would otherwise cost the first cycle tens of ms. */
   private void flyOnTimers() throws InterruptedException {
-    RealTimeLoop.Schedule schedule = new RealTimeLoop.Schedule(0, plan.lastCycle(), 0.5);
+    RealTimeLoop.Schedule schedule = RealTimeLoop.Schedule.byJitter(0, plan.lastCycle(), 0, 1);
 
     List<Worker> workers = new ArrayList<>();
     MemoryLink link = new MemoryLink(Clock.SYSTEM);

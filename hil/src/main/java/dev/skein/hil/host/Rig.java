@@ -1,5 +1,6 @@
 package dev.skein.hil.host;
 
+import dev.skein.fsw.time.DelayLine;
 import dev.skein.fsw.application.MetricSpec;
 import dev.skein.fsw.application.Plant;
 import dev.skein.fsw.application.PlantContext;
@@ -37,6 +38,8 @@ final class Rig {
   private final Frame[] inputs;
   private final FrameReader reader = new FrameReader();
   private final AtomicLong reached = new AtomicLong();
+  private final List<DelayLine<Frame>> held;
+  private final int delay;
   private final Plant plant;
   private long cycle;
   private boolean stopped;
@@ -51,6 +54,8 @@ final class Rig {
     Arrays.setAll(writers, node -> new FrameWriter());
     inputs = new Frame[writers.length];
     commands = Stream.generate(CommandQueue::new).limit(writers.length).toList();
+    delay = plan.rate().delayCycles();
+    held = Stream.generate(() -> new DelayLine<>(delay, Frame::new)).limit(writers.length).toList();
     plant = plan.mission().start(new Context());
   }
 
@@ -113,10 +118,31 @@ final class Rig {
       plant.advance();
     }
     cycle++;
+    release(cycle - delay);
   }
 
-  /** Takes a node's answer to the cycle last sensed, once at most. */
+  /**
+   * Takes a node's answer to a cycle, once at most, and no later than just before the cycle from
+   * which it acts is sensed. Until then none of it is read, so it does not matter when it came.
+   */
   void accept(int node, Frame output) {
+    if (output.cycle() + delay > cycle) {
+      held.get(node).write(output.cycle()).copyFrom(output);
+    } else {
+      deliver(node, output);
+    }
+  }
+
+  private void release(long answered) {
+    for (int node = 0; node < held.size(); node++) {
+      Frame output = held.get(node).read(answered);
+      if (output != null) {
+        deliver(node, output);
+      }
+    }
+  }
+
+  private void deliver(int node, Frame output) {
     commands.get(node).takeAnswers(output);
     for (reader.start(output); reader.next(); ) {
       int apid = reader.apid();
@@ -157,6 +183,10 @@ final class Rig {
 
   /** {@code digests} are in the nodes' order. */
   RunEnd finish(List<String> digests) {
+    // The last answers never act, but they hold events, telemetry and acknowledgements.
+    for (long answered = cycle - delay + 1; answered < cycle; answered++) {
+      release(answered);
+    }
     Map<String, Double> measured = plant.finish();
     Map<String, Double> metrics = new LinkedHashMap<>();
     List<String> declared =

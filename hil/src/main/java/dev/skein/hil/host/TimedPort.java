@@ -1,5 +1,6 @@
 package dev.skein.hil.host;
 
+import java.util.Optional;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.realtime.Inbox;
@@ -14,6 +15,10 @@ import dev.skein.hil.uplink.CommandQueue;
 /** A port in real time: it holds each output to its deadline, and keeps the account of misses. */
 final class TimedPort {
   private static final int UNANSWERED_SECONDS = 5;
+
+  /** After so many misses in a row, the round trips so far are judged. */
+  private static final int MISSES_TO_JUDGE = 20;
+
 
   private final Rig rig;
   private final Port port;
@@ -30,9 +35,12 @@ final class TimedPort {
   /** When recent inputs left, by cycle, so that a late answer's latency is known too. */
   private final long[] sentAt = new long[1024];
 
+  /** Of the output that arrived last, which may be waiting for its turn. */
   private boolean answeredItsInput;
+
   private long missedInRow;
   private long quietUntil;
+  private boolean toldOfLatency;
   private long settled;
   private long unansweredCycles;
 
@@ -43,13 +51,13 @@ final class TimedPort {
     CycleRate rate = rig.plan().rate();
     firstCycle = rig.cycle();
     cyclesInSecond = rate.roughly(1);
-    inbox = new Inbox(port.link(), firstCycle, this::arrived);
+    inbox = new Inbox(port.link(), firstCycle, rate.delayCycles(), this::arrived);
     commands = rig.commands(port.node());
     statistics = new CycleStatistics(port.name());
   }
 
   void countDown(long cycle) {
-    inbox.take(cycle - 1, 0);
+    inbox.take(cycle - rig.plan().rate().delayCycles(), 0);
     empty.clear(Frame.INPUT, port.node(), rig.runId(), cycle);
     port.link().send(empty);
   }
@@ -65,7 +73,6 @@ final class TimedPort {
 
   /** With no output, the plant gets no command from this node. */
   void collect(long cycle) {
-    answeredItsInput = false;
     boolean came = inbox.take(cycle, 0);
     if (came) {
       port.accept(inbox.frame());
@@ -75,6 +82,11 @@ final class TimedPort {
     } else {
       missed(cycle, came ? "its input came too late" : "no output came in time");
     }
+  }
+
+  /** Call it when the run has ended. */
+  void finish() {
+    statistics.slowLink(rig.plan().rate()).ifPresent(rig.findings()::warn);
   }
 
   CycleStatistics statistics() {
@@ -108,6 +120,11 @@ final class TimedPort {
     if (missedInRow++ == 0 && cycle >= quietUntil) {
       quietUntil = cycle + cyclesInSecond;
       warn(cycle, "deadline-missed", "Missed cycle " + cycle + ": " + why);
+    }
+    if (!toldOfLatency && missedInRow % MISSES_TO_JUDGE == 0) {
+      Optional<String> advice = statistics.slowLink(rig.plan().rate());
+      advice.ifPresent(text -> warn(cycle, "link-too-slow", text));
+      toldOfLatency = advice.isPresent();
     }
   }
 

@@ -31,7 +31,7 @@ public final class Scorer {
   private final double[] worstLinkSquares;
   private final Separation separation;
   private final NavigationScore navigation;
-  private final TruthHistory lastTwoCycles;
+  private final TruthHistory recent;
   private final RunningMax shape = new RunningMax();
   private final RunningMax tracking = new RunningMax();
   private final RunningMax pointingHalfSine = new RunningMax();
@@ -59,8 +59,10 @@ public final class Scorer {
     Vector[] positions = new Vector[world.size()];
     Arrays.setAll(positions, craft -> world.craft(craft).positionLvlh());
     separation = new Separation(positions);
-    navigation = new NavigationScore(formation, world, settings.navigationFrom(), delayCycles);
-    lastTwoCycles = new TruthHistory(world, 1, 2);
+    // A report is made after two hops, and is held like any other output.
+    int late = delayCycles + 3 * (rate.delayCycles() - 1);
+    navigation = new NavigationScore(formation, world, settings.navigationFrom(), late);
+    recent = new TruthHistory(world, 1, rate.delayCycles() + 1);
     settling = new Settling(settings.settled());
   }
 
@@ -68,7 +70,7 @@ public final class Scorer {
   public void arrive(long cycle) {
     separation.update();
     navigation.record(cycle);
-    lastTwoCycles.record(cycle);
+    recent.record(cycle);
   }
 
   /** Judges shape and pointing just before the world leaves a cycle, when its slots are known. */
@@ -108,9 +110,9 @@ public final class Scorer {
     return separation.takeNearest(craft);
   }
 
-  /** Takes a report from a craft's frame of this cycle or the one before. */
+  /** Takes a report from a craft's frame that is no older than the delay. */
   public void judge(int craft, long cycle, TargetReport target) {
-    tracking.add(work.set(target.positionLvlh).distance(lastTwoCycles.positionLvlh(cycle, craft)));
+    tracking.add(work.set(target.positionLvlh).distance(recent.positionLvlh(cycle, craft)));
   }
 
   /** Returns the error of position, good until the next call; null for a repeated report. */
@@ -118,9 +120,9 @@ public final class Scorer {
     return navigation.judge(report);
   }
 
-  /** A slot reported in one cycle counts from the next. */
+  /** A slot counts from the cycle in which its frame acts. */
   public void moveSlot(int craft, long cycle, SlotReport slot) {
-    slots[craft].move(cycle + 1, slot.positionLvlh);
+    slots[craft].move(cycle + rate.delayCycles(), slot.positionLvlh);
   }
 
   public void countCrosslink(int bytes) {

@@ -24,7 +24,7 @@ public record Formation(
   public static final Type<Node> CRAFT = new Type<>(Type.TEXT.shape(), node -> node);
 
   /** Every top-level key but {@code spacecraft}, whose own keys differ between the two sides. */
-  public static final Keys KEYS = Keys.of(CYCLE_HZ, LinksReader.KEY, NavigationSettings.KEY);
+  public static final Keys KEYS = Keys.of(CYCLE_HZ, RunKeys.DELAY_CYCLES, LinksReader.KEY, NavigationSettings.KEY);
 
   public Formation {
     members = List.copyOf(members);
@@ -35,7 +35,7 @@ public record Formation(
    */
   public static Formation read(
       Section top, List<Section> spacecraft, Function<Section, Section> vehicleOf) {
-    CycleRate rate = new CycleRate(top.get(CYCLE_HZ));
+    CycleRate rate = RunKeys.rate(top, CYCLE_HZ);
     List<Member> members = new ArrayList<>();
     for (Section craft : spacecraft) {
       Member member = Member.read(craft, VehicleSpec.read(vehicleOf.apply(craft), rate));

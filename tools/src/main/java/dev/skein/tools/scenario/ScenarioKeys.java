@@ -69,7 +69,7 @@ public final class ScenarioKeys {
 
   private static Keys around(Keys own, List<MetricSpec> metrics, List<String> failureKinds) {
     Keys first = Keys.of(FORMAT, NAME, RunKeys.APPLICATION);
-    Keys usual = Keys.of(RunKeys.SEED, RunKeys.DURATION, RunKeys.CYCLE_HZ);
+    Keys usual = Keys.of(RunKeys.SEED, RunKeys.DURATION, RunKeys.CYCLE_HZ, RunKeys.DELAY_CYCLES);
     List<String> redeclared = own.names();
     return first
         .and(

@@ -56,7 +56,7 @@ final class ScenarioReader {
   }
 
   /**
-   * The usual application goes unnamed and an empty list of limits unsaid, as in the first
+   * The usual application goes unnamed and the usual delay and an empty list of limits unsaid, as in the first
    * recordings and handshakes.
    */
   private static Node.Mapping flight(
@@ -64,12 +64,14 @@ final class ScenarioReader {
     List<String> own = application.keys().names();
     List<String> all = FlightProgram.keys(application).names();
     boolean usual = application.name().equals(RunKeys.USUAL_APPLICATION);
+    boolean delayed = new Section(resolved).find(RunKeys.DELAY_CYCLES).orElse(1) > 1;
     boolean limited = !new Section(resolved).find(LimitKeys.LIMITS).orElse(List.of()).isEmpty();
     return mission
         .flightSettings()
         .orElseGet(() -> resolved.keeping(own::contains))
         .overlaidWith(resolved.keeping(key -> all.contains(key) && !own.contains(key)))
         .keeping(key -> !(usual && key.equals(RunKeys.APPLICATION.name())))
+        .keeping(key -> delayed || !key.equals(RunKeys.DELAY_CYCLES.name()))
         .keeping(key -> limited || !key.equals(LimitKeys.LIMITS.name()));
   }
 

@@ -80,6 +80,17 @@ class AnyApplicationTest {
   }
 
   @Test
+  void delayCyclesHoldsItsAnswersBackOnEveryLink() throws IOException {
+    run("memory", "--set", "delay_cycles=3");
+    run("mqtt", "--set", "delay_cycles=3", "--link", "mqtt");
+    // The answer to cycle 0 acts from cycle 3, so cycle 4 is the first that it warms.
+    assertEquals("0.75,boiler,5.0", lines("memory/air.csv").get(4));
+    assertTrue(lines("memory/air.csv").get(5).startsWith("1.0,boiler,8.7"));
+    assertEquals(summary("memory").get("digest"), summary("mqtt").get("digest"));
+    assertEquals(lines("memory/telemetry.csv"), lines("mqtt/telemetry.csv"));
+  }
+
+  @Test
   void everyLinkGivesOneDigestAndTheResolvedScenarioFliesAgain() throws IOException {
     run("memory").assertStatus(0);
     run("mqtt", "--link", "mqtt").assertStatus(0);

@@ -69,7 +69,7 @@ final class ConsensusController extends Controller {
     result.hasTarget = true;
     result.targetLvlh.set(slots.latest().at(craft.self(), cycle.time(), own).positionLvlh);
 
-    double thrustTime = cycle.time() + cycle.period();
+    double thrustTime = cycle.time() + cycle.rate().delay();
     slots.latest().at(craft.self(), thrustTime, own);
     Vec3 position = observer.positionOr(state.latest().positionLvlh);
     frame.latest().freeAcceleration(position, own.velocityLvlh, scratch);

@@ -55,10 +55,10 @@ public final class ConsensusLaw implements Law {
                   "is not below velocity_gain, so nothing limits the speed at which a link closes"));
     }
     double period = formation.rate().time(effectivePeriod(formation, settings));
-    double cycle = formation.rate().period();
-    double hop = cycle + ground.crosslinkDelay();
+    double delay = formation.rate().delay();
+    double hop = delay + ground.crosslinkDelay();
     // An AFF link's host hears the other half after one hop, and its partner the result after two.
-    double soonest = cycle + (formation.usesAff() ? hop : 0);
+    double soonest = delay + (formation.usesAff() ? hop : 0);
     double limit =
         Math.min(
             ConsensusStability.eigenvalueLimit(kp, kv + kp * soonest, period, soonest),

@@ -108,7 +108,7 @@ final class LqgController extends TrackingController {
     if (cycle.isMultipleOf(timing.period())) {
       beginRound(cycle);
     }
-    double next = cycle.time() + cycle.period();
+    double next = cycle.time() + cycle.rate().delay();
     result.hasTarget = true;
     result.targetLvlh.set(station(craft.self(), cycle.time(), place).positionLvlh);
     result.translating = windows.remaining(next) > cycle.period() / 2;

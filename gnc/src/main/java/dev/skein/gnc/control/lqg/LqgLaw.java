@@ -95,7 +95,7 @@ public final class LqgLaw implements Law {
     checkTiming(formation, settings, timing);
     if (formation.usesAff()) {
       checkTeam(formation, settings);
-      double latency = formation.rate().period() + ground.crosslinkDelay();
+      double latency = formation.rate().delay() + ground.crosslinkDelay();
       double wait = formation.rate().time(timing.waitCycles());
       if (formation.size() > 2 && latency > Math.min(wait, timing.periodSeconds() - wait) + 1e-9) {
         warnings.accept(
@@ -133,7 +133,8 @@ public final class LqgLaw implements Law {
   private static void checkTiming(Formation formation, LawSettings settings, RoundSchedule timing) {
     CycleRate rate = formation.rate();
     int navigation = formation.navigation().period();
-    if (timing.period() % navigation != 0 || timing.period() < RoundSchedule.LEAST_PERIOD) {
+    int least = RoundSchedule.leastPeriod(rate);
+    if (timing.period() % navigation != 0 || timing.period() < least) {
       throw settings
           .section()
           .error(
@@ -141,15 +142,14 @@ public final class LqgLaw implements Law {
               "lqg measures and fires once a period; use a multiple of navigation's period_s ("
                   + LawChecks.threeFigures(rate.time(navigation))
                   + " s) that is at least "
-                  + RoundSchedule.LEAST_PERIOD
-                  + " cycles");
+                  + least + " cycles");
     }
-    if (timing.waitCycles() > timing.period() - RoundSchedule.LEAST_PERIOD + 1) {
+    if (timing.waitCycles() > timing.period() - least + 1) {
       throw settings
           .section()
           .error(
               LqgLaw.WAIT,
-              "leaves no time to fire in; make it at least 3 cycles shorter than period_s");
+              "leaves no time to fire in; make it at least " + (least - 1) + " cycles shorter than period_s");
     }
   }
 

@@ -75,7 +75,7 @@ final class RingController extends TrackingController {
     receivers = Arrays.stream(beside).distinct().toArray();
     tour = new WaypointSequencer(craft.formation());
     pointing =
-        new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate().period());
+        new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate());
   }
 
   @Override

@@ -86,7 +86,7 @@ final class StructureController extends TrackingController {
     dynamics = new StructureDynamics(keys);
     others = new FormationError(craft.degree(), timeoutCycles);
     pointing =
-        new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate().period());
+        new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate());
   }
 
   @Override
@@ -190,9 +190,11 @@ final class StructureController extends TrackingController {
     Slot place = follow(next, later, cycle.time() + step, step);
 
     pointing.predict(attitude.latest(), frame.latest(), result.torqueBody);
+    result.bodyToLvlh.set(placeholder.bodyToLvlh);
+    // The attitude is predicted over the whole delay, and the place over one cycle of it.
+    placeholder.turnFor(cycle.rate().delay() - step);
     attitudeTracking.torque(pointing, placeholder, kqi.get(), kwi.get(), result.torqueBody);
     result.steering = Demand.Steering.TORQUE;
-    result.bodyToLvlh.set(placeholder.bodyToLvlh);
     ownError = attitudeTracking.squaredError();
 
     result.hasTarget = state.latest().valid && !craft.member().freeFlying();

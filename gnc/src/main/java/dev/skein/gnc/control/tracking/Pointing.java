@@ -1,12 +1,14 @@
 package dev.skein.gnc.control.tracking;
 
+import dev.skein.fsw.time.CycleRate;
+import java.util.stream.Stream;
 import dev.skein.fsw.math.Mat3;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.gnc.signal.FormationFrame;
 
-/** A craft's attitude in the formation frame at the next cycle, when a torque asked now acts. */
+/** A craft's attitude in the formation frame at the cycle from which a torque asked now acts. */
 public final class Pointing {
   /** Its scalar part is never negative. */
   public final Quat bodyToLvlh = new Quat();
@@ -31,27 +33,37 @@ public final class Pointing {
   private final Vec3 scratch = new Vec3();
   private final Quat turn = new Quat();
 
-  /** The step is one cycle, in seconds. */
+  /** The torques that have been asked for and have yet to act, as a ring. */
+  private final Vec3[] pending;
+
+  private int oldest;
+
+  /** With a delay of one cycle, which is the step, in seconds. */
   public Pointing(Mat3 inertia, double maxTorque, double step) {
+    this(inertia, maxTorque, step, 1);
+  }
+
+  public Pointing(Mat3 inertia, double maxTorque, CycleRate rate) {
+    this(inertia, maxTorque, rate.period(), rate.delayCycles());
+  }
+
+  private Pointing(Mat3 inertia, double maxTorque, double step, int delayCycles) {
+    pending = Stream.generate(Vec3::new).limit(delayCycles).toArray(Vec3[]::new);
     this.inertia = inertia;
     this.maxTorque = maxTorque;
     this.step = step;
     inverseInertia = new Mat3().setInverse(inertia);
   }
 
-  /** Carries an estimate over one cycle, under the torque that was asked for in the last one. */
+  /** Carries an estimate over the delay. Call it in each cycle, with the torque asked in the last. */
   public Pointing predict(AttitudeEstimate attitude, FormationFrame frame, Vec3 torqueBody) {
-    acceleration
-        .set(torqueBody)
-        .clamp(maxTorque)
-        .addCross(-1, attitude.rateBody, scratch.set(attitude.rateBody).transform(inertia))
-        .transform(inverseInertia);
-    rateBody.set(attitude.rateBody).addScaled(step, acceleration);
-
+    pending[oldest].set(torqueBody).clamp(maxTorque);
+    oldest = (oldest + 1) % pending.length;
+    rateBody.set(attitude.rateBody);
     bodyToLvlh.setRelative(frame.lvlhToEci, attitude.bodyToEci);
-    frameRateBody.set(frame.rateLvlh).rotateBack(bodyToLvlh);
-    scratch.setDifference(rateBody, frameRateBody).addScaled(-step / 2, acceleration).scale(step);
-    bodyToLvlh.setProduct(bodyToLvlh, turn.setRotationVector(scratch));
+    for (int i = 0; i < pending.length; i++) {
+      advance(frame, pending[(oldest + i) % pending.length]);
+    }
     if (bodyToLvlh.w < 0) {
       bodyToLvlh.set(-bodyToLvlh.x, -bodyToLvlh.y, -bodyToLvlh.z, -bodyToLvlh.w);
     }
@@ -60,5 +72,16 @@ public final class Pointing {
     frameAccelerationBody.set(frame.angularAccelerationLvlh).rotateBack(bodyToLvlh);
     relativeRateBody.setDifference(rateBody, frameRateBody);
     return this;
+  }
+
+  private void advance(FormationFrame frame, Vec3 torqueBody) {
+    acceleration
+        .set(torqueBody)
+        .addCross(-1, rateBody, scratch.set(rateBody).transform(inertia))
+        .transform(inverseInertia);
+    rateBody.addScaled(step, acceleration);
+    frameRateBody.set(frame.rateLvlh).rotateBack(bodyToLvlh);
+    scratch.setDifference(rateBody, frameRateBody).addScaled(-step / 2, acceleration).scale(step);
+    bodyToLvlh.setProduct(bodyToLvlh, turn.setRotationVector(scratch));
   }
 }
