@@ -8,9 +8,9 @@ import java.util.Optional;
 
 /**
  * The world outside the computers, for one run. In each cycle k the bench calls {@link #sense} for
- * each node, then {@link #advance}, and then {@link #accept} with the nodes' answers to cycle k + 1 -
- * {@code delay_cycles}, which it has held until then. So what a plant accepts acts from k + 1 on. The order is the same on every link and in real time,
- * and one thread makes the calls.
+ * each node, then {@link #advance}, and then {@link #accept} with the nodes' answers to cycle k + 1
+ * - {@code delay_cycles}, which it has held until then. So what a plant accepts acts from k + 1 on.
+ * The order is the same on every link and in real time, and one thread makes the calls.
  *
  * <p>For the same bits on every host, take random numbers only from {@link PlantContext#seed}, and
  * use {@code StrictMath}.

@@ -215,7 +215,8 @@ public final class Onboard implements AutoCloseable {
     pacing.policy().apply().forEach(notices);
     measured.forgetExecution();
     CycleTimer timer = new CycleTimer(program.rate(), Clock.SYSTEM, pacing.sleeper());
-    RealTimeLoop.Schedule schedule = RealTimeLoop.Schedule.byJitter(first, last, node, program.nodes().size());
+    RealTimeLoop.Schedule schedule =
+        RealTimeLoop.Schedule.byJitter(first, last, node, program.nodes().size());
     new RealTimeLoop(station, end, timer, schedule, measured).run();
   }
 

@@ -5,8 +5,8 @@ import dev.skein.fsw.time.CycleRate;
 
 /**
  * Wakes its thread at absolute deadlines, one period apart, so that errors do not add up. A
- * deadline that passes while the thread is busy is skipped and counted, and never made up. Only with a
- * delay of several cycles is a late one still run, while its output can be in time.
+ * deadline that passes while the thread is busy is skipped and counted, and never made up. Only
+ * with a delay of several cycles is a late one still run, while its output can be in time.
  */
 public final class CycleTimer {
   private final Clock clock;

@@ -1,9 +1,9 @@
 package dev.skein.fsw.realtime;
 
-import dev.skein.fsw.time.Clock;
 import dev.skein.fsw.link.Discards;
 import dev.skein.fsw.link.Link;
 import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.time.Clock;
 
 /** Picks each cycle's own frame from a link, and counts the repeated, late and early ones. */
 public final class Inbox {
@@ -48,7 +48,7 @@ public final class Inbox {
 
   /**
    * Says whether this cycle's frame is here, and gives up after a silence as long as the timeout.
-   * Cycles must not fall from call to call. 
+   * Cycles must not fall from call to call.
    */
   public boolean take(long cycle, long timeoutNanos) {
     if (waitingForItsTurn && newest < cycle) {

@@ -82,10 +82,7 @@ public final class RealTimeLoop implements Runnable {
             timer,
             (long) (schedule.guard() * timer.periodNanos()),
             (long) (schedule.mostGuard() * timer.periodNanos()));
-    inbox =
-        new Inbox(
-            link,
-            schedule.firstCycle(), timer.delayCycles(), this::arrived);
+    inbox = new Inbox(link, schedule.firstCycle(), timer.delayCycles(), this::arrived);
   }
 
   /** Waits for a first frame, then cycles until the last cycle or an interrupt. */

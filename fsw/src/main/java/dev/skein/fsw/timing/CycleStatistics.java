@@ -1,12 +1,12 @@
 package dev.skein.fsw.timing;
 
-import dev.skein.fsw.time.CycleRate;
-import java.util.Locale;
-import java.util.Optional;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.telemetry.CycleTiming;
+import dev.skein.fsw.time.CycleRate;
 import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
 
 /** One computer's real-time cycles, as it or its bench saw them. One thread records. */
 @Internal

@@ -1,5 +1,6 @@
 package dev.skein.gnc.computer;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.computer.FlightComputer;
 import dev.skein.fsw.settings.Key;
@@ -17,6 +18,7 @@ import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
 import dev.skein.gnc.control.consensus.ConsensusLaw;
 import dev.skein.gnc.safety.KeepOut;
+import dev.skein.sensors.formation.Formation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,9 +73,30 @@ public final class FlightSoftware {
   public void check(
       FlightConfiguration configuration, GroundKnowledge ground, Consumer<String> warnings) {
     for (LawSettings settings : configuration.control().laws()) {
-      law(settings).ifPresent(law -> law.check(configuration, settings, ground, warnings));
+      law(settings)
+          .ifPresent(
+              law ->
+                  law.check(
+                      configuration,
+                      withDefaults(configuration.formation(), settings),
+                      ground,
+                      warnings));
     }
     KeepOut.check(configuration, warnings);
+  }
+
+  /** A law's settings, with its {@link Law#defaults} for the keys that they leave out. */
+  @Internal
+  public LawSettings withDefaults(Formation formation, LawSettings settings) {
+    Node.Mapping written = settings.section().node();
+    Node.Mapping defaults =
+        law(settings).map(law -> law.defaults(formation, settings)).orElse(Node.Mapping.EMPTY);
+    Node.Mapping filled =
+        written.overlaidWith(defaults.keeping(key -> written.find(key).isEmpty()));
+    return new LawSettings(
+        settings.name(),
+        settings.period(),
+        new Section(new Node.Mapping(filled.entries(), written.place())));
   }
 
   /** Builds one craft's components afresh, and wires them. */

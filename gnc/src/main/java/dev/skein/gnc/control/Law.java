@@ -1,9 +1,11 @@
 package dev.skein.gnc.control;
 
 import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
 import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.sensors.formation.Formation;
 import java.util.function.Consumer;
 
 /** A formation law: its name, its scenario keys, what it needs, and its flight component. */
@@ -13,6 +15,14 @@ public interface Law {
 
   /** Its own keys under {@code control}. */
   Keys keys();
+
+  /**
+   * Values for its own keys that suit this formation better than their declared defaults. They are
+   * written into the scenario on the ground, wherever it leaves the key out.
+   */
+  default Node.Mapping defaults(Formation formation, LawSettings settings) {
+    return Node.Mapping.EMPTY;
+  }
 
   /**
    * Runs on the ground, before any flight. Throws a {@code SettingsException} if the law cannot

@@ -19,4 +19,13 @@ public final class OwnState {
 
   /** The acceleration by thrust, already commanded, that acts from now to the next cycle. */
   public final Vec3 thrustLvlh = new Vec3();
+
+  /**
+   * The change of velocity by thrust, already commanded, from the next cycle until a demand made
+   * now acts. It is zero unless {@code delay_cycles} is above 1.
+   */
+  public final Vec3 laterDeltaVLvlh = new Vec3();
+
+  /** The displacement that that thrust causes by then. */
+  public final Vec3 laterDisplacementLvlh = new Vec3();
 }

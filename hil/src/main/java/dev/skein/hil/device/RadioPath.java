@@ -37,7 +37,10 @@ final class RadioPath implements Sensor {
     }
     int length = packet.dataLength();
     makeRoom(LABEL_BYTES + length);
-    transit.putLong(frame.cycle() + delayCycles + settings.delay()).putInt(packet.apid()).putInt(length);
+    transit
+        .putLong(frame.cycle() + delayCycles + settings.delay())
+        .putInt(packet.apid())
+        .putInt(length);
     transit.putShort((short) sender.number());
     transit.put(frame.bytes(), packet.dataOffset() + Short.BYTES, length - Short.BYTES);
   }

@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * Runs a bench on a timer. At each tick it takes the outputs of {@code delay_cycles} before, which is their
- * deadline, then sends the next inputs. It waits for nobody.
+ * Runs a bench on a timer. At each tick it takes the outputs of {@code delay_cycles} before, which
+ * is their deadline, then sends the next inputs. It waits for nobody.
  */
 final class RealTimeBench {
   /** Empty frames go out for this long first, so that the computers' timers settle. */

@@ -1,6 +1,5 @@
 package dev.skein.hil.host;
 
-import dev.skein.fsw.time.DelayLine;
 import dev.skein.fsw.application.MetricSpec;
 import dev.skein.fsw.application.Plant;
 import dev.skein.fsw.application.PlantContext;
@@ -13,6 +12,7 @@ import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.telemetry.Severity;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.fsw.time.DelayLine;
 import dev.skein.fsw.verdict.Failure;
 import dev.skein.hil.uplink.CommandQueue;
 import java.util.Arrays;

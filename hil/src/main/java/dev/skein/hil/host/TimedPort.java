@@ -1,6 +1,5 @@
 package dev.skein.hil.host;
 
-import java.util.Optional;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.realtime.Inbox;
@@ -11,6 +10,7 @@ import dev.skein.fsw.time.Clock;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.fsw.timing.CycleStatistics;
 import dev.skein.hil.uplink.CommandQueue;
+import java.util.Optional;
 
 /** A port in real time: it holds each output to its deadline, and keeps the account of misses. */
 final class TimedPort {
@@ -18,7 +18,6 @@ final class TimedPort {
 
   /** After so many misses in a row, the round trips so far are judged. */
   private static final int MISSES_TO_JUDGE = 20;
-
 
   private final Rig rig;
   private final Port port;

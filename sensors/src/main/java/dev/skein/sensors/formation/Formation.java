@@ -24,7 +24,8 @@ public record Formation(
   public static final Type<Node> CRAFT = new Type<>(Type.TEXT.shape(), node -> node);
 
   /** Every top-level key but {@code spacecraft}, whose own keys differ between the two sides. */
-  public static final Keys KEYS = Keys.of(CYCLE_HZ, RunKeys.DELAY_CYCLES, LinksReader.KEY, NavigationSettings.KEY);
+  public static final Keys KEYS =
+      Keys.of(CYCLE_HZ, RunKeys.DELAY_CYCLES, LinksReader.KEY, NavigationSettings.KEY);
 
   public Formation {
     members = List.copyOf(members);

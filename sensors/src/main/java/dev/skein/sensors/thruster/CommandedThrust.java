@@ -34,6 +34,15 @@ public final class CommandedThrust {
   /** While a thruster fault is suspected, how much acceleration may be unaccounted for, in m/s2. */
   public double doubtedAcceleration;
 
+  /**
+   * The change of velocity that has been commanded for the cycles after this one. It is zero unless
+   * {@code delay_cycles} is above 1.
+   */
+  public final Vec3 laterDeltaVBody = new Vec3();
+
+  /** The displacement that that thrust causes by the end of the last of those cycles. */
+  public final Vec3 laterDisplacementBody = new Vec3();
+
   /** No thrust, from a cycle on. */
   void clear(long cycle) {
     startCycle = cycle;
@@ -44,6 +53,8 @@ public final class CommandedThrust {
     angularImpulseSigma = 0;
     grossDeltaV = 0;
     doubtedAcceleration = 0;
+    laterDeltaVBody.zero();
+    laterDisplacementBody.zero();
   }
 
   void set(CommandedThrust other) {
@@ -55,5 +66,7 @@ public final class CommandedThrust {
     angularImpulseSigma = other.angularImpulseSigma;
     grossDeltaV = other.grossDeltaV;
     doubtedAcceleration = other.doubtedAcceleration;
+    laterDeltaVBody.set(other.laterDeltaVBody);
+    laterDisplacementBody.set(other.laterDisplacementBody);
   }
 }

@@ -1,15 +1,18 @@
 package dev.skein.sensors.thruster;
 
+import dev.skein.fsw.time.CycleRate;
 import dev.skein.fsw.time.DelayLine;
 
 /** Thrust that has been commanded, until the cycle before it acts. */
 final class PendingThrust {
   private final int delayCycles;
+  private final double period;
   private final DelayLine<CommandedThrust> byStart;
   private long shown = -1;
 
-  PendingThrust(int delayCycles) {
-    this.delayCycles = delayCycles;
+  PendingThrust(CycleRate rate) {
+    delayCycles = rate.delayCycles();
+    period = rate.period();
     byStart = new DelayLine<>(2 * delayCycles, CommandedThrust::new);
   }
 
@@ -34,5 +37,13 @@ final class PendingThrust {
       }
     }
     shown = cycle + 1;
+    for (long start = cycle + 2; start <= cycle + delayCycles; start++) {
+      thrust.laterDisplacementBody.addScaled(period, thrust.laterDeltaVBody);
+      CommandedThrust later = byStart.read(start);
+      if (later != null) {
+        thrust.laterDisplacementBody.add(later.displacementBody);
+        thrust.laterDeltaVBody.add(later.deltaVBody);
+      }
+    }
   }
 }

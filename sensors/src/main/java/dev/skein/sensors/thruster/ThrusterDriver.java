@@ -41,7 +41,7 @@ public final class ThrusterDriver extends Component {
     schedule = new PulseSchedule(vehicle.thrusters().leastPulse(), rate.period());
     modulator = new PulseModulator(vehicle, rate.period(), schedule);
     model = new ThrustModel(vehicle, rate.period());
-    pending = new PendingThrust(rate.delayCycles());
+    pending = new PendingThrust(rate);
     massLeft = retainedNumber("mass", model.mass());
     onRestart(() -> model.resumeAt(massLeft.get()));
   }

@@ -42,7 +42,7 @@ final class FormationResolver {
         resolver
             .group(ScenarioKeys.ALL, named, FILLED::contains, false)
             .with(ScenarioKeys.VEHICLE.name(), vehicle(top.get(ScenarioKeys.VEHICLE)))
-            .with(FlightConfiguration.CONTROL.name(), control(flight.control(), software));
+            .with(FlightConfiguration.CONTROL.name(), control(flight, software));
     if (top.has(FlightConfiguration.PLUGINS)) {
       Node plugins = resolver.group(software.extensionKeys(), flight.plugins(), key -> true, true);
       result = result.with(FlightConfiguration.PLUGINS.name(), plugins);
@@ -64,9 +64,10 @@ final class FormationResolver {
     return resolver.group(VehicleSpec.KEYS.and(ScenarioKeys.TRUTH), vehicle.node(), applies, false);
   }
 
-  private Node.Mapping control(ControlSettings control, FlightSoftware software) {
+  private Node.Mapping control(FlightConfiguration flight, FlightSoftware software) {
     List<Node.Mapping> laws = new ArrayList<>();
-    for (LawSettings law : control.laws()) {
+    for (LawSettings written : flight.control().laws()) {
+      LawSettings law = software.withDefaults(flight.formation(), written);
       Keys shared = laws.isEmpty() ? ControlSettings.KEYS : LawSettings.KEYS;
       Keys keys = shared.and(software.lawKeys().getOrDefault(law.name(), Keys.of()));
       laws.add(

@@ -56,8 +56,8 @@ final class ScenarioReader {
   }
 
   /**
-   * The usual application goes unnamed and the usual delay and an empty list of limits unsaid, as in the first
-   * recordings and handshakes.
+   * The usual application goes unnamed and the usual delay and an empty list of limits unsaid, as
+   * in the first recordings and handshakes.
    */
   private static Node.Mapping flight(
       Application application, Mission mission, Node.Mapping resolved) {

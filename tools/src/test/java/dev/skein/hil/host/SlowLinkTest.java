@@ -1,19 +1,19 @@
 package dev.skein.hil.host;
 
-import dev.skein.fsw.telemetry.EventPacket;
-import dev.skein.tools.flight.Flights;
-import dev.skein.fsw.packet.Frame;
-import dev.skein.tools.results.RunResult;
-import dev.skein.tools.scenario.Scenario;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.realtime.CycleTimer;
 import dev.skein.fsw.realtime.RealTimeLoop;
 import dev.skein.fsw.realtime.Station;
+import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.timing.CycleStatistics;
 import dev.skein.hil.bench.BenchObserver;
 import dev.skein.hil.bench.FormationTables;
+import dev.skein.tools.flight.Flights;
+import dev.skein.tools.results.RunResult;
+import dev.skein.tools.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

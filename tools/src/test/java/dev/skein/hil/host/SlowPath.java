@@ -1,8 +1,8 @@
 package dev.skein.hil.host;
 
 import dev.skein.fsw.link.Discards;
-import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.link.Link;
+import dev.skein.fsw.packet.Frame;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.LongUnaryOperator;

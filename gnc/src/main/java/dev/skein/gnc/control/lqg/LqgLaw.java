@@ -142,14 +142,17 @@ public final class LqgLaw implements Law {
               "lqg measures and fires once a period; use a multiple of navigation's period_s ("
                   + LawChecks.threeFigures(rate.time(navigation))
                   + " s) that is at least "
-                  + least + " cycles");
+                  + least
+                  + " cycles");
     }
     if (timing.waitCycles() > timing.period() - least + 1) {
       throw settings
           .section()
           .error(
               LqgLaw.WAIT,
-              "leaves no time to fire in; make it at least " + (least - 1) + " cycles shorter than period_s");
+              "leaves no time to fire in; make it at least "
+                  + (least - 1)
+                  + " cycles shorter than period_s");
     }
   }
 

@@ -85,7 +85,7 @@ final class RelayController extends TrackingController {
       return;
     }
     result.targetLvlh.set(station(craft.self(), cycle.time(), place).positionLvlh);
-    double next = cycle.time() + cycle.period();
+    double next = cycle.time() + cycle.rate().delay();
     holding(station(craft.self(), next, place), result.accelerationLvlh);
     own.errorLvlh.setDifference(nextPositionLvlh, place.positionLvlh);
     own.errorRateLvlh.setDifference(nextVelocityLvlh, place.velocityLvlh);
@@ -122,7 +122,7 @@ final class RelayController extends TrackingController {
         !leads
             && heardCycle >= 0
             && craft.formation().usesAff()
-            && linkError(craft.self() - 1, cycle.time() + cycle.period(), gapError, gapRate);
+            && linkError(craft.self() - 1, cycle.time() + cycle.rate().delay(), gapError, gapRate);
     if (!measured) {
       gapError.setDifference(ahead.errorLvlh, own.errorLvlh);
       gapRate.setDifference(ahead.errorRateLvlh, own.errorRateLvlh);

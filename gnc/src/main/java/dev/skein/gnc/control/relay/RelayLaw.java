@@ -1,6 +1,5 @@
 package dev.skein.gnc.control.relay;
 
-import dev.skein.gnc.control.tracking.SampledLoop;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
@@ -54,8 +53,8 @@ public final class RelayLaw implements Law {
     }
     Section keys = settings.section();
     double period = configuration.rate().time(settings.period());
-    double cycle = configuration.rate().period();
-    double latency = configuration.rate().delay() + ground.crosslinkDelay();
+    double delay = configuration.rate().delay();
+    double latency = delay + ground.crosslinkDelay();
     // An AFF link's estimate reaches its far end two hops after its epoch.
     StringResponse response =
         new StringResponse(
@@ -65,7 +64,7 @@ public final class RelayLaw implements Law {
             keys.get(RELAY),
             formation.usesAff(),
             latency,
-            2 * latency + cycle, SampledLoop.lagAt(configuration.rate()));
+            2 * latency + delay);
     if (!response.isStable(period)) {
       warnings.accept(
           LawChecks.warning(
@@ -74,7 +73,7 @@ public final class RelayLaw implements Law {
                   + LawChecks.threeFigures(period)
                   + " s and hops of "
                   + LawChecks.threeFigures(latency)
-                  + " s; shorten period_s" + LawChecks.orDelay(configuration.rate()) + ", or lower kp and kd"));
+                  + " s; shorten period_s, or lower kp and kd"));
       return;
     }
     double leastKd =

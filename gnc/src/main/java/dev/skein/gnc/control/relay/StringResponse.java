@@ -12,7 +12,6 @@ import org.hipparchus.complex.Complex;
  * @param measuresGap whether the gap is measured directly, or formed from a position that is late
  * @param latency of one hop, in seconds
  * @param gapAge of a measured gap when it is used, in seconds. It is carried forward by its rate
- * @param lag from the time for which the feedback is worked out until it acts, in seconds
  */
 record StringResponse(
     double kp,
@@ -21,7 +20,7 @@ record StringResponse(
     boolean relays,
     boolean measuresGap,
     double latency,
-    double gapAge, double lag) {
+    double gapAge) {
   private static final int DECADES = 4;
   private static final int STEPS_IN_A_DECADE = 200;
 
@@ -29,7 +28,8 @@ record StringResponse(
   boolean isStable(double period) {
     int late =
         measuresGap ? (int) Math.min(SampledLoop.MOST_PERIODS_LATE, Math.rint(gapAge / period)) : 0;
-    return new SampledLoop(period, 0, dampsGap ? 0 : kd, lag).isStableWith(late, kp, (dampsGap ? kd : 0) + kp * late * period);
+    return new SampledLoop(period, 0, dampsGap ? 0 : kd)
+        .isStableWith(late, kp, (dampsGap ? kd : 0) + kp * late * period);
   }
 
   /** The largest gain at any frequency. Above 1, a disturbance grows down the string. */
@@ -43,7 +43,7 @@ record StringResponse(
 
   private double gain(double frequency) {
     Complex s = new Complex(0, frequency);
-    Complex craft = s.multiply(s.divide(delay(frequency * lag)).add(dampsGap ? 0 : kd));
+    Complex craft = s.multiply(s.add(dampsGap ? 0 : kd));
     Complex onRate = s.multiply(dampsGap ? kd : 0);
     Complex onOwn =
         measuresGap

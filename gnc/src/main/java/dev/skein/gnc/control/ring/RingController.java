@@ -74,8 +74,7 @@ final class RingController extends TrackingController {
     sides = Arrays.stream(beside).mapToObj(Side::new).toArray(Side[]::new);
     receivers = Arrays.stream(beside).distinct().toArray();
     tour = new WaypointSequencer(craft.formation());
-    pointing =
-        new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate());
+    pointing = new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate());
   }
 
   @Override
@@ -113,11 +112,11 @@ final class RingController extends TrackingController {
       feedbackLvlh.zero();
       return;
     }
-    double next = cycle.time() + cycle.period();
+    double next = cycle.time() + cycle.rate().delay();
     if (cycle.isMultipleOf(period)) {
       followTour(cycle, next);
       translationFeedback(cycle, next);
-      own.cycle = cycle.number() + 1;
+      own.cycle = cycle.number() + cycle.rate().delayCycles();
       own.positionLvlh.set(nextPositionLvlh);
       own.velocityLvlh.set(nextVelocityLvlh);
       PeerMessage.sendToEach(outputOut, receivers);
@@ -192,7 +191,7 @@ final class RingController extends TrackingController {
   }
 
   private static double age(Side side, Cycle cycle) {
-    return cycle.rate().time(cycle.number() + 1 - side.latest.cycle);
+    return cycle.rate().time(cycle.number() + cycle.rate().delayCycles() - side.latest.cycle);
   }
 
   private Slot goal(int member, double time) {

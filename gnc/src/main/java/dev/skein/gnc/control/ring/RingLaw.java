@@ -70,8 +70,7 @@ public final class RingLaw implements Law {
     }
     double period = configuration.rate().time(settings.period());
     double latency = configuration.rate().delay() + ground.crosslinkDelay();
-    double lag = SampledLoop.lagAt(configuration.rate());
-    if (!isStable(formation.size(), gains(settings.section()), period, latency, lag)) {
+    if (!isStable(formation.size(), gains(settings.section()), period, latency)) {
       warnings.accept(
           LawChecks.warning(
               settings,
@@ -79,7 +78,7 @@ public final class RingLaw implements Law {
                   + LawChecks.threeFigures(period)
                   + " s and messages "
                   + LawChecks.threeFigures(latency)
-                  + " s late; shorten period_s" + LawChecks.orDelay(configuration.rate()) + ", or get slower gains from skein design ring"));
+                  + " s late; shorten period_s, or get slower gains from skein design ring"));
     }
     if (formation.hasFreeFlyer() && !formation.member(0).via().isEmpty()) {
       warnings.accept(
@@ -110,11 +109,11 @@ public final class RingLaw implements Law {
   }
 
   /** Tests the two extreme modes. A neighbour's state is late, and carried forward by its rate. */
-  static boolean isStable(int size, RingGains gains, double period, double latency, double lag) {
+  static boolean isStable(int size, RingGains gains, double period, double latency) {
     int late = (int) Math.min(SampledLoop.MOST_PERIODS_LATE, Math.ceil(latency / period - 1e-9));
     int sides = size == 1 ? 0 : 2;
     SampledLoop own =
-        new SampledLoop(period, gains.kg() + sides * gains.kf(), gains.dg() + sides * gains.df(), lag);
+        new SampledLoop(period, gains.kg() + sides * gains.kf(), gains.dg() + sides * gains.df());
     double onRate = gains.df() + late * period * gains.kf();
     RingDesign ring = new RingDesign(size);
     return IntStream.of(0, ring.highestMode())

@@ -15,7 +15,6 @@ final class Placeholder {
   private final Vec3 armRate = new Vec3();
   private final Vec3 armAcceleration = new Vec3();
   private final Vec3 scratch = new Vec3();
-  private final Quat turn = new Quat();
 
   /** Follows a slot in the structure, which changes evenly to {@code later} over some seconds. */
   void follow(Slot slot, Coordination now, Coordination later, double seconds) {
@@ -48,14 +47,5 @@ final class Placeholder {
         .addCross(1, angularAccelerationLvlh, arm)
         // The centripetal term, which eq. 5 lacks.
         .addCross(1, rateLvlh, scratch.setCross(rateLvlh, arm));
-  }
-
-  /** Carries the attitude and its rate further on, and leaves the place. */
-  void turnFor(double seconds) {
-    if (seconds > 0) {
-      scratch.set(rateLvlh).addScaled(seconds / 2, angularAccelerationLvlh).scale(seconds);
-      bodyToLvlh.setProduct(turn.setRotationVector(scratch), bodyToLvlh);
-      rateLvlh.addScaled(seconds, angularAccelerationLvlh);
-    }
   }
 }

@@ -85,8 +85,7 @@ final class StructureController extends TrackingController {
     usesFeedback = keys.get(StructureLaw.FEEDBACK);
     dynamics = new StructureDynamics(keys);
     others = new FormationError(craft.degree(), timeoutCycles);
-    pointing =
-        new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate());
+    pointing = new Pointing(craft.vehicle().inertia(), craft.vehicle().maxTorque(), craft.rate());
   }
 
   @Override
@@ -185,16 +184,17 @@ final class StructureController extends TrackingController {
   private void track(Cycle cycle, boolean due, Demand result) {
     double step = cycle.period();
     dynamics.step(next.set(structure), step);
-    dynamics.step(later.set(next), step);
     result.targetLvlh.set(follow(structure, next, cycle.time(), step).positionLvlh);
-    Slot place = follow(next, later, cycle.time() + step, step);
+    for (int ahead = 1; ahead < cycle.rate().delayCycles(); ahead++) {
+      dynamics.step(next, step);
+    }
+    dynamics.step(later.set(next), step);
+    Slot place = follow(next, later, cycle.time() + cycle.rate().delay(), step);
 
     pointing.predict(attitude.latest(), frame.latest(), result.torqueBody);
-    result.bodyToLvlh.set(placeholder.bodyToLvlh);
-    // The attitude is predicted over the whole delay, and the place over one cycle of it.
-    placeholder.turnFor(cycle.rate().delay() - step);
     attitudeTracking.torque(pointing, placeholder, kqi.get(), kwi.get(), result.torqueBody);
     result.steering = Demand.Steering.TORQUE;
+    result.bodyToLvlh.set(placeholder.bodyToLvlh);
     ownError = attitudeTracking.squaredError();
 
     result.hasTarget = state.latest().valid && !craft.member().freeFlying();

@@ -88,14 +88,13 @@ public final class StructureLaw implements Law {
           "position_m would move the free flyer, which never translates; leave it out, or fly with no free flyer");
     }
     double period = configuration.rate().time(settings.period());
-    double lag = SampledLoop.lagAt(configuration.rate());
-    if (!new SampledLoop(period, keys.get(KRI), keys.get(KVI), lag).isStable()) {
+    if (!new SampledLoop(period, keys.get(KRI), keys.get(KVI)).isStable()) {
       warnings.accept(
           LawChecks.warning(
               settings,
               "is unstable with these gains and a period of "
                   + LawChecks.threeFigures(period)
-                  + " s; shorten period_s" + LawChecks.orDelay(configuration.rate()) + ", or lower kri and kvi"));
+                  + " s; shorten period_s, or lower kri and kvi"));
     }
     formation.members().stream()
         .filter(member -> !holdsAttitude(member.vehicle().inertia(), keys, configuration.rate()))

@@ -1,6 +1,5 @@
 package dev.skein.gnc.control.tracking;
 
-import dev.skein.fsw.time.CycleRate;
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.SettingsException;
@@ -55,11 +54,5 @@ public final class LawChecks {
   /** A number to three figures, for a message. */
   public static String threeFigures(double value) {
     return Node.of(new BigDecimal(value, new MathContext(3)).doubleValue()).text();
-  }
-
-  /** What to add to "shorten period_s" where the delay could be shortened too. */
-  @Internal
-  public static String orDelay(CycleRate rate) {
-    return rate.delayCycles() > 1 ? " or delay_cycles" : "";
   }
 }

@@ -1,12 +1,12 @@
 package dev.skein.gnc.control.tracking;
 
-import dev.skein.fsw.time.CycleRate;
-import java.util.stream.Stream;
 import dev.skein.fsw.math.Mat3;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.gnc.signal.FormationFrame;
+import java.util.stream.Stream;
 
 /** A craft's attitude in the formation frame at the cycle from which a torque asked now acts. */
 public final class Pointing {
@@ -55,7 +55,9 @@ public final class Pointing {
     inverseInertia = new Mat3().setInverse(inertia);
   }
 
-  /** Carries an estimate over the delay. Call it in each cycle, with the torque asked in the last. */
+  /**
+   * Carries an estimate over the delay. Call it in each cycle, with the torque asked in the last.
+   */
   public Pointing predict(AttitudeEstimate attitude, FormationFrame frame, Vec3 torqueBody) {
     pending[oldest].set(torqueBody).clamp(maxTorque);
     oldest = (oldest + 1) % pending.length;

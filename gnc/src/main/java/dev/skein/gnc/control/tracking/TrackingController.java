@@ -28,7 +28,7 @@ public abstract class TrackingController extends Controller {
 
   protected final Craft craft;
 
-  /** This craft's state at the next cycle, when the demand begins to act. */
+  /** This craft's state when the demand begins to act, which is the rate's delay from now. */
   protected final Vec3 nextPositionLvlh = new Vec3();
 
   protected final Vec3 nextVelocityLvlh = new Vec3();
@@ -94,7 +94,20 @@ public abstract class TrackingController extends Controller {
         .set(own.positionLvlh)
         .addScaled(step, own.velocityLvlh)
         .addScaled(step * step / 2, scratch);
+    if (cycle.rate().delayCycles() > 1) {
+      carryOn(own, cycle.rate().delay() - step);
+    }
     steer(cycle, result);
+  }
+
+  /** Through the rest of the delay, under the thrust that is already on its way. */
+  private void carryOn(OwnState own, double seconds) {
+    frame.latest().freeAcceleration(nextPositionLvlh, nextVelocityLvlh, scratch);
+    nextPositionLvlh
+        .addScaled(seconds, nextVelocityLvlh)
+        .addScaled(seconds * seconds / 2, scratch)
+        .add(own.laterDisplacementLvlh);
+    nextVelocityLvlh.addScaled(seconds, scratch).add(own.laterDeltaVLvlh);
   }
 
   /** Declares a parameter that has a numeric key's name, limits and value. */

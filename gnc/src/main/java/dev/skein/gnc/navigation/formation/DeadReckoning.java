@@ -41,6 +41,12 @@ final class DeadReckoning {
       reached += cycles;
       expect(thrust, attitude, frame, own.thrustLvlh);
     }
+    own.laterDeltaVLvlh.zero();
+    own.laterDisplacementLvlh.zero();
+    if (rate.delayCycles() > 1 && attitude.valid && frame.valid) {
+      toLvlh(own.laterDeltaVLvlh.set(thrust.laterDeltaVBody), attitude, frame);
+      toLvlh(own.laterDisplacementLvlh.set(thrust.laterDisplacementBody), attitude, frame);
+    }
   }
 
   /** By the midpoint rule. */
@@ -58,10 +64,13 @@ final class DeadReckoning {
   private void expect(
       CommandedThrust thrust, AttitudeEstimate attitude, FormationFrame frame, Vec3 thrustLvlh) {
     if (thrust.startCycle == reached && attitude.valid && frame.valid) {
-      thrustLvlh.set(thrust.deltaVBody).scale(rate.hertz());
-      thrustLvlh.rotate(attitude.bodyToEci).rotateBack(frame.lvlhToEci);
+      toLvlh(thrustLvlh.set(thrust.deltaVBody).scale(rate.hertz()), attitude, frame);
     } else {
       thrustLvlh.zero();
     }
+  }
+
+  private static void toLvlh(Vec3 body, AttitudeEstimate attitude, FormationFrame frame) {
+    body.rotate(attitude.bodyToEci).rotateBack(frame.lvlhToEci);
   }
 }

@@ -40,22 +40,22 @@ class RelayMathematicsTest {
     double zeta = 0.5 / 2 / Math.sqrt(0.5);
     assertEquals(
         1 / (2 * zeta * Math.sqrt(1 - zeta * zeta)),
-        new StringResponse(0.5, 0.5, false, false, false, 0.01, 0, 0).peak(),
+        new StringResponse(0.5, 0.5, false, false, false, 0.01, 0).peak(),
         1e-3);
   }
 
   @Test
   void delayAmplifiesOnlyAGapThatIsMeasuredDirectly() {
-    assertEquals(1, new StringResponse(0.5, 1, false, true, false, 1, 0, 0).peak(), 1e-12);
-    assertEquals(1, new StringResponse(0.5, 1, false, true, true, 0, 0, 0).peak(), 1e-12);
+    assertEquals(1, new StringResponse(0.5, 1, false, true, false, 1, 0).peak(), 1e-12);
+    assertEquals(1, new StringResponse(0.5, 1, false, true, true, 0, 0).peak(), 1e-12);
     // A step of 1 m grows to 109 m over these 19 hops, and no step can outgrow the worst sine.
-    assertTrue(Math.pow(new StringResponse(0.5, 1, false, true, true, 1, 0, 0).peak(), 19) > 109);
+    assertTrue(Math.pow(new StringResponse(0.5, 1, false, true, true, 1, 0).peak(), 19) > 109);
   }
 
   @Test
   void aMeasuredGapThatIsTooOldMakesACraftUnstable() {
-    assertTrue(new StringResponse(0.5, 1, true, true, true, 0.1, 0.3, 0).isStable(0.1));
-    assertFalse(new StringResponse(0.5, 1, true, true, true, 1, 2.1, 0).isStable(0.1));
+    assertTrue(new StringResponse(0.5, 1, true, true, true, 0.1, 0.3).isStable(0.1));
+    assertFalse(new StringResponse(0.5, 1, true, true, true, 1, 2.1).isStable(0.1));
   }
 
   private static Complex turned(Vec3 gap, double time) {

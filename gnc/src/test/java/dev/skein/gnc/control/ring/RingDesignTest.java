@@ -64,9 +64,9 @@ class RingDesignTest {
 
   @Test
   void delayAndALongPeriodAreFoundUnstable() {
-    assertTrue(RingLaw.isStable(3, RingGains.PAPER, 0.01, 0.01, 0));
-    assertFalse(RingLaw.isStable(3, RingGains.PAPER, 0.01, 2, 0));
-    assertFalse(RingLaw.isStable(3, RingGains.PAPER, 2, 0.1, 0));
+    assertTrue(RingLaw.isStable(3, RingGains.PAPER, 0.01, 0.01));
+    assertFalse(RingLaw.isStable(3, RingGains.PAPER, 0.01, 2));
+    assertFalse(RingLaw.isStable(3, RingGains.PAPER, 2, 0.1));
   }
 
   private static RealMatrix closedLoop(int craft, RingGains gains) {

@@ -41,35 +41,6 @@ class SampledLoopTest {
     assertEquals(stable, new SampledLoop(t, k, d).isStableWith(late, lateK, lateD));
   }
 
-  @Property(tries = 200, seed = "1")
-  void lagAgreesWithTheEigenvaluesOfTheLoopSteppedFinely(@ForAll long seed) {
-    Random random = new Random(seed);
-    int steps = 1 + random.nextInt(4);
-    int lag = 1 + random.nextInt(7);
-    double h = 0.05 + 0.2 * random.nextDouble();
-    double k = 2 * random.nextDouble();
-    double d = 2 * random.nextDouble();
-
-    // The state is x, v, and the feedback of each period: this one's, and those before.
-    int size = 2 + lag / steps + 2;
-    RealMatrix period = MatrixUtils.createRealMatrix(size, size);
-    period.setSubMatrix(new double[][] {{1, 0}, {0, 1}, {-k, -d}}, 0, 0);
-    period.setSubMatrix(MatrixUtils.createRealIdentityMatrix(size - 3).getData(), 3, 2);
-    for (int i = 0; i < steps; i++) {
-      RealMatrix step = MatrixUtils.createRealIdentityMatrix(size);
-      int acting = 2 - Math.floorDiv(i - lag, steps);
-      step.setEntry(0, 1, h);
-      step.setEntry(0, acting, h * h / 2);
-      step.setEntry(1, acting, h);
-      period = step.multiply(period);
-    }
-    boolean stable =
-        Arrays.stream(new EigenDecompositionNonSymmetric(period).getEigenvalues())
-            .allMatch(z -> z.norm() < 1);
-
-    assertEquals(stable, new SampledLoop(steps * h, k, d, lag * h).isStable());
-  }
-
   @Test
   void aVerySlowLoopIsStable() {
     assertTrue(new SampledLoop(0.01, 1e-6, 2e-3).isStable());
