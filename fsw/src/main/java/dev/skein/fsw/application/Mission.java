@@ -44,4 +44,9 @@ public interface Mission {
   default List<String> outline() {
     return List.of();
   }
+
+  /** Lines that {@code skein check} prints below its first. */
+  default List<String> remarks() {
+    return List.of();
+  }
 }

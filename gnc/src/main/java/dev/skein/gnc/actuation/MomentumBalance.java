@@ -4,8 +4,9 @@ import dev.skein.fsw.math.Mat3;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.sensors.thruster.CommandedThrust;
+import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
-import dev.skein.sensors.wheel.WheelPyramid;
+import dev.skein.sensors.vehicle.WheelArray;
 import dev.skein.sensors.wheel.WheelReadings;
 
 /**
@@ -22,10 +23,19 @@ final class MomentumBalance {
   private static final double THRUST_SIGMAS = 4;
   private static final double SENSOR_SIGMAS = 6;
 
+  // Of a thruster's trial, in s.
+  private static final double USUAL_TEST = 0.05;
+  private static final double LONGEST_TEST = 10;
+
+  /** A torque stands out if it is this many times an error. */
+  private static final double CLEAR = 8;
+
   /** In N m s. */
   final Vec3 residualBody = new Vec3();
 
   private final Mat3 inertia;
+  private final WheelArray wheelAxes;
+  private final ThrusterSpec thrusters;
   private final double period;
   private final double largestMoment;
   private final double steadyError;
@@ -45,6 +55,8 @@ final class MomentumBalance {
   MomentumBalance(VehicleSpec vehicle, double period) {
     this.period = period;
     inertia = vehicle.inertia();
+    wheelAxes = new WheelArray(vehicle.wheels().axes());
+    thrusters = vehicle.thrusters();
     largestMoment = AttitudeHold.largestMoment(inertia);
     double spread = (3 + INERTIA_ERROR) * largestMoment - inertia.trace();
     double rounding = 1e-6 * vehicle.thrusters().thrust();
@@ -57,6 +69,23 @@ final class MomentumBalance {
     return gyroNoise;
   }
 
+  /** How long a unit with this torque must fire to stand out from the gyro's noise. */
+  double leastTestPulse(double torque) {
+    return Math.max(USUAL_TEST, Math.max(4 * thrusters.leastPulse(), CLEAR * gyroNoise / torque));
+  }
+
+  /** A bit for each thruster whose torque stands out from the errors of a craft at rest. */
+  int visibleUnits() {
+    int visible = 0;
+    for (int unit = 0; unit < thrusters.count(); unit++) {
+      double torque = thrusters.units().get(unit).torque().norm();
+      boolean seen =
+          torque * period > CLEAR * steadyError && torque * LONGEST_TEST > CLEAR * gyroNoise;
+      visible |= seen ? 1 << unit : 0;
+    }
+    return visible;
+  }
+
   /** The most that sound hardware otherwise adds to this cycle's residual. */
   double modelError() {
     return modelError;
@@ -66,7 +95,7 @@ final class MomentumBalance {
   void advance(AttitudeEstimate attitude, WheelReadings wheels, CommandedThrust thrust) {
     Vec3 rateBody = attitude.rateBody;
     residualBody.set(momentumBody).negate().addCross(period / 2, lastRateBody, momentumBody);
-    WheelPyramid.toBody(wheels.momenta, wheelsBody);
+    wheelAxes.toBody(wheels.momenta, wheelsBody);
     momentumBody.set(rateBody).transform(inertia).add(wheelsBody);
     residualBody
         .add(momentumBody)

@@ -12,13 +12,13 @@ import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.signal.ActuatorStatus;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.gnc.signal.Demand;
+import dev.skein.sensors.allocation.ThrustAllocator;
 import dev.skein.sensors.thruster.ThrustRequest;
 import dev.skein.sensors.thruster.ThrusterHealth;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
-import dev.skein.sensors.vehicle.WheelSpec;
+import dev.skein.sensors.vehicle.WheelArray;
 import dev.skein.sensors.wheel.WheelHealth;
-import dev.skein.sensors.wheel.WheelPyramid;
 import dev.skein.sensors.wheel.WheelReadings;
 import dev.skein.sensors.wheel.WheelRequest;
 
@@ -46,7 +46,7 @@ public final class MomentumManager extends Component {
 
   public final Input<BodyDemand> demand = input("demand", BodyDemand::new);
   public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
-  public final Input<WheelReadings> wheels = input("wheels", WheelReadings::new);
+  public final Input<WheelReadings> wheels;
   public final Input<WheelHealth> wheelHealth = input("wheelHealth", WheelHealth::new);
   public final Input<ThrusterHealth> thrusterHealth = input("thrusterHealth", ThrusterHealth::new);
   public final Output<WheelRequest> wheelRequest = output("wheelRequest", WheelRequest::new);
@@ -62,6 +62,8 @@ public final class MomentumManager extends Component {
   private final Event settled = info("attitude-recovered", "The rate is under control again");
 
   private final VehicleSpec vehicle;
+  private final WheelArray wheelAxes;
+  private final double span;
   private final double settledMomentum;
   private final Vec3 wheelsBody = new Vec3();
   private final Vec3 excessBody = new Vec3();
@@ -72,8 +74,11 @@ public final class MomentumManager extends Component {
 
   public MomentumManager(VehicleSpec vehicle) {
     this.vehicle = vehicle;
+    wheelAxes = new WheelArray(vehicle.wheels().axes());
+    wheels = input("wheels", () -> new WheelReadings(wheelAxes.count()));
+    span = vehicle.thrusters().span();
     ThrusterSpec thrusters = vehicle.thrusters();
-    double leastCouple = thrusters.thrust() * thrusters.leastPulse() * ThrusterSpec.CUBE_SIDE;
+    double leastCouple = thrusters.thrust() * thrusters.leastPulse() * span;
     settledMomentum = Math.max(SETTLED_SECONDS * vehicle.maxTorque(), 2 * leastCouple);
   }
 
@@ -81,7 +86,7 @@ public final class MomentumManager extends Component {
   protected void step(Cycle cycle) {
     BodyDemand asked = demand.latest();
     boolean steered = asked.steering != Demand.Steering.FREE;
-    momentum.set(WheelPyramid.toBody(wheels.latest().momenta, wheelsBody).norm());
+    momentum.set(wheelAxes.toBody(wheels.latest().momenta, wheelsBody).norm());
     watchForUpset(asked);
     planDump(asked, steered, cycle.rate().equivalentPeriod());
 
@@ -90,6 +95,7 @@ public final class MomentumManager extends Component {
     toWheels
         .torqueBody
         .setDifference(asked.torqueBody, dumpBody)
+        .subtract(thrusterHealth.latest().unbalancedTorqueBody)
         .addCross(1, attitude.latest().rateBody, wheelsBody);
 
     ThrustRequest toThrusters = thrustRequest.write();
@@ -99,6 +105,9 @@ public final class MomentumManager extends Component {
     toThrusters.deltaVBody.set(asked.deltaVBody);
     toThrusters.torqueBody.set(dumpBody);
     toThrusters.assistsWheels = steered && (isUpset || !wheelsCope() || thrustsHard(asked));
+
+    toThrusters.spareWheelTorque =
+        steered && wheelsCope() ? ThrustAllocator.WHEEL_SHARE * vehicle.maxTorque() : 0;
 
     status.write().recovering = isUpset;
   }
@@ -124,8 +133,8 @@ public final class MomentumManager extends Component {
   private void planDump(BodyDemand asked, boolean steered, double period) {
     excessBody.set(asked.relativeRateBody).transform(vehicle.inertia()).add(wheelsBody);
     double fullest = 0;
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
-      double share = WheelPyramid.share(wheelHealth.latest().usable, unit, excessBody);
+    for (int unit = 0; unit < wheelAxes.count(); unit++) {
+      double share = wheelAxes.share(wheelHealth.latest().usable, unit, excessBody);
       fullest = Math.max(fullest, Math.abs(share) / vehicle.wheels().maxMomentum());
     }
     load.set(fullest);
@@ -147,19 +156,19 @@ public final class MomentumManager extends Component {
 
   private boolean wheelsCope() {
     int usable = wheelHealth.latest().usable;
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+    for (int unit = 0; unit < wheelAxes.count(); unit++) {
       double speed = Math.abs(wheels.latest().momenta[unit]);
       if ((usable & (1 << unit)) != 0 && speed > FULL_LOAD * vehicle.wheels().maxMomentum()) {
         return false;
       }
     }
-    return WheelPyramid.spans(usable);
+    return wheelAxes.spans(usable);
   }
 
   /** Whether the stray torque of this much thrust could be more than the wheels can give. */
   private boolean thrustsHard(BodyDemand asked) {
     ThrusterSpec thrusters = vehicle.thrusters();
-    double lever = (thrusters.scaleSigma() + thrusters.alignmentSigma()) * ThrusterSpec.CUBE_SIDE;
+    double lever = (thrusters.scaleSigma() + thrusters.alignmentSigma()) * span;
     double force = asked.accelerationBody.norm() * vehicle.mass();
     return asked.steering == Demand.Steering.HOLD && force * lever > vehicle.maxTorque();
   }

@@ -29,19 +29,23 @@ public final class ThrusterMonitor extends Component {
 
   public final Input<Isolation> isolation = input("isolation", Isolation::new);
   public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
-  public final Input<WheelReadings> wheels = input("wheels", WheelReadings::new);
+  public final Input<WheelReadings> wheels;
   public final Input<WheelHealth> wheelHealth = input("wheelHealth", WheelHealth::new);
   public final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
   public final Output<ThrusterHealth> health = output("health", ThrusterHealth::new);
 
   private final Channel usable = channel("usable", "", "Thrusters that allocation may use");
   private final Channel strayTorque = channel("strayTorque", "N m", "That no command accounts for");
-  private final Event suspected =
-      warning("thruster-suspect", "A stray torque; shutting the valves of thrusters {0} and {1}");
+  private final Event suspected;
   private final Event stuck =
       error("thruster-stuck-open", "Thruster {0} is stuck open; its valve stays shut");
   private final Event dead = error("thruster-dead", "Thruster {0} is dead; flying without it");
   private final Event cleared = info("thruster-cleared", "The suspected thrusters all work");
+
+  private final Event unresolved =
+      error(
+          "thruster-set-aside", "Thruster {0} may be at fault, and cannot be tried; it stays shut");
+  private final Event empty = error("tank-empty", "No thruster answers; the tank is empty");
 
   private final Retained failed = retainedNumber("failed", 0);
 
@@ -50,7 +54,11 @@ public final class ThrusterMonitor extends Component {
   private final Continuity continuity;
   private final MomentumBalance balance;
   private final StrayTorqueWatch watch;
-  private final ThrusterInquiry inquiry;
+  private final Inquiry inquiry;
+  private final boolean isCube;
+  private final int all;
+  private boolean dry;
+  private int lastIsolated;
   private boolean inquiring;
   private double doubtEnds;
 
@@ -58,8 +66,19 @@ public final class ThrusterMonitor extends Component {
     unitThrust = vehicle.thrusters().thrust();
     continuity = new Continuity(rate);
     balance = new MomentumBalance(vehicle, rate.period());
-    watch = new StrayTorqueWatch(vehicle.thrusters(), rate.period());
-    inquiry = new ThrusterInquiry(vehicle.thrusters(), rate, balance.gyroNoise());
+    wheels = input("wheels", () -> new WheelReadings(vehicle.wheels().count()));
+    ThrusterSpec spec = vehicle.thrusters();
+    all = -1 >>> (Integer.SIZE - spec.count());
+    isCube = spec.isCube();
+    watch = new StrayTorqueWatch(spec, rate.period(), isCube ? all : balance.visibleUnits());
+    inquiry =
+        isCube ? new TwinInquiry(spec, rate, balance) : new LayoutInquiry(spec, rate, balance);
+    suspected =
+        warning(
+            "thruster-suspect",
+            isCube
+                ? "A stray torque; shutting the valves of thrusters {0} and {1}"
+                : "A stray torque; shutting the valves of {0} thrusters");
   }
 
   @Override
@@ -67,22 +86,25 @@ public final class ThrusterMonitor extends Component {
     int isolated = isolation.latest().units(Device.THRUSTERS);
     // The ground takes a unit over by isolating it, and so can give it another chance.
     failed.set(condemned() & ~isolated);
+    dry &= isolated == lastIsolated;
+    lastIsolated = isolated;
     boolean unpowered = wheelHealth.latest().unpowered;
     boolean obeyed = !unpowered && !wheelHealth.latest().commandLost;
     boolean sound =
         continuity.advance(cycle.number(), obeyed && attitude.isFresh() && wheels.isFresh());
-    balance.advance(
-        attitude.latest(), wheels.latest(), thrustDelay.advance(cycle.number(), thrust.latest()));
+    CommandedThrust acted = thrustDelay.advance(cycle.number(), thrust.latest());
+    balance.advance(attitude.latest(), wheels.latest(), acted);
+    watch.noteFiring(acted.firing);
     if (inquiring) {
       close(inquiry.observe(balance, sound, condemned() | isolated));
-    } else if (sound) {
-      suspect(watch.observe(balance), cycle);
-    } else {
+    } else if (!sound || dry) {
       watch.forget();
+    } else if (watch.observe(balance)) {
+      suspect(cycle);
     }
 
     ThrusterHealth result = health.write();
-    result.excluded = condemned() | isolated;
+    result.excluded = dry ? all : condemned() | isolated;
     result.shut = result.excluded;
     result.tested = 0;
     if (inquiring) {
@@ -90,7 +112,8 @@ public final class ThrusterMonitor extends Component {
     }
     result.doubtedForce = inquiring && cycle.time() < doubtEnds ? unitThrust : 0;
     result.unpowered = unpowered;
-    usable.set(ThrusterSpec.COUNT - Integer.bitCount(result.excluded));
+    result.unbalancedTorqueBody.set(thrust.latest().unbalancedTorqueBody);
+    usable.set(Integer.bitCount(all & ~result.excluded));
     strayTorque.set(sound ? balance.residualBody.norm() / cycle.period() : 0);
   }
 
@@ -98,23 +121,39 @@ public final class ThrusterMonitor extends Component {
     return (int) failed.get();
   }
 
-  private void suspect(int unit, Cycle cycle) {
-    if (unit != StrayTorqueWatch.NONE) {
-      inquiring = true;
-      doubtEnds = cycle.time() + LONGEST_DOUBT;
-      inquiry.open(unit);
-      suspected.raise(unit, ThrusterLayout.twin(unit));
+  private void suspect(Cycle cycle) {
+    inquiring = true;
+    doubtEnds = cycle.time() + LONGEST_DOUBT;
+    inquiry.open(watch);
+    if (isCube) {
+      suspected.raise(watch.suspect(), ThrusterLayout.twin(watch.suspect()));
+    } else {
+      suspected.raise(Integer.bitCount(inquiry.culprits()));
     }
   }
 
-  private void close(ThrusterInquiry.Finding finding) {
-    inquiring = finding == ThrusterInquiry.Finding.PENDING;
-    if (finding == ThrusterInquiry.Finding.NOTHING) {
-      watch.dismissAlarm();
-      cleared.raise();
-    } else if (!inquiring) {
-      failed.set(condemned() | 1 << inquiry.unit());
-      (finding == ThrusterInquiry.Finding.STUCK_OPEN ? stuck : dead).raise(inquiry.unit());
+  private void close(Inquiry.Finding finding) {
+    inquiring = finding == Inquiry.Finding.PENDING;
+    switch (finding) {
+      case PENDING -> {}
+      case STUCK_OPEN -> condemn(stuck);
+      case DEAD -> condemn(dead);
+      case UNRESOLVED -> condemn(unresolved);
+      case TANK_EMPTY -> {
+        dry = true;
+        empty.raise();
+      }
+      case NOTHING -> {
+        watch.dismissAlarm();
+        cleared.raise();
+      }
+    }
+  }
+
+  private void condemn(Event verdict) {
+    failed.set(condemned() | inquiry.culprits());
+    for (int rest = inquiry.culprits(); rest != 0; rest &= rest - 1) {
+      verdict.raise(Integer.numberOfTrailingZeros(rest));
     }
   }
 }

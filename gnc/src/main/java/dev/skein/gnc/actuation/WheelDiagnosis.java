@@ -23,8 +23,8 @@ final class WheelDiagnosis {
   private final int latency;
 
   // The sums for a least-squares fit of each wheel's response to its command.
-  private final double[] commandTimesResponse = new double[WheelSpec.COUNT];
-  private final double[] commandSquared = new double[WheelSpec.COUNT];
+  private final double[] commandTimesResponse;
+  private final double[] commandSquared;
 
   private int silent;
   private int proposed;
@@ -35,6 +35,8 @@ final class WheelDiagnosis {
 
   WheelDiagnosis(WheelSpec spec, CycleRate rate) {
     this.spec = spec;
+    commandTimesResponse = new double[spec.count()];
+    commandSquared = new double[spec.count()];
     this.rate = rate;
     latency = rate.delayCycles() + 1;
     halfTest = rate.roughly(HALF_TEST_SECONDS);
@@ -60,7 +62,7 @@ final class WheelDiagnosis {
   boolean observe(double[] torques, double[] before, double[] after, int usable) {
     int surprising = 0;
     int coasting = 0;
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+    for (int unit = 0; unit < spec.count(); unit++) {
       double response = (after[unit] - before[unit]) * rate.hertz();
       if (tested != 0 && testStep >= latency) {
         commandTimesResponse[unit] += torques[unit] * response;
@@ -108,7 +110,7 @@ final class WheelDiagnosis {
 
   private void conclude(int available) {
     int found = silent;
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+    for (int unit = 0; unit < spec.count(); unit++) {
       int bit = 1 << unit;
       boolean driven = commandSquared[unit] > halfTest * testTorque * testTorque / 2;
       if ((tested & bit) != 0 && driven) {

@@ -14,7 +14,6 @@ import dev.skein.sensors.vehicle.Device;
 import dev.skein.sensors.vehicle.WheelSpec;
 import dev.skein.sensors.wheel.WheelCommand;
 import dev.skein.sensors.wheel.WheelHealth;
-import dev.skein.sensors.wheel.WheelPyramid;
 import dev.skein.sensors.wheel.WheelReadings;
 
 /**
@@ -24,8 +23,8 @@ import dev.skein.sensors.wheel.WheelReadings;
 @Internal
 public final class WheelMonitor extends Component {
   public final Input<Isolation> isolation = input("isolation", Isolation::new);
-  public final Input<WheelReadings> readings = input("readings", WheelReadings::new);
-  public final Input<WheelCommand> commanded = input("commanded", WheelCommand::new);
+  public final Input<WheelReadings> readings;
+  public final Input<WheelCommand> commanded;
   public final Output<WheelHealth> health = output("health", WheelHealth::new);
 
   private final Channel usableWheels = channel("usable", "", "Wheels neither dead nor isolated");
@@ -37,13 +36,17 @@ public final class WheelMonitor extends Component {
   private final Retained failed = retainedNumber("failed", 0);
 
   private final WheelDiagnosis diagnosis;
-  private final double[] actedTorques = new double[WheelSpec.COUNT];
-  private final double[] lastMomenta = new double[WheelSpec.COUNT];
+  private final double[] actedTorques;
+  private final double[] lastMomenta;
   private final Continuity continuity;
   private int deadWheels;
   private boolean unpowered;
 
   public WheelMonitor(WheelSpec spec, CycleRate rate) {
+    readings = input("readings", () -> new WheelReadings(spec.count()));
+    commanded = input("commanded", () -> new WheelCommand(spec.count()));
+    actedTorques = new double[spec.count()];
+    lastMomenta = new double[spec.count()];
     diagnosis = new WheelDiagnosis(spec, rate);
     continuity = new Continuity(rate);
     onRestart(
@@ -55,14 +58,14 @@ public final class WheelMonitor extends Component {
 
   @Override
   protected void step(Cycle cycle) {
-    int available = WheelPyramid.ALL & ~isolation.latest().units(Device.WHEELS);
+    int available = ((1 << lastMomenta.length) - 1) & ~isolation.latest().units(Device.WHEELS);
     double[] momenta = readings.latest().momenta;
     WheelHealth result = health.write();
     result.commandLost =
         continuity.advance(cycle.number(), readings.isFresh())
             && diagnosis.observe(actedTorques, lastMomenta, momenta, available & ~deadWheels);
-    System.arraycopy(momenta, 0, lastMomenta, 0, WheelSpec.COUNT);
-    System.arraycopy(commanded.latest().torques, 0, actedTorques, 0, WheelSpec.COUNT);
+    System.arraycopy(momenta, 0, lastMomenta, 0, lastMomenta.length);
+    System.arraycopy(commanded.latest().torques, 0, actedTorques, 0, lastMomenta.length);
 
     diagnosis.advance(available, result);
     judge(diagnosis.silent(), available);

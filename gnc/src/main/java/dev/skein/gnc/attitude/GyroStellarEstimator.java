@@ -11,8 +11,8 @@ import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.sensors.thruster.ThrustDelay;
 import dev.skein.sensors.vehicle.Hardware;
 import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.sensors.vehicle.WheelArray;
 import dev.skein.sensors.vehicle.WheelSpec;
-import dev.skein.sensors.wheel.WheelPyramid;
 import dev.skein.sensors.wheel.WheelReadings;
 
 /** Gives the attitude and the rate in every cycle, from whichever sensors spoke in it. */
@@ -20,7 +20,7 @@ import dev.skein.sensors.wheel.WheelReadings;
 public final class GyroStellarEstimator extends AttitudeEstimator {
   private static final double ARCSECONDS_IN_A_RADIAN = 648_000 / Math.PI;
 
-  private final QueuedInput<WheelReadings> tachometers = receive(WheelReadings.KIND, 2);
+  private final QueuedInput<WheelReadings> tachometers;
   private final Channel sigma = channel("sigma", "rad", "The root of the covariance's trace");
   private final Channel rate = channel("rate", "rad/s", "The size of the inertial rate");
   private final Channel bias = channel("gyroBias", "rad/s", "The size of the gyro's bias");
@@ -30,6 +30,7 @@ public final class GyroStellarEstimator extends AttitudeEstimator {
       warning("gyro-bias-jump", "The gyro drifted {0} arcsec from the stars; relearning its bias");
 
   private final WheelSpec wheels;
+  private final WheelArray wheelAxes;
   private final AttitudeFilter filter;
   private final AttitudePropagator propagator;
   private final ThrustDelay thrustDelay = new ThrustDelay();
@@ -37,6 +38,8 @@ public final class GyroStellarEstimator extends AttitudeEstimator {
 
   public GyroStellarEstimator(VehicleSpec vehicle, CycleRate cycleRate) {
     wheels = vehicle.wheels();
+    wheelAxes = new WheelArray(wheels.axes());
+    tachometers = receive(WheelReadings.kind(wheels.count()), 2);
     filter =
         vehicle.hardware() == Hardware.IDEAL
             ? new ExactAttitudeFilter()
@@ -48,7 +51,7 @@ public final class GyroStellarEstimator extends AttitudeEstimator {
   protected void estimate(Cycle cycle, AttitudeEstimate result) {
     for (WheelReadings raw = tachometers.poll(); raw != null; raw = tachometers.poll()) {
       if (raw.isPlausible(wheels)) {
-        WheelPyramid.toBody(raw.momenta, wheelsBody);
+        wheelAxes.toBody(raw.momenta, wheelsBody);
       }
     }
     propagator.advance(

@@ -106,7 +106,7 @@ final class FlightTopology {
     topology = Topology.at(rate);
     groups = Groups.addTo(topology, rate);
 
-    DeviceIsolation isolation = groups.sensing().add(new DeviceIsolation());
+    DeviceIsolation isolation = groups.sensing().add(new DeviceIsolation(vehicle::units));
     CrosslinkDriver radio =
         groups.sensing().add(new CrosslinkDriver(craft.formation(), craft.self()));
     boolean hasGnss = craft.member().freeFlying() && craft.configuration().inOrbit();

@@ -45,11 +45,9 @@ public final class Avionics implements Actuators {
   private final RadioPath[] incoming;
   private final RadioPath[] outgoing;
 
-  private final CommandLatch<ThrusterCommand> thrusterCommand =
-      new CommandLatch<>(ThrusterCommand.KIND);
-  private final CommandLatch<WheelCommand> wheelCommand = new CommandLatch<>(WheelCommand.KIND);
-  private final List<CommandLatch<?>> latches =
-      new ArrayList<>(List.of(thrusterCommand, wheelCommand));
+  private final CommandLatch<ThrusterCommand> thrusterCommand;
+  private final CommandLatch<WheelCommand> wheelCommand;
+  private final List<CommandLatch<?>> latches;
   private final List<FittedDevice> plugins = new ArrayList<>();
 
   private final Queue<Uplinked> uplinked = new ArrayDeque<>();
@@ -63,6 +61,9 @@ public final class Avionics implements Actuators {
   private Avionics(Equipment equipment, Carrier craft, Sensor navigation, RadioPath[][] radio) {
     this.craft = craft;
     formation = equipment.formation();
+    thrusterCommand = new CommandLatch<>(ThrusterCommand.kind(craft.vehicle().thrusters().count()));
+    wheelCommand = new CommandLatch<>(WheelCommand.kind(craft.vehicle().wheels().count()));
+    latches = new ArrayList<>(List.of(thrusterCommand, wheelCommand));
     thrusters = new Thrusters(craft, formation.rate());
     wheels = new Wheels(craft, formation.rate());
     outgoing = radio[craft.number()];

@@ -9,6 +9,7 @@ import dev.skein.hil.fault.Faults;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.hil.noise.Noise;
 import dev.skein.sensors.thruster.ThrusterCommand;
+import dev.skein.sensors.vehicle.Thruster;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -17,22 +18,19 @@ import org.jspecify.annotations.Nullable;
 final class Thrusters {
   private static final double STANDARD_GRAVITY = 9.80665;
 
-  /** The tank is empty when this share of the starting mass is left. */
-  private static final double DRY_SHARE = 0.1;
-
   /** Allows for rounding in a commanded on-time, in seconds. */
   private static final double SLACK = 1e-9;
 
   private final Carrier craft;
   private final ThrusterSpec spec;
   private final double period;
-  private final Vector[] forceBody = new Vector[ThrusterSpec.COUNT];
-  private final Vector[] torqueBody = new Vector[ThrusterSpec.COUNT];
-  private final double[] massFlow = new double[ThrusterSpec.COUNT];
-  private final double[] onTimes = new double[ThrusterSpec.COUNT];
+  private final Vector[] forceBody;
+  private final Vector[] torqueBody;
+  private final double[] massFlow;
+  private final double[] onTimes;
   private final Vector impulseBody = new Vector();
-  private final ThrusterCommand idle = new ThrusterCommand();
-  private final ThrusterCommand realPulses = new ThrusterCommand();
+  private final ThrusterCommand idle;
+  private final ThrusterCommand realPulses;
   private @Nullable DevicePort real;
   private int shutValves;
   private double peakForce;
@@ -41,15 +39,21 @@ final class Thrusters {
     this.craft = craft;
     spec = craft.vehicle().thrusters();
     period = rate.period();
+    int count = spec.count();
+    forceBody = new Vector[count];
+    torqueBody = new Vector[count];
+    massFlow = new double[count];
+    onTimes = new double[count];
+    idle = new ThrusterCommand(count);
+    realPulses = new ThrusterCommand(count);
     Noise build = craft.noise("thrusters");
-    for (int unit = 0; unit < ThrusterSpec.COUNT; unit++) {
-      int corner = unit / 3;
-      Vector inward = Vector.unit(unit % 3).times(-Cube.side(corner, unit % 3));
-      Vector tilt = build.blur(new Vector(), spec.alignmentSigma()).cross(inward);
-      double thrust = spec.thrust() * Math.max(0, 1 + build.normal(spec.scaleSigma()));
-      forceBody[unit] = inward.plus(tilt).toUnit().times(thrust);
-      torqueBody[unit] =
-          Cube.corner(corner, ThrusterSpec.CUBE_SIDE, new Vector()).cross(forceBody[unit]);
+    for (int unit = 0; unit < spec.count(); unit++) {
+      Thruster drawn = spec.units().get(unit);
+      Vector along = Vector.of(drawn.direction());
+      Vector tilt = build.blur(new Vector(), spec.alignmentSigma()).cross(along);
+      double thrust = drawn.thrust() * Math.max(0, 1 + build.normal(spec.scaleSigma()));
+      forceBody[unit] = along.plus(tilt).toUnit().times(thrust);
+      torqueBody[unit] = Vector.of(drawn.position()).cross(forceBody[unit]);
       massFlow[unit] = thrust / (spec.specificImpulse() * STANDARD_GRAVITY);
     }
   }
@@ -59,7 +63,7 @@ final class Thrusters {
   }
 
   boolean isOutOfPropellant() {
-    return craft.truth().mass() <= DRY_SHARE * craft.vehicle().mass();
+    return craft.truth().mass() <= craft.vehicle().structure().dryMass();
   }
 
   /** Settles what each unit does in a cycle. With no command none fires, and the valves stay. */

@@ -16,23 +16,24 @@ final class Wheels implements Sensor {
   private final Carrier craft;
   private final WheelSpec spec;
   private final double period;
-  private final Vector[] axesBody = {
-    Vector.of(1, 1, 1).toUnit(),
-    Vector.of(-1, 1, 1).toUnit(),
-    Vector.of(-1, -1, 1).toUnit(),
-    Vector.of(1, -1, 1).toUnit()
-  };
-  private final WheelReadings readings = new WheelReadings();
+  private final Vector[] axesBody;
+  private final WheelReadings readings;
   private final Vector torqueBody = new Vector();
-  private final WheelCommand motors = new WheelCommand();
-  private final WheelReadings realReadings = new WheelReadings();
-  private final double[] momentaWhenAttached = new double[WheelSpec.COUNT];
+  private final WheelCommand motors;
+  private final WheelReadings realReadings;
+  private final double[] momentaWhenAttached;
   private @Nullable DevicePort real;
 
   Wheels(Carrier craft, CycleRate rate) {
     this.craft = craft;
     spec = craft.vehicle().wheels();
     period = rate.period();
+    int count = spec.count();
+    axesBody = spec.axes().stream().map(Vector::of).toArray(Vector[]::new);
+    readings = new WheelReadings(count);
+    motors = new WheelCommand(count);
+    realReadings = new WheelReadings(count);
+    momentaWhenAttached = new double[count];
   }
 
   @Override
@@ -42,12 +43,12 @@ final class Wheels implements Sensor {
 
   void attach(DevicePort port) {
     real = port;
-    System.arraycopy(readings.momenta, 0, momentaWhenAttached, 0, WheelSpec.COUNT);
+    System.arraycopy(readings.momenta, 0, momentaWhenAttached, 0, spec.count());
   }
 
   /** Runs the wheels through a cycle. With no command the motors are off. */
   void run(long cycle, @Nullable WheelCommand command) {
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+    for (int unit = 0; unit < spec.count(); unit++) {
       double asked = command == null || isUnpowered(cycle, unit) ? 0 : command.torques[unit];
       motors.torques[unit] = limit(asked, spec.maxTorque());
     }
@@ -56,7 +57,7 @@ final class Wheels implements Sensor {
       real.command(cycle, WheelCommand.KIND, motors, WheelReadings.KIND, realReadings);
     }
     torqueBody.clear();
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+    for (int unit = 0; unit < spec.count(); unit++) {
       double before = readings.momenta[unit];
       boolean isReal = real != null && real.device().includes(unit);
       double after =

@@ -49,8 +49,9 @@ public record ExternalDevice(
           DEVICE, "this craft uses no " + Spelling.of(device) + "; name one that it does");
     }
     OptionalInt unit = section.has(UNIT) ? OptionalInt.of(section.get(UNIT)) : OptionalInt.empty();
-    if (unit.orElse(0) >= device.units()) {
-      throw section.error(UNIT, "there is no such unit; give 0 to " + (device.units() - 1));
+    int units = equipment.formation().member(craft).vehicle().units(device);
+    if (unit.orElse(0) >= units) {
+      throw section.error(UNIT, "there is no such unit; give 0 to " + (units - 1));
     }
     return new ExternalDevice(craft, device, unit, section.get(PATIENCE), section.place());
   }

@@ -4,27 +4,32 @@ import dev.skein.hil.geometry.Matrix;
 import dev.skein.hil.geometry.Quaternion;
 import dev.skein.hil.geometry.Vector;
 
-/** A body's outline: a box about its centre, at some attitude. */
+/** A body's outline: a box that holds its centre of mass, at some attitude. */
 final class Box {
   /** Edges nearer to parallel than this give no axis that the faces do not. */
   private static final double LEAST_SINE = 1e-6;
 
   private final Vector half;
+  private final Vector middleBody;
+  private final Vector middleEci = new Vector();
   private final Matrix bodyToEci = new Matrix();
   private final Vector[] axes = {bodyToEci.i, bodyToEci.j, bodyToEci.k};
   private final Vector normal = new Vector();
 
-  Box(Vector size) {
+  /** The box's middle is {@code middleBody} from the centre of mass. */
+  Box(Vector size, Vector middleBody) {
     half = size.copy().times(0.5);
+    this.middleBody = middleBody;
   }
 
-  /** From the centre to a corner. */
+  /** No corner is farther than this from the centre of mass. */
   double radius() {
-    return half.length();
+    return half.length() + middleBody.length();
   }
 
   Box turnTo(Quaternion attitude) {
     bodyToEci.set(attitude);
+    middleEci.set(middleBody).apply(bodyToEci);
     return this;
   }
 
@@ -47,7 +52,8 @@ final class Box {
   }
 
   private double gapAlong(Vector axis, Box other, Vector offsetEci) {
-    return Math.abs(offsetEci.dot(axis)) - extent(axis) - other.extent(axis);
+    double apart = offsetEci.dot(axis) + other.middleEci.dot(axis) - middleEci.dot(axis);
+    return Math.abs(apart) - extent(axis) - other.extent(axis);
   }
 
   private double extent(Vector axis) {

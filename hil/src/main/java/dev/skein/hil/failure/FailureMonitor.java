@@ -9,7 +9,7 @@ import dev.skein.hil.dynamics.Spacecraft;
 import dev.skein.hil.dynamics.World;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.sensors.formation.Formation;
-import dev.skein.sensors.vehicle.ThrusterSpec;
+import dev.skein.sensors.vehicle.Structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,9 +43,13 @@ public final class FailureMonitor {
     this.world = world;
     this.expected = expected;
     this.listener = listener;
-    double side = ThrusterSpec.CUBE_SIDE;
+
     bodies = new Sweep[world.size()];
-    Arrays.setAll(bodies, craft -> new Sweep(new Box(Vector.of(side, side, side))));
+    for (int craft = 0; craft < bodies.length; craft++) {
+      Structure body = formation.member(craft).vehicle().structure();
+      bodies[craft] =
+          new Sweep(new Box(Vector.of(body.size()), Vector.of(body.centreOfMass()).times(-1)));
+    }
     sweep();
     proximity = new Proximity(bodies, expected.keepOut());
     waits = new NavigationWait[world.size()];

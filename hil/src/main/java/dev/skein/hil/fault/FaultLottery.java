@@ -41,7 +41,10 @@ public record FaultLottery(Equipment equipment) {
             .with(FaultReader.SPACECRAFT.name(), Node.of(formation.member(craft).name()));
     List<Key<?>> keys = FaultReader.keysOf(kind).all();
     if (keys.contains(FaultReader.UNIT)) {
-      int unit = (int) (quantile.applyAsDouble("unit") * FaultReader.units(kind));
+      int unit =
+          (int)
+              (quantile.applyAsDouble("unit")
+                  * FaultReader.units(kind, formation.member(craft).vehicle()));
       fault = fault.with(FaultReader.UNIT.name(), Node.of(Integer.toString(unit)));
     }
     // A slip is of one link's lock. The others strike one link or all of a craft's, equally often.

@@ -10,8 +10,7 @@ import dev.skein.hil.equipment.Equipment;
 import dev.skein.sensors.aff.AffSample;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.vehicle.Device;
-import dev.skein.sensors.vehicle.ThrusterSpec;
-import dev.skein.sensors.vehicle.WheelSpec;
+import dev.skein.sensors.vehicle.VehicleSpec;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -84,7 +83,7 @@ public final class FaultReader {
         craft,
         from,
         until(section, from),
-        unit(section, kind),
+        unit(section, kind, units(kind, formation.member(craft).vehicle())),
         peer(section, kind, craft),
         size(section, kind));
   }
@@ -139,10 +138,10 @@ public final class FaultReader {
   }
 
   /** How many units a kind can strike; 0 if it strikes a whole device. */
-  static int units(FaultKind kind) {
+  static int units(FaultKind kind, VehicleSpec vehicle) {
     return switch (kind) {
-      case WHEEL_DEAD -> WheelSpec.COUNT;
-      case THRUSTER_DEAD, THRUSTER_STUCK_OPEN -> ThrusterSpec.COUNT;
+      case WHEEL_DEAD -> vehicle.wheels().count();
+      case THRUSTER_DEAD, THRUSTER_STUCK_OPEN -> vehicle.thrusters().count();
       case CYCLE_SLIP -> AffSample.PHASES;
       case RANGE_OUTLIER -> AffSample.RECEIVERS;
       case GYRO_BIAS_JUMP -> 3;
@@ -150,8 +149,8 @@ public final class FaultReader {
     };
   }
 
-  private static int unit(Section section, FaultKind kind) {
-    if (units(kind) == 0) {
+  private static int unit(Section section, FaultKind kind, int units) {
+    if (units == 0) {
       return Fault.ANY;
     }
     int unit =
@@ -159,8 +158,8 @@ public final class FaultReader {
           case WHEEL_DEAD, THRUSTER_DEAD, THRUSTER_STUCK_OPEN -> section.get(UNIT);
           default -> section.find(UNIT).orElse(0);
         };
-    if (unit >= units(kind)) {
-      throw section.error(UNIT, "there is no unit " + unit + "; give 0 to " + (units(kind) - 1));
+    if (unit >= units) {
+      throw section.error(UNIT, "there is no unit " + unit + "; give 0 to " + (units - 1));
     }
     return unit;
   }

@@ -36,7 +36,7 @@ class ProximityTest {
     List<LinearConstraint> faces = new ArrayList<>();
     for (int b = 0; b < 2; b++) {
       Quaternion attitude = new Quaternion().setTurn(draw(random, -3, 3));
-      boxes[b] = new Box(sizes[b]).turnTo(attitude);
+      boxes[b] = new Box(sizes[b], new Vector()).turnTo(attitude);
       for (int face = 0; face < 6; face++) {
         Vector n = Vector.unit(face / 2).times(face % 2 * 2 - 1).apply(new Matrix().set(attitude));
         double limit = n.dot(centres[b]) + sizes[b].along(face / 2) / 2;
@@ -99,7 +99,8 @@ class ProximityTest {
 
   private static List<Proximity.Breach> fly(
       double period, int cycles, double keepOut, Body... all) {
-    Sweep[] sweeps = Arrays.stream(all).map(b -> new Sweep(new Box(b.size))).toArray(Sweep[]::new);
+    Sweep[] sweeps =
+        Arrays.stream(all).map(b -> new Sweep(new Box(b.size, new Vector()))).toArray(Sweep[]::new);
     move(all, sweeps, 0, period);
     Proximity proximity = new Proximity(sweeps, Optional.of(keepOut).filter(radius -> radius > 0));
     for (int cycle = 1; cycle <= cycles; cycle++) {

@@ -1,5 +1,6 @@
 package dev.skein.sensors.formation;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
@@ -81,6 +82,16 @@ public record Formation(
   /** If so, it is craft 0. */
   public boolean hasFreeFlyer() {
     return members.get(0).freeFlying();
+  }
+
+  /** Whether every craft has as many thrusters and wheels as the first, and so the same packets. */
+  @Internal
+  public boolean hasEqualUnitCounts() {
+    return members.stream()
+            .map(m -> List.of(m.vehicle().thrusters().count(), m.vehicle().wheels().count()))
+            .distinct()
+            .count()
+        <= 1;
   }
 
   public boolean usesAff() {

@@ -1,5 +1,6 @@
 package dev.skein.sensors.thruster;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Vec3;
 
 /**
@@ -43,6 +44,12 @@ public final class CommandedThrust {
   /** The displacement that that thrust causes by the end of the last of those cycles. */
   public final Vec3 laterDisplacementBody = new Vec3();
 
+  /** A bit for each unit that fires. */
+  @Internal public int firing;
+
+  /** The torque beyond what was asked for, which the wheels should take, in N m. */
+  @Internal public final Vec3 unbalancedTorqueBody = new Vec3();
+
   /** No thrust, from a cycle on. */
   void clear(long cycle) {
     startCycle = cycle;
@@ -55,6 +62,8 @@ public final class CommandedThrust {
     doubtedAcceleration = 0;
     laterDeltaVBody.zero();
     laterDisplacementBody.zero();
+    firing = 0;
+    unbalancedTorqueBody.zero();
   }
 
   void set(CommandedThrust other) {
@@ -68,5 +77,7 @@ public final class CommandedThrust {
     doubtedAcceleration = other.doubtedAcceleration;
     laterDeltaVBody.set(other.laterDeltaVBody);
     laterDisplacementBody.set(other.laterDisplacementBody);
+    firing = other.firing;
+    unbalancedTorqueBody.set(other.unbalancedTorqueBody);
   }
 }

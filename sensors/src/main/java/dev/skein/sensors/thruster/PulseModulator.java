@@ -5,10 +5,10 @@ import dev.skein.sensors.vehicle.VehicleSpec;
 import java.util.Arrays;
 
 /**
- * Turns a force and a torque into pulses. What is too small for the least pulse is carried for each
- * body axis, not for each unit, so that units always fire in balanced sets.
+ * Pulses for the default cube, from its jet table. What is too small for the least pulse is carried
+ * for each body axis, not for each unit, so that units always fire in balanced sets.
  */
-final class PulseModulator {
+final class PulseModulator implements Modulator {
   private final PulseSchedule schedule;
   private final double period;
   private final double leastPulse;
@@ -35,27 +35,35 @@ final class PulseModulator {
     maxForce = vehicle.maxForce();
   }
 
-  /** Adds an impulse, in N s, that is delivered with whatever thrust the steady force leaves. */
-  void addBurn(Vec3 impulseBody) {
+  /** A burn gets whatever thrust the steady force leaves. */
+  @Override
+  public void addBurn(Vec3 impulseBody) {
     for (int axis = 0; axis < 3; axis++) {
       owedBurn[axis] += impulseBody.get(axis) / pushForce;
     }
   }
 
-  void dropBurn() {
+  @Override
+  public void dropBurn() {
     Arrays.fill(owedBurn, 0);
   }
 
-  /** Drops every remainder, and every pulse that is under way. */
-  void reset() {
+  @Override
+  public void reset() {
     dropBurn();
     Arrays.fill(owedTurn, 0);
     Arrays.fill(owedPush, 0);
     schedule.cancel();
   }
 
-  /** Books one cycle's pulses, the torque's first. Returns false if some axis fell short. */
-  boolean modulate(Vec3 forceBody, Vec3 torqueBody, int excludedUnits) {
+  /** Its sets are balanced. */
+  @Override
+  public void unbalancedTorque(Vec3 result) {
+    result.zero();
+  }
+
+  @Override
+  public boolean modulate(Vec3 forceBody, Vec3 torqueBody, int excludedUnits, double wheelTorque) {
     excluded = excludedUnits;
     saturated = false;
     for (int axis = 0; axis < 3; axis++) {

@@ -1,6 +1,5 @@
 package dev.skein.sensors.thruster;
 
-import dev.skein.sensors.vehicle.ThrusterSpec;
 import java.util.Arrays;
 
 /**
@@ -10,10 +9,11 @@ final class PulseSchedule {
   private final double period;
   private final double leastPulse;
   private final double horizon;
-  private final double[] remaining = new double[ThrusterSpec.COUNT];
+  private final double[] remaining;
   private int booked;
 
-  PulseSchedule(double leastPulse, double period) {
+  PulseSchedule(int units, double leastPulse, double period) {
+    remaining = new double[units];
     this.period = period;
     this.leastPulse = leastPulse;
     // Where the least pulse outlasts a cycle, the next must be booked before the last one ends.
@@ -37,6 +37,16 @@ final class PulseSchedule {
     return left;
   }
 
+  /** Whether a valve can obey this on-time: it is a whole pulse, or it prolongs one. */
+  boolean accepts(int unit, double seconds) {
+    return seconds > rounding() && (seconds >= leastPulse || remaining[unit] > 0);
+  }
+
+  /** A time that is less than this is only rounding. */
+  double rounding() {
+    return 1e-9 * period;
+  }
+
   void add(int units, double seconds) {
     booked |= units;
     for (int rest = units; rest != 0; rest &= rest - 1) {
@@ -52,7 +62,7 @@ final class PulseSchedule {
       int unit = Integer.numberOfTrailingZeros(rest);
       onTimes[unit] = Math.min(remaining[unit], period);
       remaining[unit] -= onTimes[unit];
-      if (remaining[unit] < 1e-9 * period) {
+      if (remaining[unit] < rounding()) {
         remaining[unit] = 0;
         booked &= ~(1 << unit);
       }
@@ -65,7 +75,8 @@ final class PulseSchedule {
     booked = 0;
   }
 
-  private double room(int units) {
+  /** The longest pulse that can be added on all of these units. */
+  double room(int units) {
     double longest = 0;
     for (int rest = units & booked; rest != 0; rest &= rest - 1) {
       longest = Math.max(longest, remaining[Integer.numberOfTrailingZeros(rest)]);

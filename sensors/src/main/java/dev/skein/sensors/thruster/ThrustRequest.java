@@ -1,5 +1,6 @@
 package dev.skein.sensors.thruster;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Vec3;
 
 /** What is asked of the thrusters for the cycle after this one. Written every cycle. */
@@ -19,4 +20,7 @@ public final class ThrustRequest {
 
   /** Whether the thrusters also give the torque that the wheels could not. */
   public boolean assistsWheels;
+
+  /** What the wheels can take about each axis, in N m, if a push cannot be balanced. */
+  @Internal public double spareWheelTorque;
 }

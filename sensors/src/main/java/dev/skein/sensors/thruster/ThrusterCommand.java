@@ -15,7 +15,24 @@ public final class ThrusterCommand implements Packet {
   public int shutValves;
 
   /** From 0 to one cycle. A full cycle runs on into the next pulse with no gap. */
-  public final double[] onTimes = new double[ThrusterSpec.COUNT];
+  public final double[] onTimes;
+
+  /** For the default vehicle. */
+  public ThrusterCommand() {
+    this(ThrusterSpec.COUNT);
+  }
+
+  public ThrusterCommand(int units) {
+    onTimes = new double[units];
+  }
+
+  /** As {@link #KIND}, for a vehicle with so many units. */
+  public static PacketKind<ThrusterCommand> kind(int units) {
+    return units == ThrusterSpec.COUNT
+        ? KIND
+        : new PacketKind<>(
+            KIND.apid(), KIND.name(), KIND.description(), () -> new ThrusterCommand(units));
+  }
 
   @Override
   public void layout(Fields fields) {

@@ -3,6 +3,7 @@ package dev.skein.sensors.thruster;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.PacketOutput;
@@ -10,16 +11,20 @@ import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.sensors.driver.SaturationWatch;
+import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
 
 /** Turns the acceleration and torque asked of the spacecraft into thruster on-times. */
 public final class ThrusterDriver extends Component {
+  /** The share of the tank at which the propellant is low. */
+  private static final double RESERVE = 0.1;
+
   public final Input<ThrustRequest> request = input("request", ThrustRequest::new);
   public final Input<Vec3> wheelShortfallBody = input("wheelShortfall", Vec3::new);
   public final Input<ThrusterHealth> health = input("health", ThrusterHealth::new);
   public final Output<CommandedThrust> thrust = output("thrust", CommandedThrust::new);
 
-  private final PacketOutput<ThrusterCommand> command = send(ThrusterCommand.KIND);
+  private final PacketOutput<ThrusterCommand> command;
   private final Channel force = channel("force", "N", "The net force, averaged over a cycle");
   private final Channel deltaV = channel("deltaV", "m/s", "Spent by all units in this run");
   private final Channel mass = channel("mass", "kg", "Less the propellant used in this run");
@@ -27,8 +32,15 @@ public final class ThrusterDriver extends Component {
       new SaturationWatch(
           info("thrusters-saturated", "The demand exceeds the thrusters' authority"));
 
+  private final Event low = warning("propellant-low", "About {0} kg of propellant is left");
+  private final Event spent =
+      error("propellant-spent", "By the count of all pulses, the tank is empty");
+
+  private final double dryMass;
+  private final double reserve;
+  private double lastLeft = Double.POSITIVE_INFINITY;
   private final PulseSchedule schedule;
-  private final PulseModulator modulator;
+  private final Modulator modulator;
   private final ThrustModel model;
   private final PendingThrust pending;
   private final Vec3 forceBody = new Vec3();
@@ -38,8 +50,15 @@ public final class ThrusterDriver extends Component {
   private final Retained massLeft;
 
   public ThrusterDriver(VehicleSpec vehicle, CycleRate rate) {
-    schedule = new PulseSchedule(vehicle.thrusters().leastPulse(), rate.period());
-    modulator = new PulseModulator(vehicle, rate.period(), schedule);
+    ThrusterSpec spec = vehicle.thrusters();
+    command = send(ThrusterCommand.kind(spec.count()));
+    dryMass = vehicle.structure().dryMass();
+    reserve = RESERVE * (vehicle.mass() - dryMass);
+    schedule = new PulseSchedule(spec.count(), spec.leastPulse(), rate.period());
+    modulator =
+        spec.isCube()
+            ? new PulseModulator(vehicle, rate.period(), schedule)
+            : new LayoutModulator(spec, rate.period(), schedule);
     model = new ThrustModel(vehicle, rate.period());
     pending = new PendingThrust(rate);
     massLeft = retainedNumber("mass", model.mass());
@@ -59,10 +78,15 @@ public final class ThrusterDriver extends Component {
     CommandedThrust result = thrust.write();
     result.clear(cycle.number() + cycle.rate().delayCycles());
     model.apply(firing, command.packet().onTimes, result);
+    // While they assist, what the thrusters fall short by is what the wheels have already refused.
+    if (!request.latest().assistsWheels) {
+      modulator.unbalancedTorque(result.unbalancedTorqueBody);
+    }
+    gauge(model.mass() - dryMass);
     double acceleration = result.deltaVBody.norm() / cycle.period();
     result.doubtedAcceleration =
         health.latest().doubtedForce / model.mass()
-            + (health.latest().unpowered ? acceleration : 0);
+            + (health.latest().unpowered || lastLeft < 0 ? acceleration : 0);
 
     spentDeltaV.track(spentDeltaV.get() + result.grossDeltaV);
     massLeft.track(model.mass());
@@ -70,6 +94,15 @@ public final class ThrusterDriver extends Component {
     deltaV.set(spentDeltaV.get());
     mass.set(model.mass());
     pending.exchange(cycle.number(), result);
+  }
+
+  private void gauge(double left) {
+    if (left < 0 && lastLeft >= 0) {
+      spent.raise();
+    } else if (left < reserve && lastLeft >= reserve) {
+      low.raise(left);
+    }
+    lastLeft = left;
   }
 
   private void modulate(Cycle cycle, ThrustRequest asked, ThrusterHealth units) {
@@ -83,7 +116,7 @@ public final class ThrusterDriver extends Component {
       torqueBody.add(wheelShortfallBody.latest());
     }
     schedule.add(units.tested, units.testPulse);
-    if (!modulator.modulate(forceBody, torqueBody, units.excluded)) {
+    if (!modulator.modulate(forceBody, torqueBody, units.excluded, asked.spareWheelTorque)) {
       saturation.hit(cycle);
     }
   }

@@ -1,5 +1,8 @@
 package dev.skein.sensors.thruster;
 
+import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.math.Vec3;
+
 /** Which thrusters may be used, with a bit for each unit. Written every cycle. */
 public final class ThrusterHealth {
   /** The units that allocation must do without. */
@@ -19,4 +22,7 @@ public final class ThrusterHealth {
 
   /** True if the units are thought to have no power, which puts all commanded thrust in doubt. */
   public boolean unpowered;
+
+  /** The torque that the units in use could not balance, which the wheels should take, in N m. */
+  @Internal public final Vec3 unbalancedTorqueBody = new Vec3();
 }

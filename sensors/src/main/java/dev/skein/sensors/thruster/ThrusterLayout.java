@@ -3,7 +3,7 @@ package dev.skein.sensors.thruster;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 
-/** Where the thrusters point, by the data sheet. A set of units is an int with a bit for each. */
+/** Where the default cube's thrusters point. A set of units is an int with a bit for each. */
 public final class ThrusterLayout {
   /** Every unit's torque for each newton of thrust has this size, in m. */
   public static final double LEVER = ThrusterSpec.CUBE_SIDE / Math.sqrt(2);

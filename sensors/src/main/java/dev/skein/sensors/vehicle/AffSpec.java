@@ -23,7 +23,7 @@ public record AffSpec(
           .byDefault(1e-4);
   private static final Key<Double> RANGE =
       Key.of("range_m", Type.POSITIVE, "The farthest that it can hear.").byDefault(2000);
-  static final Keys KEYS = Keys.of(WAVELENGTH, CLOCK_SIGMA, CLOCK_WALK, RANGE);
+  static final Keys KEYS = Keys.of(WAVELENGTH, CLOCK_SIGMA, CLOCK_WALK, RANGE, Structure.ANTENNAS);
 
   static AffSpec read(Section section, boolean ideal) {
     return new AffSpec(

@@ -17,6 +17,7 @@ public enum Device {
     this.units = units;
   }
 
+  /** On the default vehicle. See {@link VehicleSpec#units}. */
   public int units() {
     return units;
   }

@@ -13,7 +13,7 @@ import dev.skein.fsw.time.CycleRate;
 /**
  * One spacecraft's data sheet. With ideal hardware, each device's spec says that it has no error.
  *
- * @param maxForce along each body axis
+ * @param maxForce along each body axis; with thrusters of its own, in its weakest direction
  * @param maxTorque about each body axis, from the wheels
  */
 public record VehicleSpec(
@@ -60,17 +60,22 @@ public record VehicleSpec(
       Key.group("gyro", GyroSpec.KEYS, "With flight hardware only.");
   private static final Key<Section> GNSS =
       Key.group("gnss", GnssSpec.KEYS, "With flight hardware only.");
-  private static final Key<Section> THRUSTERS =
-      Key.group("thrusters", ThrusterSpec.KEYS, "With flight hardware only.");
-  private static final Key<Section> WHEELS =
-      Key.group("wheels", WheelSpec.KEYS, "With flight hardware only.");
 
-  /** The keys that mean nothing with ideal hardware. */
+  @Internal
+  public static final Key<Section> THRUSTERS =
+      Key.group("thrusters", ThrusterSpec.KEYS, "All but units: with flight hardware only.");
+
+  @Internal
+  public static final Key<Section> WHEELS =
+      Key.group("wheels", WheelSpec.KEYS, "All but axes: with flight hardware only.");
+
+  /** The keys that mean nothing with ideal hardware, but for the layouts within them. */
   public static final Keys FLIGHT_ONLY = Keys.of(STAR_TRACKER, GYRO, GNSS, THRUSTERS, WHEELS);
 
   public static final Keys KEYS =
       Keys.of(HARDWARE, MASS, INERTIA, MAX_FORCE, MAX_TORQUE, AREA, DRAG, REFLECTIVITY, AFF)
-          .and(FLIGHT_ONLY);
+          .and(FLIGHT_ONLY)
+          .and(Structure.SIZE, Structure.CENTRE, Structure.PROPELLANT);
 
   /** A 1 m cube about its centre of mass. */
   public VehicleSpec(
@@ -108,11 +113,16 @@ public record VehicleSpec(
 
   public static VehicleSpec read(Section section, CycleRate rate) {
     boolean ideal = section.get(HARDWARE) == Hardware.IDEAL;
+    Structure structure = Structure.read(section, section.get(AFF), section.get(MASS));
+    ThrusterSpec thrusters =
+        ThrusterSpec.read(section.get(THRUSTERS), ideal, section.get(MAX_FORCE), structure);
     return new VehicleSpec(
         section.get(HARDWARE),
         section.get(MASS),
         section.get(INERTIA),
-        section.get(MAX_FORCE),
+        section.get(THRUSTERS).has(ThrusterSpec.UNITS)
+            ? thrusters.weakestForce(section.get(MAX_TORQUE))
+            : section.get(MAX_FORCE),
         section.get(MAX_TORQUE),
         section.get(AREA),
         section.get(DRAG),
@@ -121,9 +131,18 @@ public record VehicleSpec(
         StarTrackerSpec.read(section.get(STAR_TRACKER), ideal, rate),
         GyroSpec.read(section.get(GYRO), ideal),
         GnssSpec.read(section.get(GNSS), ideal, rate),
-        ThrusterSpec.read(section.get(THRUSTERS), ideal, section.get(MAX_FORCE)),
+        thrusters,
         WheelSpec.read(section.get(WHEELS), ideal, section.get(MAX_TORQUE)),
-        Structure.cube(section.get(MASS)));
+        structure);
+  }
+
+  /** How many units of a device it has. */
+  public int units(Device device) {
+    return switch (device) {
+      case THRUSTERS -> thrusters.count();
+      case WHEELS -> wheels.count();
+      default -> device.units();
+    };
   }
 
   /** The vehicle of a scenario that says nothing but its hardware. */

@@ -11,10 +11,10 @@ import java.util.Arrays;
 
 /** Gives each wheel's momentum. Its output is fresh only in a cycle that brought a reading. */
 public final class TachometerDriver extends Component {
-  public final Output<WheelReadings> readings = output("readings", WheelReadings::new);
+  public final Output<WheelReadings> readings;
 
-  private final QueuedInput<WheelReadings> packets = receive(WheelReadings.KIND, 2);
-  private final Channel[] momenta = new Channel[WheelSpec.COUNT];
+  private final QueuedInput<WheelReadings> packets;
+  private final Channel[] momenta;
 
   private final Event implausible =
       warning("implausible", "Dropped a reading that cannot be right")
@@ -23,6 +23,9 @@ public final class TachometerDriver extends Component {
 
   public TachometerDriver(WheelSpec spec) {
     this.spec = spec;
+    readings = output("readings", () -> new WheelReadings(spec.count()));
+    packets = receive(WheelReadings.kind(spec.count()), 2);
+    momenta = new Channel[spec.count()];
     Arrays.setAll(momenta, unit -> channel("momentum" + unit, "N m s", "Of wheel " + unit));
   }
 
@@ -38,7 +41,7 @@ public final class TachometerDriver extends Component {
   }
 
   private void pass(WheelReadings raw, WheelReadings result) {
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+    for (int unit = 0; unit < momenta.length; unit++) {
       result.momenta[unit] = raw.momenta[unit];
       momenta[unit].set(raw.momenta[unit]);
     }

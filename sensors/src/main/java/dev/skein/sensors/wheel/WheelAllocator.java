@@ -3,12 +3,13 @@ package dev.skein.sensors.wheel;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.sensors.vehicle.WheelArray;
 import dev.skein.sensors.vehicle.WheelSpec;
 import java.util.Arrays;
 
 /** Shares a torque among the wheels, within the limits of each body axis and of each wheel. */
 final class WheelAllocator {
-  /** Four wheels idle at this share of their top speed, clear of the friction around zero. */
+  /** Spare wheels idle at this share of their top speed, clear of the friction around zero. */
   private static final double IDLE_SPEED = 0.1;
 
   private static final double USABLE_SPEED = 0.98;
@@ -16,25 +17,30 @@ final class WheelAllocator {
   private static final double IDLE_CYCLES = 10;
 
   private final WheelSpec spec;
+  private final WheelArray wheels;
   private final double maxBodyTorque;
   private final double period;
   private final double idleGain;
 
   /** The torque on each wheel after friction: last cycle's until it is worked out anew. */
-  private final double[] net = new double[WheelSpec.COUNT];
+  private final double[] net;
 
   /** The same for each command that acts before the next can, in no order. */
   private final double[][] pending;
 
   private int oldest;
-  private final double[] coming = new double[WheelSpec.COUNT];
-  private final double[] coasting = new double[WheelSpec.COUNT];
+  private final double[] coming;
+  private final double[] coasting;
   private final Vec3 limitedBody = new Vec3();
   private boolean saturated;
 
   WheelAllocator(VehicleSpec vehicle, CycleRate rate) {
     period = rate.period();
-    pending = new double[rate.delayCycles()][WheelSpec.COUNT];
+    wheels = new WheelArray(vehicle.wheels().axes());
+    net = new double[wheels.count()];
+    coming = new double[wheels.count()];
+    coasting = new double[wheels.count()];
+    pending = new double[rate.delayCycles()][wheels.count()];
     spec = vehicle.wheels();
     maxBodyTorque = vehicle.maxTorque();
     idleGain = 1 / Math.max(IDLE_SECONDS, IDLE_CYCLES * rate.equivalentPeriod());
@@ -44,19 +50,21 @@ final class WheelAllocator {
   boolean allocate(Vec3 reactionBody, double[] momenta, WheelHealth health, double[] torques) {
     int usable = health.usable;
     noteSent();
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
+    for (int unit = 0; unit < net.length; unit++) {
       coming[unit] = momenta[unit];
       for (double[] sent : pending) {
         coming[unit] += sent[unit] * period;
       }
-      coasting[unit] = WheelPyramid.drives(usable, unit) ? 0 : spinDown(momenta[unit]);
+      coasting[unit] = drives(usable, unit) ? 0 : spinDown(momenta[unit]);
     }
-    share(WheelPyramid.toBody(coasting, limitedBody).add(reactionBody), usable);
-    double idling = usable == WheelPyramid.ALL ? idlingTorque() : 0;
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
-      boolean tested = WheelPyramid.has(health.tested, unit);
-      double balanced = WheelPyramid.nullSign(unit) * (idling + (tested ? health.testTorque : 0));
-      if (tested || WheelPyramid.drives(usable, unit)) {
+    share(wheels.toBody(coasting, limitedBody).add(reactionBody), usable);
+    double idling = usable == wheels.all() ? idlingTorque() : 0;
+    for (int unit = 0; unit < net.length; unit++) {
+      boolean tested = has(health.tested, unit);
+      double balanced =
+          wheels.idlePattern(unit) * idling
+              + (tested ? WheelArray.sign(unit) * health.testTorque : 0);
+      if (tested || drives(usable, unit)) {
         torques[unit] = drive(unit, net[unit] + balanced);
       } else {
         torques[unit] = 0;
@@ -68,7 +76,7 @@ final class WheelAllocator {
 
   /** Writes the reaction on the body of the last allocation, and returns it. */
   Vec3 reactionBody(Vec3 result) {
-    return WheelPyramid.toBody(net, result).negate();
+    return wheels.toBody(net, result).negate();
   }
 
   void switchOff() {
@@ -86,12 +94,12 @@ final class WheelAllocator {
     saturated = reactionBody.maxAbs() > maxBodyTorque;
     limitedBody.set(reactionBody).clamp(maxBodyTorque);
     double largest = spec.maxTorque();
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
-      net[unit] = -WheelPyramid.share(usable, unit, limitedBody);
+    for (int unit = 0; unit < net.length; unit++) {
+      net[unit] = -wheels.share(usable, unit, limitedBody);
       largest = Math.max(largest, Math.abs(net[unit]));
     }
     saturated |= largest > spec.maxTorque();
-    for (int unit = 0; saturated && unit < WheelSpec.COUNT; unit++) {
+    for (int unit = 0; saturated && unit < net.length; unit++) {
       net[unit] *= spec.maxTorque() / largest;
     }
   }
@@ -105,10 +113,13 @@ final class WheelAllocator {
     if (Double.isInfinite(spec.maxMomentum())) {
       return 0;
     }
-    double idle = 0;
-    for (int unit = 0; unit < WheelSpec.COUNT; unit++) {
-      idle += WheelPyramid.nullSign(unit) * coming[unit] / WheelSpec.COUNT;
+    double along = 0;
+    double square = 0;
+    for (int unit = 0; unit < net.length; unit++) {
+      along += wheels.idlePattern(unit) * coming[unit];
+      square += wheels.idlePattern(unit) * wheels.idlePattern(unit);
     }
+    double idle = along / Math.max(1, square);
     return within(idleGain * (IDLE_SPEED * spec.maxMomentum() - idle), spec.maxTorque() / 10);
   }
 
@@ -122,6 +133,15 @@ final class WheelAllocator {
     double motor = within(allowed + friction, spec.maxTorque());
     net[unit] = motor - friction;
     return motor;
+  }
+
+  /** Wheels that do not span the axes are all left alone. */
+  private boolean drives(int usable, int unit) {
+    return wheels.spans(usable) && has(usable, unit);
+  }
+
+  private static boolean has(int set, int unit) {
+    return (set >> unit & 1) != 0;
   }
 
   private static double within(double value, double limit) {

@@ -12,7 +12,24 @@ public final class WheelCommand implements Packet {
       new PacketKind<>(Apids.ACTUATORS + 1, "wheels", "Motor torques", WheelCommand::new);
 
   /** On each wheel, about its axis. The body feels the opposite. */
-  public final double[] torques = new double[WheelSpec.COUNT];
+  public final double[] torques;
+
+  /** For the default vehicle. */
+  public WheelCommand() {
+    this(WheelSpec.COUNT);
+  }
+
+  public WheelCommand(int units) {
+    torques = new double[units];
+  }
+
+  /** As {@link #KIND}, for a vehicle with so many units. */
+  public static PacketKind<WheelCommand> kind(int units) {
+    return units == WheelSpec.COUNT
+        ? KIND
+        : new PacketKind<>(
+            KIND.apid(), KIND.name(), KIND.description(), () -> new WheelCommand(units));
+  }
 
   @Override
   public void layout(Fields fields) {

@@ -11,21 +11,20 @@ import dev.skein.fsw.time.CycleRate;
 import dev.skein.fsw.time.DelayLine;
 import dev.skein.sensors.driver.SaturationWatch;
 import dev.skein.sensors.vehicle.VehicleSpec;
-import dev.skein.sensors.vehicle.WheelSpec;
 import java.util.Arrays;
 
 /** Turns the torque asked of the wheels into motor torques, and says what they cannot give. */
 public final class WheelDriver extends Component {
   public final Input<WheelRequest> request = input("request", WheelRequest::new);
-  public final Input<WheelReadings> readings = input("readings", WheelReadings::new);
+  public final Input<WheelReadings> readings;
   public final Input<WheelHealth> health = input("health", WheelHealth::new);
 
   /** The torques that act from the next cycle, however long ago they were sent. */
-  public final Output<WheelCommand> commanded = output("commanded", WheelCommand::new);
+  public final Output<WheelCommand> commanded;
 
-  public final Output<Vec3> shortfallBody = output("shortfall", Vec3::new);
+  public final Output<Vec3> shortfallBody;
 
-  private final PacketOutput<WheelCommand> command = send(WheelCommand.KIND);
+  private final PacketOutput<WheelCommand> command;
   private final Channel torque = channel("torque", "N m", "The motors' reaction on the body");
   private final SaturationWatch saturation =
       new SaturationWatch(
@@ -36,8 +35,13 @@ public final class WheelDriver extends Component {
   private final DelayLine<double[]> pending;
 
   public WheelDriver(VehicleSpec vehicle, CycleRate rate) {
+    int count = vehicle.wheels().count();
+    commanded = output("commanded", () -> new WheelCommand(count));
+    shortfallBody = output("shortfall", Vec3::new);
+    readings = input("readings", () -> new WheelReadings(count));
+    command = send(WheelCommand.kind(count));
     allocator = new WheelAllocator(vehicle, rate);
-    pending = new DelayLine<>(rate.delayCycles(), () -> new double[WheelSpec.COUNT]);
+    pending = new DelayLine<>(rate.delayCycles(), () -> new double[count]);
   }
 
   @Override
@@ -66,7 +70,7 @@ public final class WheelDriver extends Component {
 
     shortfallBody.write().setDifference(askedBody, allocator.reactionBody(reactionBody));
     torque.set(reactionBody.norm());
-    System.arraycopy(torques, 0, command.packet().torques, 0, WheelSpec.COUNT);
+    System.arraycopy(torques, 0, command.packet().torques, 0, torques.length);
     command.send();
   }
 }

@@ -7,7 +7,7 @@ public final class WheelHealth {
   /** The units that get the test torque on top of their share, usable or not. */
   public int tested;
 
-  /** In N m. Its sign alternates round the pyramid, so that a test of all four cancels. */
+  /** In N m. Its sign alternates from unit to unit, so that a test of a whole pyramid cancels. */
   public double testTorque;
 
   /** True while no wheel answers at all, which is taken for a loss of power to every actuator. */

@@ -12,7 +12,24 @@ public final class WheelReadings implements Packet {
       new PacketKind<>(Apids.SENSORS + 5, "tachometers", "Wheel momenta", WheelReadings::new);
 
   /** Each wheel's, about its axis. */
-  public final double[] momenta = new double[WheelSpec.COUNT];
+  public final double[] momenta;
+
+  /** For the default vehicle. */
+  public WheelReadings() {
+    this(WheelSpec.COUNT);
+  }
+
+  public WheelReadings(int units) {
+    momenta = new double[units];
+  }
+
+  /** As {@link #KIND}, for a vehicle with so many units. */
+  public static PacketKind<WheelReadings> kind(int units) {
+    return units == WheelSpec.COUNT
+        ? KIND
+        : new PacketKind<>(
+            KIND.apid(), KIND.name(), KIND.description(), () -> new WheelReadings(units));
+  }
 
   /** Whether such wheels could be spinning this fast, with room for a wrong data sheet. */
   public boolean isPlausible(WheelSpec spec) {

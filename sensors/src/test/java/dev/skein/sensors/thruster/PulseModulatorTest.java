@@ -36,12 +36,12 @@ class PulseModulatorTest {
     Stand(Hardware hardware, double hertz) {
       VehicleSpec vehicle = VehicleSpec.standard(hardware, new CycleRate(hertz));
       period = 1 / hertz;
-      schedule = new PulseSchedule(vehicle.thrusters().leastPulse(), period);
+      schedule = new PulseSchedule(ThrusterSpec.COUNT, vehicle.thrusters().leastPulse(), period);
       modulator = new PulseModulator(vehicle, period, schedule);
     }
 
     boolean step(Vec3 force, Vec3 torque, int excluded) {
-      boolean met = modulator.modulate(force, torque, excluded);
+      boolean met = modulator.modulate(force, torque, excluded, 0);
       used |= schedule.take(onTimes);
       for (int unit = 0; unit < onTimes.length; unit++) {
         assertTrue(onTimes[unit] >= 0 && onTimes[unit] <= period);

@@ -51,6 +51,7 @@ final class CheckCommand implements Callable<Integer> {
             .collect(Collectors.joining(", ")),
         Node.of(scenario.rate().time(scenario.lastCycle())).text(),
         Node.of(scenario.rate().hertz()).text());
+    scenario.mission().remarks().forEach(out::println);
     return ExitStatus.HELD;
   }
 

@@ -24,7 +24,9 @@ record ConfiguredFormation(FormationApplication formation, FlightConfiguration f
   @Override
   public Deployment deploy(Section settings, CycleRate rate) {
     return new Deployment(
-        flight.formation().names(), craft -> formation.software().topology(flight, craft), true);
+        flight.formation().names(),
+        craft -> formation.software().topology(flight, craft),
+        flight.formation().hasEqualUnitCounts());
   }
 
   @Override

@@ -40,7 +40,9 @@ public record FormationApplication(FlightSoftware software, DeviceTypes devices)
   public Deployment deploy(Section settings, CycleRate rate) {
     FlightConfiguration flight = software.configure(settings.node());
     return new Deployment(
-        flight.formation().names(), craft -> software.topology(flight, craft), true);
+        flight.formation().names(),
+        craft -> software.topology(flight, craft),
+        flight.formation().hasEqualUnitCounts());
   }
 
   @Override

@@ -58,4 +58,9 @@ record FormationMission(
         Spelling.of(formation.navigation().source()) + " navigation",
         "law " + flight.control().first().name());
   }
+
+  @Override
+  public List<String> remarks() {
+    return LayoutCheck.describe(flight.formation());
+  }
 }

@@ -1,5 +1,7 @@
 package dev.skein.tools.scenario;
 
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.gnc.configuration.ControlSettings;
@@ -9,7 +11,9 @@ import dev.skein.hil.setup.BenchConfiguration;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
 import dev.skein.sensors.vehicle.Hardware;
+import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
+import dev.skein.sensors.vehicle.WheelSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +52,7 @@ final class Plausibility {
         .allMatch(m -> m.vehicle().hardware() == Hardware.IDEAL)) {
       ignoredDevices(top.get(ScenarioKeys.VEHICLE), warnings);
     }
+    LayoutCheck.check(top, flight, bench.formation(), warnings);
     inertias(top, flight.formation(), bench.formation(), warnings);
     SlotPath path = new SlotPath(bench, flight);
     RangeCheck range = new RangeCheck(spacecraft, bench, path, warnings);
@@ -63,10 +68,19 @@ final class Plausibility {
 
   private static void ignoredDevices(Section vehicle, Consumer<String> warnings) {
     VehicleSpec.FLIGHT_ONLY.all().stream()
-        .filter(vehicle::has)
+        .filter(
+            key ->
+                vehicle.has(key)
+                    && !isOnlyLayout(Keys.asMapping(vehicle.node().find(key.name()).orElseThrow())))
         .forEach(
             key ->
                 warnings.accept(vehicle.place(key).say("has no effect without hardware: flight")));
+  }
+
+  private static boolean isOnlyLayout(Node.Mapping device) {
+    return !device.entries().isEmpty()
+        && List.of(ThrusterSpec.UNITS.name(), WheelSpec.AXES.name())
+            .containsAll(device.entries().keySet());
   }
 
   /** Once for each place at which an inertia is written, however many craft share it. */

@@ -10,7 +10,6 @@ import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
-import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +33,15 @@ record SlotCheck(
 
   void crowding() {
     List<Member> members = actual.members();
-    double room = flight.control().keepOut().orElse(ThrusterSpec.CUBE_SIDE);
+    double room =
+        flight
+            .control()
+            .keepOut()
+            .orElse(
+                members.stream()
+                    .mapToDouble(m -> m.vehicle().structure().size().maxAbs())
+                    .max()
+                    .orElse(0));
     for (int i = 1; i < members.size(); i++) {
       Member member = members.get(i);
       Place place = spacecraft.get(i).place(Member.SLOT);

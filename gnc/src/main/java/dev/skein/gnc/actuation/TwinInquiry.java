@@ -6,18 +6,11 @@ import dev.skein.sensors.thruster.ThrusterLayout;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 
 /**
- * Traces a stray torque to one thruster. Four could cause it: either of the twins that give that
- * torque may be stuck open, or either of their opponents may be dead. All four are set aside, the
- * twins are shut, and then each is tried alone.
+ * An inquiry for the default cube. Four units could cause a torque: either of the twins that give
+ * that torque may be stuck open, or either of their opponents may be dead. All four are set aside,
+ * the twins are shut, and then each is tried alone.
  */
-final class ThrusterInquiry {
-  /** Where an inquiry stands. */
-  enum Finding {
-    PENDING,
-    STUCK_OPEN,
-    DEAD,
-    NOTHING
-  }
+final class TwinInquiry implements Inquiry {
 
   private enum Trial {
     /** Does nothing, to measure whatever stray torque remains. */
@@ -29,7 +22,6 @@ final class ThrusterInquiry {
   }
 
   private static final int SUSPECTS = 4;
-  private static final double USUAL_PULSE = 0.05;
 
   private final double unitTorque;
   private final double leastTestPulse;
@@ -48,32 +40,36 @@ final class ThrusterInquiry {
   private double baseline;
   private double pulse;
 
-  ThrusterInquiry(ThrusterSpec spec, CycleRate rate, double gyroNoise) {
+  TwinInquiry(ThrusterSpec spec, CycleRate rate, MomentumBalance balance) {
     unitTorque = spec.thrust() * ThrusterLayout.LEVER;
-    leastTestPulse =
-        Math.max(USUAL_PULSE, Math.max(4 * spec.leastPulse(), 8 * gyroNoise / unitTorque));
+    leastTestPulse = balance.leastTestPulse(unitTorque);
     latency = rate.delayCycles() + 1;
     trialCycles = (int) Math.min(Integer.MAX_VALUE - latency, rate.firstCycleFrom(leastTestPulse));
     valveSeconds = rate.time(trialCycles);
   }
 
-  /** Starts on the torque that a unit gives. */
-  void open(int unit) {
-    firstTwin = unit;
+  @Override
+  public void open(StrayTorqueWatch alarm) {
+    firstTwin = alarm.suspect();
     suspect = 0;
     begin(Trial.BASELINE);
     // One cycle more, for the last of a leak to pass through the balance.
     step = -1;
   }
 
-  /** The unit on trial, and so the culprit once there is one. */
-  int unit() {
+  @Override
+  public int culprits() {
+    return bit(unit());
+  }
+
+  /** The unit on trial. */
+  private int unit() {
     int twin = suspect % 2 == 0 ? firstTwin : ThrusterLayout.twin(firstTwin);
     return suspect < 2 ? twin : ThrusterLayout.opponent(twin);
   }
 
-  /** Adds this cycle's orders to a health that so far holds the standing exclusions. */
-  void command(ThrusterHealth health) {
+  @Override
+  public void command(ThrusterHealth health) {
     int standing = health.excluded;
     int twins = bit(firstTwin) | bit(ThrusterLayout.twin(firstTwin));
     int opponent = ThrusterLayout.opponent(firstTwin);
@@ -90,11 +86,8 @@ final class ThrusterInquiry {
     health.shut |= twins & ~opened;
   }
 
-  /**
-   * Takes in the next cycle's balance, which is not {@code sound} after a lost frame. Units that
-   * are already out of use are not tried.
-   */
-  Finding observe(MomentumBalance balance, boolean sound, int outOfUse) {
+  @Override
+  public Finding observe(MomentumBalance balance, boolean sound, int outOfUse) {
     if (++step >= latency) {
       seen += balance.residualBody.dot(ThrusterLayout.torqueBody(firstTwin)) / ThrusterLayout.LEVER;
       allowance += sound ? balance.modelError() : Double.POSITIVE_INFINITY;
