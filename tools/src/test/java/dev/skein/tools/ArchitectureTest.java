@@ -39,6 +39,7 @@ class ArchitectureTest {
     "dev.skein.fsw.component",
     "dev.skein.fsw.computer",
     "dev.skein.fsw.command",
+    "dev.skein.fsw.framing",
     "dev.skein.fsw.math",
     "dev.skein.fsw.packet",
     "dev.skein.fsw.telemetry",
@@ -135,17 +136,13 @@ class ArchitectureTest {
   void whatServesEveryApplicationKnowsNoSpacecraft() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "dev.skein.fsw..", "dev.skein.hil.host", "dev.skein.hil.uplink", "dev.skein.hil.broker")
+        .resideInAnyPackage("dev.skein.fsw..", "dev.skein.hil.host", "dev.skein.hil.broker")
         .should()
         .dependOnClassesThat(
             resideInAPackage("dev.skein..")
                 .and(
                     resideOutsideOfPackages(
-                        "dev.skein.fsw..",
-                        "dev.skein.hil.host",
-                        "dev.skein.hil.uplink",
-                        "dev.skein.hil.broker"))
+                        "dev.skein.fsw..", "dev.skein.hil.host", "dev.skein.hil.broker"))
                 .or(resideInAPackage("org.orekit..")))
         .check(SKEIN);
   }

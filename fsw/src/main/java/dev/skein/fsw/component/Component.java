@@ -67,6 +67,13 @@ public abstract class Component {
     return new PacketOutput<>(declared, kind);
   }
 
+  /** The bytes of a device, which a scenario puts on a real port by this name, or a plant plays. */
+  protected final DeviceStream deviceStream(String name) {
+    DeviceStream stream = new DeviceStream(declared, name);
+    declared.devices.add(stream);
+    return stream;
+  }
+
   /** A number that goes out in telemetry. */
   protected final Channel channel(String name, String unit, String description) {
     return declare(new ChannelSpec(name, unit, description));

@@ -4,9 +4,13 @@ import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.Application;
 import dev.skein.fsw.application.ExternalKeys;
 import dev.skein.fsw.application.FlightProgram;
+import dev.skein.fsw.application.RunKeys;
+import dev.skein.fsw.application.RunObserver;
 import dev.skein.fsw.handshake.RunAnnouncement;
 import dev.skein.fsw.handshake.Timeout;
 import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.link.Discards;
+import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.memory.MemoryFiles;
 import dev.skein.fsw.packet.Frame;
@@ -15,10 +19,13 @@ import dev.skein.fsw.port.PortAddress;
 import dev.skein.fsw.port.StreamPort;
 import dev.skein.fsw.realtime.Station;
 import dev.skein.fsw.realtime.ThreadPolicy;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.timing.CollectorPauses;
 import dev.skein.fsw.timing.Distribution;
 import dev.skein.fsw.timing.TimingReport;
+import dev.skein.fsw.uplink.Telecommand;
 import dev.skein.fsw.verdict.Failure;
 import dev.skein.fsw.verdict.HostFailures;
 import dev.skein.fsw.verdict.Verdict;
@@ -32,8 +39,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Hosts one flight computer of a run, as {@code skein fly} does. In a {@code main} of one's own:
@@ -81,36 +90,55 @@ public final class Board {
 
   private static final int WARMING_CYCLES = 20_000;
 
+  /** Thirty years stand for ever. */
+  private static final double LONGEST_SECONDS = 1e9;
+
   /** Well within the time for which a bench waits for its computers. */
   private static final Duration LONGEST_WARMING = Duration.ofSeconds(5);
 
   private final String run;
   private final String node;
   private final Function<FlightHost, FlightProgram> load;
+  private final Supplier<FlightProgram> loadAlone;
   private final Map<String, PortAddress> ports = new LinkedHashMap<>();
   private List<Peripheral.Opener> peripherals = List.of();
   private Keeping keeping = Keeping.NOWHERE;
   private Optional<Path> parameters = Optional.empty();
   private Optional<Worker.Job> rehearsal = Optional.empty();
+  private Map<Long, List<Telecommand>> schedule = Map.of();
+  private RunObserver observer = RunObserver.NONE;
   private Pacing pacing = Pacing.USUAL;
   private Consumer<String> notices = System.err::println;
 
-  private Board(String run, String node, Function<FlightHost, FlightProgram> load) {
+  private Board(
+      String run,
+      String node,
+      Function<FlightHost, FlightProgram> load,
+      Supplier<FlightProgram> loadAlone) {
     this.run = run;
     this.node = node;
     this.load = load;
+    this.loadAlone = loadAlone;
   }
 
   /**
-   * One that takes its settings from the bench. {@code run} is the name of the bench's scenario.
+   * One that takes its settings from the bench, or with no bench has their defaults. {@code run} is
+   * the name of the bench's scenario.
    */
   public static Board of(Application application, String run, String node) {
-    return new Board(run, node, host -> host.load(application));
+    return new Board(
+        run,
+        node,
+        host -> host.load(application),
+        () ->
+            new FlightProgram(
+                application,
+                Node.Mapping.EMPTY.with(RunKeys.APPLICATION.name(), Node.of(application.name()))));
   }
 
   /** One with settings of its own, which the bench's must equal. */
   public static Board of(FlightProgram program, String run, String node) {
-    return new Board(run, node, host -> program);
+    return new Board(run, node, host -> program, () -> program);
   }
 
   /** Keeps a recording of each start there, and the memory by which a restart resumes the run. */
@@ -173,6 +201,21 @@ public final class Board {
     return this;
   }
 
+  /**
+   * In a standalone flight, it hears each event and each row of channels, on the calling thread.
+   */
+  public Board withObserver(RunObserver listener) {
+    observer = listener;
+    return this;
+  }
+
+  /** For a standalone flight: commands by the cycle at which they go up. */
+  @Internal
+  public Board withCommands(Map<Long, List<Telecommand>> byCycle) {
+    schedule = byCycle;
+    return this;
+  }
+
   /** Warms the JVM before a real-time run, in place of cycling a spare computer on no input. */
   @Internal
   public Board withRehearsal(Worker.Job job) {
@@ -225,6 +268,63 @@ public final class Board {
     }
   }
 
+  /**
+   * Cycles in real time on the computer's own ports, with no bench. Interrupting the calling thread
+   * ends the flight early, in good order and with an outcome.
+   *
+   * @param broker if present, where the run is announced, and serves telemetry and commands
+   * @throws dev.skein.fsw.link.LinkException if that broker cannot be reached at the start
+   */
+  public Outcome flyStandalone(double seconds, Optional<Broker> broker)
+      throws IOException, InterruptedException {
+    if (!(seconds > 0)) {
+      throw new IllegalArgumentException("A flight lasts for more than 0 s, not " + seconds);
+    }
+    FlightProgram program = loadAlone.get();
+    int number = program.find(new Node.Scalar(node, Place.NOWHERE));
+    long lastCycle = program.rate().roughly(Math.min(seconds, LONGEST_SECONDS));
+    StandaloneGround ground =
+        new StandaloneGround(number, UUID.randomUUID().getLeastSignificantBits(), schedule);
+    Optional<MqttConnection> connection = broker.map(at -> MqttConnection.open(at, node, notices));
+    try (Peripherals real = new Peripherals()) {
+      // Before the warming, so that nothing which a device says as it starts is lost.
+      List<Peripheral> devices = real.open(devices(program, number), true, notices);
+      rehearsal.orElse(() -> warmUp(program, number)).run();
+      Optional<StandaloneService> service =
+          connection.map(to -> new StandaloneService(to, run, program, ground, lastCycle, notices));
+      StandaloneFlight flight = new StandaloneFlight(program, ground, service, observer);
+      Onboard onboard = boot(program, new Onboard.Post(run, number, true));
+      System.gc();
+      boolean whole;
+      Distribution pauses;
+      try (onboard;
+          CollectorPauses collector = new CollectorPauses()) {
+        onboard.station().attach(devices);
+        keeping.runBegun();
+        whole = flight.fly(onboard, pacing, lastCycle, notices);
+        pauses = collector.soFar();
+      }
+      TimingReport timing =
+          TimingReport.ofOne(program.rate(), onboard.profile().orElseThrow(), pauses);
+      double end = program.rate().time(flight.reached());
+      List<String> unsaved = new ArrayList<>(onboard.diskFailures());
+      ground.unheard().ifPresent(unsaved::add);
+      Verdict verdict =
+          new Verdict(
+                  HostFailures.of(end, timing.missedDeadlines(), unsaved),
+                  onboard.warnings(),
+                  List.of())
+              .withWarnings(real.warnings())
+              .withWarnings(flight.warnings())
+              .withWarnings(
+                  whole ? List.of() : List.of("Stopped at " + Node.of(end).text() + " s"));
+      Discards discards = service.map(StandaloneService::discards).orElseGet(Discards::new);
+      return new Outcome(onboard.digest(), verdict, Optional.of(timing), discards.byName());
+    } finally {
+      connection.ifPresent(MqttConnection::close);
+    }
+  }
+
   private List<Peripheral.Opener> devices(FlightProgram program, int number) {
     List<Peripheral.Opener> all = new ArrayList<>(peripherals);
     ports.forEach(
@@ -250,6 +350,10 @@ public final class Board {
                 ? Optional.empty()
                 : Optional.of(new MemoryFiles(memory, found.runId(), number)),
             underWay);
+    return boot(program, post);
+  }
+
+  private Onboard boot(FlightProgram program, Onboard.Post post) throws IOException {
     Optional<Path> recording = keeping.recording();
     Onboard onboard =
         new Onboard(program, post, new Onboard.Storage(recording, parameters), pacing, notices);
@@ -257,7 +361,7 @@ public final class Board {
         "Flying %s in %s%s"
             .formatted(
                 node,
-                found.realtime() ? "real time" : "lockstep",
+                post.realtime() ? "real time" : "lockstep",
                 recording.map(file -> ", and recording to " + keeping.shown(file)).orElse("")));
     return onboard;
   }

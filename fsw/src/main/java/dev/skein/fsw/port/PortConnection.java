@@ -42,6 +42,7 @@ public final class PortConnection implements AutoCloseable {
   private volatile @Nullable Transport transport;
   private volatile @Nullable IOException writeFailure;
   private volatile String problem = "";
+  private volatile boolean closing;
   private volatile boolean closed;
 
   PortConnection(String label, Opener opener, Consumer<String> notices) {
@@ -140,7 +141,8 @@ public final class PortConnection implements AutoCloseable {
   public void close() {
     boolean interrupted = Thread.interrupted();
     try {
-      writer.interrupt();
+      // Not an interrupt, which would close a socket under the last datagram.
+      closing = true;
       writer.join(CLOSING_MILLIS);
       closed = true;
       reader.interrupt();
@@ -165,7 +167,7 @@ public final class PortConnection implements AutoCloseable {
       tried.countDown();
       try {
         Thread.sleep(REOPEN_MILLIS);
-      } catch (InterruptedException closing) {
+      } catch (InterruptedException e) {
         return;
       }
     }
@@ -208,8 +210,8 @@ public final class PortConnection implements AutoCloseable {
 
   private void keepWriting() {
     byte[] bytes = new byte[ByteQueue.LONGEST_PIECE];
-    while (!(Thread.currentThread().isInterrupted() && output.isEmpty())) {
-      output.await(TimeUnit.SECONDS.toNanos(1));
+    while (!(closing && output.isEmpty())) {
+      output.await(TimeUnit.MILLISECONDS.toNanos(Transport.READ_MILLIS));
       int count = output.poll(bytes, 0, bytes.length);
       if (count > 0 && !send(bytes, count)) {
         droppedOutput.addAndGet(count);

@@ -34,7 +34,12 @@ final class UdpTransport implements Transport {
       socket.setSoTimeout(READ_MILLIS);
       socket.setReceiveBufferSize(SOCKET_BUFFER_BYTES);
       if (address.listen().isEmpty()) {
+        socket.setReuseAddress(true);
         socket.connect(device.orElseThrow());
+        // The free port that this end was given may be the absent device's own.
+        if (device.get().equals(socket.getLocalSocketAddress())) {
+          throw refused(null);
+        }
       }
     } catch (IOException e) {
       socket.close();
@@ -44,9 +49,8 @@ final class UdpTransport implements Transport {
 
   @Override
   public int read(byte[] into) throws IOException {
-    // An empty datagram tells a device where to send, and comes back refused if it is not there.
     if (socket.isConnected() && silentReads++ % READS_BETWEEN_KNOCKS == 0) {
-      write(into, 0);
+      knock();
     }
     DatagramPacket packet = new DatagramPacket(into, into.length);
     try {
@@ -88,6 +92,19 @@ final class UdpTransport implements Transport {
     private static final long serialVersionUID = 1;
   }
 
+  /**
+   * An empty datagram tells a device where to send, and comes back refused if it is not there. Java
+   * sends none from a connected socket, so a second one borrows the address; the first gets any
+   * answer, being the closer match.
+   */
+  private void knock() throws IOException {
+    try (DatagramSocket borrower = new DatagramSocket(null)) {
+      borrower.setReuseAddress(true);
+      borrower.bind(socket.getLocalSocketAddress());
+      borrower.send(new DatagramPacket(new byte[0], 0, device.orElseThrow()));
+    }
+  }
+
   private InetSocketAddress ownAddress(PortAddress.Udp address) throws IOException {
     if (address.listen().isPresent()) {
       return resolve(address.listen().get());
@@ -104,7 +121,7 @@ final class UdpTransport implements Transport {
     return found;
   }
 
-  private static IOException refused(PortUnreachableException cause) {
+  private static IOException refused(@Nullable PortUnreachableException cause) {
     return new IOException("nothing listens there", cause);
   }
 }

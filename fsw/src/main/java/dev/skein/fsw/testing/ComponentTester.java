@@ -15,6 +15,7 @@ import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.packet.Packet;
 import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.port.DeviceBytes;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Spelling;
@@ -133,6 +134,19 @@ public final class ComponentTester<C extends Component> {
     P packet = kind.create();
     arriving.add(frame -> frame.add(kind, packet));
     return packet;
+  }
+
+  /** Gives bytes to one of the component's device streams, for the next step. */
+  public ComponentTester<C> feed(String device, byte[] bytes) {
+    DeviceBytes packets = device(device);
+    byte[] copy = bytes.clone();
+    arriving.add(frame -> packets.feed(frame, copy));
+    return this;
+  }
+
+  /** All that the component has written to a device stream, end to end. */
+  public byte[] written(String device) {
+    return history.bytesFor(device(device));
   }
 
   /** Such as {@code set-mode mode=safe}. The next step fails if the command is rejected. */
@@ -317,6 +331,14 @@ public final class ComponentTester<C extends Component> {
               .formatted(harness.name(), least, Node.of(seconds).text()));
     }
     return this;
+  }
+
+  private DeviceBytes device(String name) {
+    List<String> declared = harness.executive().topology().devices();
+    if (!declared.contains(name)) {
+      throw new IllegalArgumentException(Spelling.unknown("device", name, declared));
+    }
+    return new DeviceBytes(name);
   }
 
   private void boot(SavedMemory memory) {

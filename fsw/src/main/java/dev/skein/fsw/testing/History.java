@@ -4,6 +4,8 @@ import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.Packet;
 import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.port.DeviceBytes;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +29,19 @@ final class History {
       packets.addAll(in(frame, kind));
     }
     return packets;
+  }
+
+  byte[] bytesFor(DeviceBytes device) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    Frame frame = new Frame();
+    FrameReader reader = new FrameReader();
+    for (byte[] bytes : frames) {
+      frame.load(bytes, 0, bytes.length);
+      for (reader.start(frame); reader.next(); ) {
+        device.take(reader).ifPresent(all::writeBytes);
+      }
+    }
+    return all.toByteArray();
   }
 
   static <P extends Packet> List<P> in(Frame frame, PacketKind<P> kind) {

@@ -1,2 +1,2 @@
-/** The ground's end of live commands: to the bench through the broker, until they are answered. */
+/** Live commands: the ground's end, and the queue from which a computer's input takes them. */
 package dev.skein.fsw.uplink;

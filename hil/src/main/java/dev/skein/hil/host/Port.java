@@ -5,7 +5,7 @@ import dev.skein.fsw.link.FrameFilter;
 import dev.skein.fsw.link.Link;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.packet.Frame;
-import dev.skein.hil.uplink.CommandIntake;
+import dev.skein.fsw.uplink.CommandIntake;
 
 /** The bench's end of one node's link. Only the frames that it accepts reach the actuators. */
 final class Port {

@@ -4,6 +4,7 @@ import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.port.DeviceBytes;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.fsw.verdict.ErrorEvents;
 import dev.skein.fsw.verdict.Failure;
 import dev.skein.fsw.verdict.Verdict;
 import java.util.ArrayList;

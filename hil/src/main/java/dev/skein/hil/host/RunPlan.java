@@ -4,11 +4,13 @@ import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.application.Mission;
 import dev.skein.fsw.application.Table;
+import dev.skein.fsw.application.TelemetryLog;
 import dev.skein.fsw.port.Peripheral;
 import dev.skein.fsw.time.CycleRate;
-import dev.skein.hil.uplink.Telecommand;
+import dev.skein.fsw.uplink.Telecommand;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -57,6 +59,17 @@ public record RunPlan(
 
   public List<String> nodes() {
     return program.nodes();
+  }
+
+  /** One node's commands, by the cycle at which they go up. */
+  public Map<Long, List<Telecommand>> commandsFor(int node) {
+    Map<Long, List<Telecommand>> own = new TreeMap<>();
+    commands.forEach(
+        (cycle, due) ->
+            own.put(
+                cycle,
+                due.stream().filter(c -> c.node() == node).map(TimedCommand::command).toList()));
+    return own;
   }
 
   /** The first cycle of steady flight. */

@@ -14,6 +14,7 @@ import dev.skein.fsw.link.Broker;
 import dev.skein.fsw.link.LinkException;
 import dev.skein.fsw.link.MemoryLink;
 import dev.skein.fsw.link.Topics;
+import dev.skein.fsw.port.Peripheral;
 import dev.skein.fsw.realtime.CycleTimer;
 import dev.skein.fsw.realtime.Station;
 import dev.skein.fsw.time.Clock;
@@ -104,16 +105,12 @@ public final class Session {
     }
     if (setup.realtime()) {
       Rehearsal.fly(plan);
-    }
-    for (int node = 0; node < fleet.size(); node++) {
-      fleet
-          .get(node)
-          .station()
-          .attach(peripherals.open(plan.peripherals().apply(node), setup.realtime(), notices));
-    }
-    if (setup.realtime()) {
       simulateUntil(setup.realTimeFrom().getAsLong());
       relay.detach(true);
+    }
+    for (int node = 0; node < fleet.size(); node++) {
+      List<Peripheral.Opener> devices = plan.peripherals().apply(node);
+      fleet.get(node).station().attach(peripherals.open(devices, setup.realtime(), notices));
     }
     if (setup.broker().isPresent()) {
       flyOver(setup.broker().get());

@@ -9,7 +9,7 @@ import dev.skein.fsw.telemetry.Severity;
 import dev.skein.fsw.time.Clock;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.fsw.timing.CycleStatistics;
-import dev.skein.hil.uplink.CommandQueue;
+import dev.skein.fsw.uplink.CommandQueue;
 import java.util.Optional;
 
 /** A port in real time: it holds each output to its deadline, and keeps the account of misses. */

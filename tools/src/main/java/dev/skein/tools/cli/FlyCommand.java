@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +37,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Runs one flight computer alone, in the time mode of the bench that it joins.",
       "It always records. Started again with the same --out, it remembers the run so far,",
-      "and writes NAME.2.skr, and so on."
+      "and writes NAME.2.skr, and so on. With --standalone it needs no bench."
     })
 final class FlyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -54,13 +55,22 @@ final class FlyCommand implements Callable<Integer> {
       description = "Loads parameters from this file, and saves each change to it.")
   private @Nullable Path parameters;
 
+  @Option(
+      names = "--standalone",
+      description =
+          "Cycles in real time on the computer's own ports, with no bench, until duration_s or a"
+              + " signal. --broker is then optional, for telemetry and commands.")
+  private boolean standalone;
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = options.read(err);
-    UnusedOptions.warn(spec, "on a computer; give it to bench", "--sequence");
+    if (!standalone) {
+      UnusedOptions.warn(spec, "on a computer; give it to bench", "--sequence");
+    }
     ScenarioOptions.spacecraft(scenario, spacecraft);
-    Broker broker = brokers.required();
+    Optional<Broker> broker = standalone ? brokers.named() : Optional.of(brokers.required());
     Pacing pacing = pacingOptions.pacing();
     if (parameters != null && Files.isDirectory(parameters)) {
       throw new SettingsException(parameters + ": is a folder; --parameters takes a file here");
@@ -69,25 +79,57 @@ final class FlyCommand implements Callable<Integer> {
         err,
         () -> {
           try (OutputFolder folder = output.open(scenario.name() + "-" + spacecraft, Author.FLY)) {
-            FlightFiles.check(folder, spacecraft, output.force());
-            return fly(scenario, broker, pacing, folder);
+            Board board = board(scenario, pacing);
+            return standalone
+                ? flyStandalone(scenario, board, broker, folder)
+                : fly(scenario, board, broker.orElseThrow(), folder);
           }
         });
   }
 
-  private int fly(Scenario scenario, Broker broker, Pacing pacing, OutputFolder folder)
-      throws IOException, InterruptedException {
-    Keeping keeping = new Keeping(folder);
+  private Board board(Scenario scenario, Pacing pacing) {
     Board board =
         Board.of(scenario.program(), scenario.name(), spacecraft)
-            .keeping(keeping)
             .withPacing(pacing)
             .withPeripherals(scenario.peripherals(scenario.spacecraft().indexOf(spacecraft)))
             .withRehearsal(() -> Rehearsal.fly(scenario.plan()))
             .withNotices(new Notices(spec.commandLine().getErr()));
     Optional.ofNullable(parameters).ifPresent(board::withParameters);
-    Board.Outcome outcome = board.fly(broker);
-    return conclude(scenario, outcome, Objects.requireNonNull(keeping.files));
+    return board;
+  }
+
+  private int fly(Scenario scenario, Board board, Broker broker, OutputFolder folder)
+      throws IOException, InterruptedException {
+    FlightFiles.check(folder, spacecraft, output.force());
+    Keeping keeping = new Keeping(folder);
+    Board.Outcome outcome = board.keeping(keeping).fly(broker);
+    return conclude(
+        scenario, outcome, Objects.requireNonNull(keeping.files).draftSummary(), folder);
+  }
+
+  private int flyStandalone(
+      Scenario scenario, Board board, Optional<Broker> broker, OutputFolder folder)
+      throws IOException, InterruptedException {
+    int node = scenario.spacecraft().indexOf(spacecraft);
+    List<String> doubts = new ArrayList<>();
+    if (scenario.peripherals(node).isEmpty()) {
+      doubts.add(
+          spacecraft
+              + " has no device on a port, so it senses nothing; list its devices under external, with at: computer");
+    }
+    if (!scenario.requirements().isEmpty()) {
+      doubts.add("require is not judged in a standalone flight, which has no truth to measure");
+    }
+    Notices notices = new Notices(spec.commandLine().getErr());
+    doubts.forEach(doubt -> notices.accept("warning: " + doubt));
+    Board.Outcome outcome;
+    try (StandaloneFiles files =
+        new StandaloneFiles(scenario, spacecraft, folder, output.force())) {
+      board.keeping(files).withObserver(files).withCommands(scenario.plan().commandsFor(node));
+      outcome = board.flyStandalone(scenario.rate().time(scenario.lastCycle()), broker);
+    }
+    return conclude(
+        scenario.withWarnings(doubts), outcome, folder.drafts().resolve(SummaryFile.NAME), folder);
   }
 
   /**
@@ -123,7 +165,7 @@ final class FlyCommand implements Callable<Integer> {
     }
   }
 
-  private int conclude(Scenario scenario, Board.Outcome outcome, FlightFiles files)
+  private int conclude(Scenario scenario, Board.Outcome outcome, Path summary, OutputFolder folder)
       throws IOException {
     LinkSummary links = new LinkSummary(outcome.timing(), Map.of(spacecraft, outcome.discards()));
     Verdict verdict =
@@ -131,7 +173,7 @@ final class FlyCommand implements Callable<Integer> {
             .withWarnings(outcome.verdict().warnings());
     boolean passed = verdict.passed();
     JsonOutput.write(
-        files.draftSummary(),
+        summary,
         json -> {
           json.writeNumberField("format", SummaryFile.FORMAT);
           json.writeStringField("name", scenario.name());
@@ -142,12 +184,12 @@ final class FlyCommand implements Callable<Integer> {
           json.writeEndObject();
           links.write(json);
         });
-    files.output().publish();
+    folder.publish();
     PrintWriter out = spec.commandLine().getOut();
     links.print(out);
     return BenchRun.conclude(
         outcome.digest(),
-        files.folder(),
+        folder.path(),
         ClosingLines.of(verdict),
         passed,
         HostFailures.ofDisk(verdict),

@@ -33,37 +33,56 @@ public final class RunLog implements RunObserver, BenchObserver, Closeable {
   private final CsvWriter events;
 
   public RunLog(Path folder, Scenario scenario) throws IOException {
-    this(folder, RunObserver.NONE, scenario);
+    this(folder, RunObserver.NONE, scenario, scenario.plan().tables());
   }
 
   /** {@code next}, such as a formation's report, hears all that is written. */
   public RunLog(Path folder, Scenario scenario, BenchObserver next) throws IOException {
-    this(folder, FormationTables.feeding(next), scenario);
+    this(folder, FormationTables.feeding(next), scenario, scenario.plan().tables());
   }
 
-  private RunLog(Path folder, RunObserver next, Scenario scenario) throws IOException {
+  private RunLog(Path folder, RunObserver next, Scenario scenario, List<Table> written)
+      throws IOException {
     this.next = next;
     Files.writeString(folder.resolve(SCENARIO), YamlWriter.write(scenario.resolved()));
-    for (Table table : scenario.plan().tables()) {
+    for (Table table : written) {
       tables.put(table.name(), new CsvWriter(folder.resolve(table.fileName()), table.header()));
     }
     events = RunTable.EVENTS.writer(folder);
     // By its header, a table of a run that was killed is known for that run's.
-    tables.values().forEach(CsvWriter::flush);
-    events.flush();
+    flush();
   }
 
   /** {@code next} hears each row of any application's tables, and each event. */
   @Internal
   public static RunLog passingTo(RunObserver next, Path folder, Scenario scenario)
       throws IOException {
-    return new RunLog(folder, next, scenario);
+    return new RunLog(folder, next, scenario, scenario.plan().tables());
+  }
+
+  /** For a flight with no plant, whose one table is of its channels. */
+  @Internal
+  public static RunLog ofChannels(Table channels, Path folder, Scenario scenario)
+      throws IOException {
+    return new RunLog(folder, RunObserver.NONE, scenario, List.of(channels));
+  }
+
+  /** Writes out all that it has heard. */
+  @Internal
+  public void flush() {
+    tables.values().forEach(CsvWriter::flush);
+    events.flush();
   }
 
   /** The names of the files that a log of this scenario writes. */
   @Internal
   public static List<String> files(Scenario scenario) {
-    Stream<String> tables = scenario.plan().tables().stream().map(Table::fileName);
+    return files(scenario.plan().tables());
+  }
+
+  @Internal
+  public static List<String> files(List<Table> written) {
+    Stream<String> tables = written.stream().map(Table::fileName);
     return Stream.concat(Stream.of(SCENARIO, RunTable.EVENTS.fileName()), tables).toList();
   }
 

@@ -2,6 +2,7 @@ package dev.skein.tools.scenario;
 
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.Application;
+import dev.skein.fsw.application.ExternalKeys;
 import dev.skein.fsw.application.MetricSpec;
 import dev.skein.fsw.application.PlantSpec;
 import dev.skein.fsw.application.RunKeys;
@@ -64,7 +65,11 @@ public final class ScenarioKeys {
   @Internal
   public static Keys of(Application application) {
     PlantSpec plant = application.plant();
-    return around(plant.scenarioKeys(application), plant.metrics(), plant.failureKinds());
+    Keys own = plant.scenarioKeys(application);
+    return around(
+        ExternalKeys.appliesTo(application) ? own.and(ExternalKeys.EXTERNAL) : own,
+        plant.metrics(),
+        plant.failureKinds());
   }
 
   private static Keys around(Keys own, List<MetricSpec> metrics, List<String> failureKinds) {

@@ -1,6 +1,7 @@
 package dev.skein.tools.scenario;
 
 import dev.skein.fsw.application.Application;
+import dev.skein.fsw.application.ExternalKeys;
 import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.application.Mission;
 import dev.skein.fsw.application.PlantSpec;
@@ -42,6 +43,7 @@ final class ScenarioReader {
       mission = plant.reader().read(new Section(resolved), source.folder(), warnings::add);
     }
     FlightProgram program = new FlightProgram(application, flight(application, mission, resolved));
+    ExternalKeys.read(top, program, 0);
     long lastCycle = RunKeys.lastCycle(top, program.rate());
     return new Scenario(
         name,

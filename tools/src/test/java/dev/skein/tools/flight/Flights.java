@@ -19,6 +19,8 @@ import dev.skein.tools.results.RunResult;
 import dev.skein.tools.scenario.Scenario;
 import dev.skein.tools.scenario.ScenarioSource;
 import dev.skein.tools.yaml.YamlReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,6 +77,21 @@ public final class Flights {
   }
 
   private Flights() {}
+
+  /** Builds an example's jar with its own script, against the classes under test. */
+  public static void buildExample(Path example, Path jar) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            example.resolve("build").toString(),
+            jar.toString(),
+            System.getProperty("java.class.path"));
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    Process build = builder.redirectErrorStream(true).start();
+    String output = new String(build.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (build.waitFor() != 0) {
+      throw new AssertionError(output);
+    }
+  }
 
   /** A shipped scenario, by its name, with changes as {@code --set} takes them. */
   public static Scenario shipped(String name, String... changes) {

@@ -12,7 +12,6 @@ import dev.skein.tools.flight.Cli;
 import dev.skein.tools.flight.Flights;
 import dev.skein.tools.yaml.YamlWriter;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,15 +32,7 @@ class PluginExampleTest {
   @BeforeAll
   static void build() throws IOException, InterruptedException {
     jar = folder.resolve("glide.jar");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            EXAMPLE.resolve("build").toString(),
-            jar.toString(),
-            System.getProperty("java.class.path"));
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    Process build = builder.redirectErrorStream(true).start();
-    String output = new String(build.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, build.waitFor(), output);
+    Flights.buildExample(EXAMPLE, jar);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.skein.hil.uplink;
+package dev.skein.fsw.uplink;
 
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.command.CommandPacket;

@@ -1,8 +1,6 @@
-package dev.skein.hil.host;
+package dev.skein.fsw.application;
 
-import dev.skein.fsw.application.FlightProgram;
-import dev.skein.fsw.application.RunObserver;
-import dev.skein.fsw.application.Table;
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.packet.Field;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.PacketKind;
@@ -16,7 +14,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the computers' channel packets into rows, with a column for each {@code part.channel}. */
-final class TelemetryLog {
+@Internal
+public final class TelemetryLog {
   /** A packet, and the column of each of its values. */
   private record Source(ChannelPacket packet, int[] columns) {}
 
@@ -25,7 +24,7 @@ final class TelemetryLog {
   private final Table table;
   private double @Nullable [] row;
 
-  TelemetryLog(FlightProgram program) {
+  public TelemetryLog(FlightProgram program) {
     nodes = program.nodes();
     Map<String, Integer> columns = new LinkedHashMap<>();
     List<String> units = new ArrayList<>();
@@ -52,12 +51,12 @@ final class TelemetryLog {
             .withUnits(units.toArray(String[]::new));
   }
 
-  Table table() {
+  public Table table() {
     return table;
   }
 
   /** Takes the channel packet that a reader stands at. */
-  void take(int node, FrameReader packet) {
+  public void take(int node, FrameReader packet) {
     Source source = sources.get(node).get(packet.apid());
     if (source == null || !packet.decodeAnyValues(source.packet())) {
       return;
@@ -72,7 +71,7 @@ final class TelemetryLog {
   }
 
   /** Passes on what one frame held, if it held any channel. */
-  void endFrame(int node, double time, RunObserver observer) {
+  public void endFrame(int node, double time, RunObserver observer) {
     if (row != null) {
       observer.row(table, time, List.of(nodes.get(node)), row);
       row = null;

@@ -1,5 +1,6 @@
-package dev.skein.hil.host;
+package dev.skein.fsw.verdict;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.telemetry.Severity;
@@ -8,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Counts a run's error events by name. */
-final class ErrorEvents {
+@Internal
+public final class ErrorEvents {
   /** Names come from outside the bench, so there must be an end to them. */
   private static final int MOST_NAMES = 100;
 
@@ -16,7 +18,7 @@ final class ErrorEvents {
 
   private final Map<String, Tally> byName = new LinkedHashMap<>();
 
-  void hear(double time, String node, EventPacket event) {
+  public void hear(double time, String node, EventPacket event) {
     if (event.severity != Severity.ERROR) {
       return;
     }
@@ -31,7 +33,7 @@ final class ErrorEvents {
   }
 
   /** A sentence for each name. */
-  List<String> warnings() {
+  public List<String> warnings() {
     return byName.entrySet().stream().map(e -> describe(e.getKey(), e.getValue())).toList();
   }
 
