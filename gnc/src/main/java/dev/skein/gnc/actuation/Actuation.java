@@ -52,6 +52,8 @@ public final class Actuation {
         .connect(signals.demand(), controller.demand)
         .connect(signals.attitude(), controller.attitude)
         .connect(signals.frame(), controller.frame)
+        .connect(signals.state(), controller.pointingState)
+        .connect(signals.links(), controller.pointingLinks)
         .connect(controller.bodyDemand, manager.demand)
         .connect(signals.attitude(), manager.attitude)
         .connect(tachometers.readings, manager.wheels)

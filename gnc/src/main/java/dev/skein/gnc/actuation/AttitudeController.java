@@ -1,30 +1,37 @@
 package dev.skein.gnc.actuation;
 
 import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.command.Argument;
 import dev.skein.fsw.component.Channel;
 import dev.skein.fsw.component.Component;
 import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
+import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.guidance.pointing.AttitudeGuidance;
 import dev.skein.gnc.guidance.pointing.AttitudeTarget;
+import dev.skein.gnc.guidance.pointing.PointingOrders;
+import dev.skein.gnc.guidance.pointing.Sightlines;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.gnc.signal.AttitudeGrant;
 import dev.skein.gnc.signal.AttitudeRequest;
 import dev.skein.gnc.signal.Demand;
 import dev.skein.gnc.signal.FormationFrame;
+import dev.skein.gnc.signal.LinkEstimates;
+import dev.skein.gnc.signal.OwnState;
 import dev.skein.gnc.signal.Signals;
+import dev.skein.sensors.report.PointingReport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the law's demand, puts it in body axes, and holds attitude unless the law steers it. A
- * subclass gives the feedback. The computer wires the ports declared here, and shares the torque
- * between wheels and thrusters.
+ * Checks the law's demand, puts it in body axes, and holds attitude: another component's request,
+ * else the craft's pointing, else the law's. A subclass gives the feedback. The computer wires the
+ * ports declared here, and shares the torque between wheels and thrusters.
  */
 public abstract class AttitudeController extends Component {
   /** No frame about the Earth turns faster, in rad/s. */
@@ -33,6 +40,8 @@ public abstract class AttitudeController extends Component {
   public final Input<Demand> demand = input("demand", Demand::new);
   public final Input<AttitudeEstimate> attitude = input("attitude", AttitudeEstimate::new);
   public final Input<FormationFrame> frame = input("frame", FormationFrame::new);
+  @Internal public final Input<OwnState> pointingState = input("pointingState", OwnState::new);
+  @Internal public final Input<LinkEstimates> pointingLinks;
   @Internal public final Output<BodyDemand> bodyDemand = output("bodyDemand", BodyDemand::new);
   @Internal public final Output<AttitudeGrant> grant = output("attitudeGrant", AttitudeGrant::new);
 
@@ -41,7 +50,13 @@ public abstract class AttitudeController extends Component {
   private final Event unusable =
       error("demand-unusable", "The {subject}; the actuators are idle until that ends");
 
-  private final AttitudeGuidance guidance = new AttitudeGuidance();
+  private final Event targetLost =
+      warning(
+          "pointing-target-lost", "The craft pointed at is lost; holding still until it is found");
+  private final PacketOutput<PointingReport> pointingReport = send(PointingReport.KIND);
+
+  private final PointingOrders orders;
+  private final AttitudeGuidance guidance;
   private final boolean freeFlying;
   private final double toleratedRate;
   private final Quat bodyToLvlh = new Quat();
@@ -55,6 +70,18 @@ public abstract class AttitudeController extends Component {
   protected AttitudeController(Craft craft) {
     freeFlying = craft.member().freeFlying();
     toleratedRate = craft.configuration().inOrbit() ? FASTEST_FRAME : 0;
+    pointingLinks = input("pointingLinks", () -> new LinkEstimates(craft.degree()));
+    Sightlines sightlines = new Sightlines(craft, frame, pointingState, pointingLinks);
+    guidance = new AttitudeGuidance(sightlines, targetLost);
+    orders = new PointingOrders(craft, sightlines, demand, name -> retainedNumber(name, 0));
+    for (PointingOrders.Command each : orders.commands()) {
+      command(
+          each.name(),
+          each.description(),
+          each.handler(),
+          each.arguments().toArray(Argument[]::new));
+    }
+    onRestart(orders::resume);
   }
 
   /**
@@ -82,6 +109,10 @@ public abstract class AttitudeController extends Component {
   @Override
   protected final void step(Cycle cycle) {
     grant.write().holder = "";
+    if (orders.takeChange()) {
+      pointingReport.packet().pointing = orders.pointing();
+      pointingReport.send();
+    }
     BodyDemand result = bodyDemand.write();
     result.clear();
     String fault = inputFault();
@@ -113,7 +144,7 @@ public abstract class AttitudeController extends Component {
     result.steering = asked.steering;
     if (attitude.latest().valid && frame.isFresh() && frame.latest().valid) {
       relateToFrame(result);
-      if (guidance.update(asked.steering, attitude.latest())) {
+      if (guidance.update(cycle, asked.steering, orders.pointing(), attitude.latest())) {
         follow(cycle, guidance.target(), result);
       } else {
         steer(cycle, asked, result);

@@ -18,7 +18,7 @@ public final class BodyDemand {
   /** The whole torque on the body, not yet limited. */
   final Vec3 torqueBody = new Vec3();
 
-  /** The rate as seen from the formation frame. */
+  /** The rate as seen from the attitude held. */
   final Vec3 relativeRateBody = new Vec3();
 
   /** How far that is from the rate that the attitude hold wants; zero if a law steers. */

@@ -17,6 +17,7 @@ import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
 import dev.skein.gnc.control.consensus.ConsensusLaw;
+import dev.skein.gnc.guidance.pointing.PointingCheck;
 import dev.skein.gnc.safety.KeepOut;
 import dev.skein.sensors.formation.Formation;
 import java.util.List;
@@ -83,6 +84,7 @@ public final class FlightSoftware {
                       warnings));
     }
     KeepOut.check(configuration, warnings);
+    PointingCheck.check(configuration, warnings);
   }
 
   /** A law's settings, with its {@link Law#defaults} for the keys that they leave out. */

@@ -38,6 +38,7 @@ import dev.skein.sensors.aff.AffDriver;
 import dev.skein.sensors.attitude.GyroDriver;
 import dev.skein.sensors.attitude.StarTrackerDriver;
 import dev.skein.sensors.crosslink.CrosslinkDriver;
+import dev.skein.sensors.formation.Aim;
 import dev.skein.sensors.position.GnssDriver;
 import dev.skein.sensors.position.TrackerDriver;
 import dev.skein.sensors.thruster.ThrusterDriver;
@@ -80,6 +81,7 @@ final class FlightTopology {
   private final AttitudeEstimator estimator;
   private final OrbitNavigator orbit;
   private final RelativeNavigation navigation;
+  private final SlotKeeper slots;
   private final ModeManager modes;
   private final LawSelector selector;
   private final @Nullable TrafficWatch traffic;
@@ -119,10 +121,12 @@ final class FlightTopology {
     orbit = groups.estimation().add(new OrbitNavigator(craft));
 
     boolean linksWanted =
-        control.laws().stream().flatMap(law -> laws.apply(law).stream()).anyMatch(Law::usesLinks);
+        control.laws().stream().flatMap(law -> laws.apply(law).stream()).anyMatch(Law::usesLinks)
+            || craft.formation().members().stream()
+                .anyMatch(m -> m.pointing().has(Aim.Target.CRAFT));
     navigation = relativeNavigation(craft, groups, extensions, linksWanted);
 
-    SlotKeeper slots = groups.guidance().add(new SlotKeeper(craft));
+    slots = groups.guidance().add(new SlotKeeper(craft));
     modes = groups.guidance().add(new ModeManager(craft));
 
     List<Controller> controllers = new ArrayList<>();
@@ -231,6 +235,7 @@ final class FlightTopology {
 
   private void wireControl() {
     topology
+        .connect(signals.frame(), slots.frame())
         .connect(signals.attitude(), modes.attitude)
         .connect(signals.frame(), modes.frame)
         .connect(signals.state(), modes.state)
@@ -270,6 +275,8 @@ final class FlightTopology {
         .connect(signals.demand(), controller.demand)
         .connect(signals.attitude(), controller.attitude)
         .connect(signals.frame(), controller.frame)
+        .connect(signals.state(), controller.pointingState)
+        .connect(signals.links(), controller.pointingLinks)
         .connect(controller.bodyDemand, momentum.demand)
         .connect(signals.attitude(), momentum.attitude)
         .connect(tachometers.readings, momentum.wheels)

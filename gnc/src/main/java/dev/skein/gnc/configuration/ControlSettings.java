@@ -1,11 +1,13 @@
 package dev.skein.gnc.configuration;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.SlotFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,10 +33,17 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
           "alternatives",
           Type.ANY.list(0, 8),
           "Other laws, each with its own keys, that the switch-law command can select.");
-  public static final Keys KEYS = LawSettings.KEYS.and(START, KEEP_OUT, ALTERNATIVES);
+  public static final Keys KEYS =
+      LawSettings.KEYS.and(START, KEEP_OUT, SlotFrame.KEY, ALTERNATIVES);
 
   public LawSettings first() {
     return laws.get(0);
+  }
+
+  /** The same under every law. */
+  @Internal
+  public SlotFrame slotFrame() {
+    return first().section().find(SlotFrame.KEY).orElse(SlotFrame.LVLH);
   }
 
   /** What a command can switch to. No law at all is always among them. */

@@ -11,6 +11,8 @@ import dev.skein.fsw.time.CycleRate;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
 import dev.skein.sensors.vehicle.VehicleSpec;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -93,6 +95,26 @@ public record FlightConfiguration(
 
   public CycleRate rate() {
     return formation.rate();
+  }
+
+  /** The UTC of time 0, if {@link #EPOCH} gives one as 2026-01-01T00:00:00Z does. */
+  @Internal
+  public Optional<Instant> epoch() {
+    try {
+      return new Section(source).find(EPOCH).map(Instant::parse);
+    } catch (DateTimeParseException freeText) {
+      return Optional.empty();
+    }
+  }
+
+  /** As {@link #epoch}, for what cannot do without. */
+  @Internal
+  public Instant requireEpoch() {
+    return epoch()
+        .orElseThrow(
+            () ->
+                new Section(source)
+                    .error(EPOCH, "the Sun's place needs one, such as 2026-01-01T00:00:00Z"));
   }
 
   public boolean inOrbit() {

@@ -1,69 +1,55 @@
 package dev.skein.gnc.guidance;
 
-import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.dynamics.ClohessyWiltshire;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.gnc.signal.Slots;
-import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
 
-/** Every craft's slot. One that a command has moved stands still from then on. */
+/** Every craft's slot, as configured or as last moved. */
 final class SlotTable implements Slots {
-  static final long NEVER_MOVED = -1;
+  final SlotAxes axes;
 
-  private final Vec3[] positions;
-  private final Vec3[] velocities;
-  private final boolean[] drifting;
-  private final long[] movedAt;
-  private final double meanMotion;
+  private final SlotMove[] moves;
+  private final CycleRate rate;
   private final ClohessyWiltshire motion = new ClohessyWiltshire();
 
-  SlotTable(Formation formation, double meanMotion) {
-    this.meanMotion = meanMotion;
-    int size = formation.size();
-    positions = new Vec3[size];
-    velocities = new Vec3[size];
-    drifting = new boolean[size];
-    movedAt = new long[size];
-    for (int craft = 0; craft < size; craft++) {
-      Member member = formation.member(craft);
-      positions[craft] = member.slot().copy();
-      velocities[craft] = member.slotVelocity().orElseGet(Vec3::new);
-      drifting[craft] = member.slotVelocity().isPresent();
-      movedAt[craft] = NEVER_MOVED;
+  SlotTable(FlightConfiguration configuration) {
+    axes = new SlotAxes(configuration);
+    rate = configuration.rate();
+    double meanMotion = axes.isLvlh() ? configuration.slotMeanMotion() : 0;
+    moves = new SlotMove[configuration.formation().size()];
+    for (int craft = 0; craft < moves.length; craft++) {
+      Member member = configuration.formation().member(craft);
+      SlotMove move = new SlotMove().fix(SlotMove.NEVER, member.slot());
+      member.slotVelocity().ifPresent(velocity -> move.drift(velocity, meanMotion));
+      moves[craft] = move;
     }
   }
 
   @Override
   public Slot at(int craft, double time, Slot result) {
-    result.positionLvlh.set(positions[craft]);
-    if (drifting[craft]) {
+    SlotMove move = moves[craft];
+    result.positionLvlh.set(move.position);
+    if (move.drifts) {
       motion
-          .over(meanMotion, time)
-          .drift(result.positionLvlh, result.velocityLvlh.set(velocities[craft]));
+          .over(move.meanMotion, time - rate.time(Math.max(0, move.cycle)))
+          .drift(result.positionLvlh, result.velocityLvlh.set(move.velocity));
       motion.acceleration(result.positionLvlh, result.velocityLvlh, result.accelerationLvlh);
     } else {
       result.velocityLvlh.zero();
       result.accelerationLvlh.zero();
     }
-    return result;
+    return axes.toLvlh(time, result);
   }
 
   int size() {
-    return positions.length;
+    return moves.length;
   }
 
-  long movedAt(int craft) {
-    return movedAt[craft];
-  }
-
-  Vec3 movedTo(int craft) {
-    return positions[craft];
-  }
-
-  void move(int craft, long cycle, Vec3 position) {
-    positions[craft].set(position);
-    drifting[craft] = false;
-    movedAt[craft] = cycle;
+  /** The table's own, to read or to set. */
+  SlotMove move(int craft) {
+    return moves[craft];
   }
 }

@@ -2,6 +2,7 @@ package dev.skein.gnc.guidance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.testing.ComponentTester;
 import dev.skein.gnc.configuration.Crafts;
 import dev.skein.gnc.signal.Slot;
@@ -40,6 +41,19 @@ class SlotKeeperTest {
     hear(3, 9, 1);
     test.step().assertEvents("slot-moved");
     assertEquals(-80, alongTrack(2));
+  }
+
+  @Test
+  void aNeighboursSlotDriftsFromItsCommandUntilALaterMove() {
+    test.run(1);
+    DriftMessage news = test.receive(DriftMessage.KIND);
+    news.craft = 2;
+    news.move.fix(5, new Vec3(0, -80, 0)).drift(new Vec3(0, 2, 0), 0);
+    test.run(1);
+    assertEquals(-77, alongTrack(2), 1e-12);
+    hear(2, 6, -50);
+    test.run(1);
+    assertEquals(-50, alongTrack(2));
   }
 
   @Test

@@ -68,7 +68,7 @@ public final class Avionics implements Actuators {
     wheels = new Wheels(craft, formation.rate());
     outgoing = radio[craft.number()];
     instruments.put(formation.usesAff() ? Device.AFF : Device.TRACKER, navigation);
-    instruments.put(Device.STAR_TRACKER, new StarTracker(craft));
+    instruments.put(Device.STAR_TRACKER, new StarTracker(craft, formation.rate()));
     instruments.put(Device.GYRO, new Gyro(craft, formation.rate()));
     if (equipment.has(craft.number(), Device.GNSS)) {
       instruments.put(Device.GNSS, new Gnss(craft));

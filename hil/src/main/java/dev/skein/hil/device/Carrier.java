@@ -20,7 +20,8 @@ public record Carrier(int number, Member member, Spacecraft truth, Faults faults
             member.slot(),
             member.slotVelocity(),
             member.via(),
-            other);
+            other,
+            member.pointing());
     return new Carrier(number, refitted, truth, faults, seed);
   }
 

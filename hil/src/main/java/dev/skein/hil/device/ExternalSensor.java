@@ -36,7 +36,8 @@ final class ExternalSensor implements Sensor {
       Sensor model, Carrier craft, Formation formation, DevicePort port) {
     Carrier perfect = craft.with(VehicleSpec.standard(Hardware.IDEAL, formation.rate()));
     return switch (port.device().device()) {
-      case STAR_TRACKER -> new ExternalSensor(new StarTracker(perfect), StarTrackerFix.KIND, port);
+      case STAR_TRACKER ->
+          new ExternalSensor(new StarTracker(perfect, formation.rate()), StarTrackerFix.KIND, port);
       case GYRO -> new ExternalSensor(new Gyro(perfect, formation.rate()), GyroSample.KIND, port);
       case GNSS -> new ExternalSensor(new Gnss(perfect), GnssFix.KIND, port);
       case TRACKER ->

@@ -1,5 +1,6 @@
 package dev.skein.hil.dynamics;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.hil.geometry.Matrix;
 import dev.skein.hil.geometry.Vector;
 
@@ -16,6 +17,12 @@ public final class FormationFrame {
   /** Read it only. */
   public Matrix toEci() {
     return toEci;
+  }
+
+  /** Read it only. */
+  @Internal
+  public Vector originEci() {
+    return originPosition;
   }
 
   void follow(Trajectory origin) {

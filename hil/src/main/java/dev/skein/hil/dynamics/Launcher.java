@@ -1,5 +1,6 @@
 package dev.skein.hil.dynamics;
 
+import dev.skein.hil.almanac.Sky;
 import dev.skein.hil.environment.Environment;
 import dev.skein.hil.environment.OrekitForces;
 import dev.skein.hil.geometry.Matrix;
@@ -20,11 +21,13 @@ public final class Launcher {
   private final Environment environment;
   private final Optional<OrekitForces> forces;
   private final long seed;
+  private final Sky sky;
 
   /** For a run from an epoch, and of so many seconds. */
   public Launcher(Environment environment, Instant epoch, double seconds, long seed) {
     this.environment = environment;
     this.seed = seed;
+    sky = new Sky(environment.almanac(), epoch, seconds, environment.gravity().mu() > 0);
     forces =
         environment.isPerturbed()
             ? Optional.of(new OrekitForces(environment, epoch, seconds))
@@ -60,7 +63,8 @@ public final class Launcher {
         new RigidBody(Matrix.of(vehicle.inertia()), attitude, rateBody, orbit, gradientMu),
         vehicle.mass(),
         new Noise(seed, member.name(), "disturbance"),
-        environment.disturbance());
+        environment.disturbance(),
+        sky);
   }
 
   private Trajectory trajectory(Vector position, Vector velocity, Optional<VehicleSpec> vehicle) {

@@ -1,6 +1,7 @@
 package dev.skein.hil.dynamics;
 
 import dev.skein.fsw.api.Internal;
+import dev.skein.hil.almanac.Sky;
 import dev.skein.hil.geometry.Matrix;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.hil.noise.Noise;
@@ -18,6 +19,7 @@ public final class Spacecraft {
 
   private final Trajectory orbit;
   private final RigidBody body;
+  private final Sky sky;
   private final Noise buffeting;
   private final double disturbanceSigma;
   private final Vector disturbanceEci = new Vector();
@@ -30,7 +32,13 @@ public final class Spacecraft {
   private boolean spinDiverged;
 
   Spacecraft(
-      Trajectory orbit, RigidBody body, double mass, Noise buffeting, double disturbanceSigma) {
+      Trajectory orbit,
+      RigidBody body,
+      double mass,
+      Noise buffeting,
+      double disturbanceSigma,
+      Sky sky) {
+    this.sky = sky;
     this.disturbanceSigma = disturbanceSigma;
     this.orbit = orbit;
     this.body = body;
@@ -40,6 +48,12 @@ public final class Spacecraft {
 
   public Trajectory orbit() {
     return orbit;
+  }
+
+  /** The same for every craft of a run. */
+  @Internal
+  public Sky sky() {
+    return sky;
   }
 
   public RigidBody body() {

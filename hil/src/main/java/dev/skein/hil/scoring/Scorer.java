@@ -2,12 +2,18 @@ package dev.skein.hil.scoring;
 
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.almanac.Sky;
 import dev.skein.hil.dynamics.World;
 import dev.skein.hil.geometry.Matrix;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.LinkGraph;
+import dev.skein.sensors.formation.Member;
+import dev.skein.sensors.formation.PointingSpec;
+import dev.skein.sensors.formation.SlotFrame;
+import dev.skein.sensors.report.DriftReport;
 import dev.skein.sensors.report.LinkReport;
+import dev.skein.sensors.report.PointingReport;
 import dev.skein.sensors.report.SlotReport;
 import dev.skein.sensors.report.TargetReport;
 import java.util.Arrays;
@@ -26,7 +32,10 @@ public final class Scorer {
   private final List<LinkGraph.Edge> edges;
   private final ScoringSettings settings;
   private final Matrix goalToLvlh;
-  private final Slot[] slots;
+  private final List<Ordered<Slot>> slots;
+  private final List<Ordered<PointingSpec>> pointings;
+  private final PointingScore pointing;
+  private final Matrix sunToEci = new Matrix();
   private final Vector[] slotErrors;
   private final double[] worstLinkSquares;
   private final Separation separation;
@@ -39,6 +48,7 @@ public final class Scorer {
   private final Vector work = new Vector();
   private final Settling settling;
   private long crosslinkBytes;
+  private double timeLeft;
   private double shapeError = Double.NaN;
 
   /** Slots drift at {@code meanMotion}; link reports may be {@code delayCycles} late. */
@@ -53,7 +63,10 @@ public final class Scorer {
     rate = formation.rate();
     edges = formation.links().edges();
     goalToLvlh = new Matrix().set(settings.goalRotation());
-    slots = formation.members().stream().map(m -> new Slot(m, meanMotion)).toArray(Slot[]::new);
+    double orbitRate = settings.slotFrame() == SlotFrame.LVLH ? meanMotion : 0;
+    slots = formation.members().stream().map(m -> new Ordered<>(firstSlot(m, orbitRate))).toList();
+    pointings = formation.members().stream().map(m -> new Ordered<>(m.pointing())).toList();
+    pointing = new PointingScore(world);
     slotErrors = Stream.generate(Vector::new).limit(world.size()).toArray(Vector[]::new);
     worstLinkSquares = new double[world.size()];
     Vector[] positions = new Vector[world.size()];
@@ -75,15 +88,17 @@ public final class Scorer {
 
   /** Judges shape and pointing just before the world leaves a cycle, when its slots are known. */
   public void leave(long cycle) {
-    for (Slot slot : slots) {
-      slot.reach(cycle);
+    timeLeft = rate.time(cycle);
+    for (int craft = 0; craft < slots.size(); craft++) {
+      slots.get(craft).reach(cycle);
+      pointings.get(craft).reach(cycle);
     }
     goalToEci.setProduct(world.frame().toEci(), goalToLvlh);
     shapeError = judgeShape(rate.time(cycle));
     settling.add(rate.time(cycle), shapeError);
     if (cycle >= settings.holdFrom()) {
       shape.add(shapeError);
-      for (int craft = 0; craft < slots.length; craft++) {
+      for (int craft = 0; craft < slots.size(); craft++) {
         pointingHalfSine.add(pointingHalfSine(craft));
       }
     }
@@ -122,7 +137,33 @@ public final class Scorer {
 
   /** A slot counts from the cycle in which its frame acts. */
   public void moveSlot(int craft, long cycle, SlotReport slot) {
-    slots[craft].move(cycle + rate.delayCycles(), slot.positionLvlh);
+    slots
+        .get(craft)
+        .replaceFrom(
+            cycle + rate.delayCycles(), new Slot(Vector.of(slot.positionLvlh), null, 0, 0));
+  }
+
+  /** As {@link #moveSlot}. */
+  @Internal
+  public void driftSlot(int craft, long cycle, DriftReport slot) {
+    slots
+        .get(craft)
+        .replaceFrom(
+            cycle + rate.delayCycles(),
+            new Slot(
+                Vector.of(slot.position),
+                Vector.of(slot.velocity),
+                slot.meanMotion,
+                rate.time(cycle)));
+  }
+
+  /** As {@link #moveSlot}. A pointing at a craft that is not there is ignored. */
+  @Internal
+  public void point(int craft, long cycle, PointingReport report) {
+    PointingSpec wanted = report.pointing;
+    if (Math.max(wanted.first().craft(), wanted.second().craft()) < world.size()) {
+      pointings.get(craft).replaceFrom(cycle + rate.delayCycles(), wanted);
+    }
   }
 
   public void countCrosslink(int bytes) {
@@ -147,8 +188,10 @@ public final class Scorer {
   /** NaN with no links. The goal's move is the same for every slot, so it drops out. */
   private double judgeShape(double time) {
     Arrays.fill(worstLinkSquares, 0);
-    for (int craft = 0; craft < slots.length; craft++) {
-      slots[craft].at(time, work).timesEach(settings.goalScale()).apply(goalToLvlh);
+    for (int craft = 0; craft < slots.size(); craft++) {
+      toLvlh(slots.get(craft).get().at(time, work), time)
+          .timesEach(settings.goalScale())
+          .apply(goalToLvlh);
       slotErrors[craft].set(world.craft(craft).positionLvlh()).minus(work);
     }
     double worstSquare = edges.isEmpty() ? Double.NaN : 0;
@@ -162,8 +205,31 @@ public final class Scorer {
     return Math.sqrt(worstSquare);
   }
 
+  private static Slot firstSlot(Member member, double meanMotion) {
+    return new Slot(
+        Vector.of(member.slot()),
+        member.slotVelocity().map(Vector::of).orElse(null),
+        meanMotion,
+        0);
+  }
+
+  private Vector toLvlh(Vector slot, double time) {
+    if (settings.slotFrame() == SlotFrame.SUN) {
+      world.craft(0).sky().towardSun(time, world.frame().originEci(), sunToEci.i);
+      Sky.eclipticPole(sunToEci.j).cross(sunToEci.i).toUnit();
+      sunToEci.k.set(sunToEci.i).cross(sunToEci.j);
+      slot.apply(sunToEci);
+    }
+    return settings.slotFrame() == SlotFrame.LVLH
+        ? slot
+        : slot.applyTransposed(world.frame().toEci());
+  }
+
   private double pointingHalfSine(int craft) {
-    return world.craft(craft).body().bodyToEci().halfAngleSine(goalToEci);
+    PointingSpec wanted = pointings.get(craft).get();
+    return wanted.first().isNone()
+        ? world.craft(craft).body().bodyToEci().halfAngleSine(goalToEci)
+        : pointing.halfSine(craft, wanted, timeLeft);
   }
 
   private static double degrees(double halfAngleSine) {

@@ -1,5 +1,6 @@
 package dev.skein.hil.scoring;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Section;
@@ -7,6 +8,7 @@ import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.hil.geometry.Quaternion;
 import dev.skein.hil.geometry.Vector;
+import dev.skein.sensors.formation.SlotFrame;
 import java.util.OptionalDouble;
 
 /**
@@ -21,7 +23,8 @@ public record ScoringSettings(
     long navigationFrom,
     OptionalDouble settled,
     Quaternion goalRotation,
-    Vector goalScale) {
+    Vector goalScale,
+    @Internal SlotFrame slotFrame) {
   private static final Type<Double> TIME = Type.number(0, 1e9);
   private static final Key<Double> HOLD =
       Key.of(
@@ -38,6 +41,16 @@ public record ScoringSettings(
       Key.group(
           "scoring", Keys.of(HOLD, NAVIGATION_FROM, SETTLE), "Which part of the run is judged.");
 
+  /** With the slots in the formation frame. */
+  public ScoringSettings(
+      long holdFrom,
+      long navigationFrom,
+      OptionalDouble settled,
+      Quaternion goalRotation,
+      Vector goalScale) {
+    this(holdFrom, navigationFrom, settled, goalRotation, goalScale, SlotFrame.LVLH);
+  }
+
   public static ScoringSettings read(Section section, CycleRate rate, long lastCycle) {
     double duration = rate.time(lastCycle);
     return new ScoringSettings(
@@ -49,6 +62,11 @@ public record ScoringSettings(
   }
 
   public ScoringSettings withGoal(Quaternion rotation, Vector scale) {
-    return new ScoringSettings(holdFrom, navigationFrom, settled, rotation, scale);
+    return new ScoringSettings(holdFrom, navigationFrom, settled, rotation, scale, slotFrame);
+  }
+
+  @Internal
+  public ScoringSettings withSlotFrame(SlotFrame axes) {
+    return new ScoringSettings(holdFrom, navigationFrom, settled, goalRotation, goalScale, axes);
   }
 }

@@ -24,6 +24,7 @@ import dev.skein.hil.orbit.OrbitReader;
 import dev.skein.hil.orbit.OrbitState;
 import dev.skein.hil.scoring.ScoringSettings;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.SlotFrame;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -92,7 +93,8 @@ public record BenchConfiguration(
         top.find(FaultReader.KEY).orElse(List.of()).stream()
             .map(fault -> faults.read(fault, equipment))
             .toList(),
-        ScoringSettings.read(top.get(ScoringSettings.KEY), rate, lastCycle),
+        ScoringSettings.read(top.get(ScoringSettings.KEY), rate, lastCycle)
+            .withSlotFrame(SlotFrame.of(top)),
         top.find(ExternalDevice.KEY).map(section -> ExternalDevice.read(section, equipment)),
         sources.files());
   }

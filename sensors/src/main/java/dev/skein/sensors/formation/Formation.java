@@ -39,8 +39,9 @@ public record Formation(
       Section top, List<Section> spacecraft, Function<Section, Section> vehicleOf) {
     CycleRate rate = RunKeys.rate(top, CYCLE_HZ);
     List<Member> members = new ArrayList<>();
+    List<String> names = spacecraft.stream().map(craft -> craft.get(Member.NAME)).toList();
     for (Section craft : spacecraft) {
-      Member member = Member.read(craft, VehicleSpec.read(vehicleOf.apply(craft), rate));
+      Member member = Member.read(craft, VehicleSpec.read(vehicleOf.apply(craft), rate), names);
       // Names become file names, and some file systems ignore case.
       if (members.stream().anyMatch(other -> other.name().equalsIgnoreCase(member.name()))) {
         throw craft.error(Member.NAME, "'" + member.name() + "' is used twice; rename one");
@@ -54,10 +55,7 @@ public record Formation(
     Section navigation = top.get(NavigationSettings.KEY);
     Formation formation =
         new Formation(
-            rate,
-            members,
-            LinksReader.read(top, members.stream().map(Member::name).toList()),
-            NavigationSettings.read(navigation, rate));
+            rate, members, LinksReader.read(top, names), NavigationSettings.read(navigation, rate));
     if (formation.usesAff() && !formation.hasFreeFlyer()) {
       throw navigation.error(
           NavigationSettings.SOURCE,

@@ -12,10 +12,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * One spacecraft of a formation. Vectors are in the formation frame, and must not be changed.
+ * One spacecraft of a formation. Vectors are in the slots' axes, and must not be changed.
  *
  * @param slotVelocity if present, the slot drifts freely from its state at time 0
  * @param via waypoints before the slot
+ * @param pointing at the start; a command may change it
  */
 public record Member(
     String name,
@@ -23,7 +24,8 @@ public record Member(
     Vec3 slot,
     Optional<Vec3> slotVelocity,
     List<Vec3> via,
-    VehicleSpec vehicle) {
+    VehicleSpec vehicle,
+    @Internal PointingSpec pointing) {
 
   private static final Pattern NAME_FORM = Pattern.compile("[A-Za-z0-9_-]{1,40}");
   private static final Type<Vec3> POSITION = Type.vector(Type.number(-1e9, 1e9));
@@ -52,16 +54,38 @@ public record Member(
   private static final Key<List<Vec3>> VIA =
       Key.of("via_m", POSITION.list(0, 1000), "Waypoints before the slot.");
 
-  /** Every key but {@code vehicle}, whose own keys differ between the bench and the flight side. */
-  public static final Keys KEYS = Keys.of(NAME, FREE_FLYING, SLOT, SLOT_VELOCITY, VIA);
+  @Internal
+  public static final Key<Section> POINTING =
+      Key.of(
+          "pointing",
+          Type.section(PointingSpec.KEYS),
+          "A body axis and what it is held at; by default the craft holds the formation frame.");
 
-  static Member read(Section section, VehicleSpec vehicle) {
+  /** Every key but {@code vehicle}, whose own keys differ between the bench and the flight side. */
+  public static final Keys KEYS = Keys.of(NAME, FREE_FLYING, SLOT, SLOT_VELOCITY, VIA, POINTING);
+
+  /** One that holds the formation frame. */
+  public Member(
+      String name,
+      boolean freeFlying,
+      Vec3 slot,
+      Optional<Vec3> slotVelocity,
+      List<Vec3> via,
+      VehicleSpec vehicle) {
+    this(name, freeFlying, slot, slotVelocity, via, vehicle, PointingSpec.NONE);
+  }
+
+  static Member read(Section section, VehicleSpec vehicle, List<String> names) {
     return new Member(
         section.get(NAME),
         section.get(FREE_FLYING),
         section.get(SLOT),
         section.find(SLOT_VELOCITY),
         section.find(VIA).orElse(List.of()),
-        vehicle);
+        vehicle,
+        section
+            .find(POINTING)
+            .map(keys -> PointingSpec.read(keys, names, section.get(NAME)))
+            .orElse(PointingSpec.NONE));
   }
 }

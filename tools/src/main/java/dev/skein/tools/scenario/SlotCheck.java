@@ -10,6 +10,7 @@ import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
+import dev.skein.sensors.formation.SlotFrame;
 import dev.skein.sensors.vehicle.VehicleSpec;
 import java.util.Comparator;
 import java.util.List;
@@ -89,7 +90,8 @@ record SlotCheck(
 
   /** A slot that drifts by the Clohessy-Wiltshire equations is meant to be a free orbit. */
   void eccentricity(double eccentricity) {
-    if (eccentricity <= GroundKnowledge.NEAR_CIRCULAR) {
+    if (eccentricity <= GroundKnowledge.NEAR_CIRCULAR
+        || flight.control().slotFrame() != SlotFrame.LVLH) {
       return;
     }
     int[] drifting = steered().filter(craft -> moves(actual.member(craft))).toArray();

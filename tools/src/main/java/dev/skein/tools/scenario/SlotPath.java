@@ -5,6 +5,7 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.Goal;
 import dev.skein.gnc.dynamics.ClohessyWiltshire;
+import dev.skein.gnc.guidance.SlotAxes;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.hil.orbit.OrbitState;
@@ -29,6 +30,7 @@ final class SlotPath {
   private final FlightConfiguration flight;
   private final Optional<Goal> goal;
   private final double meanMotion;
+  private final SlotAxes axes;
   private final List<Sample> samples = new ArrayList<>();
 
   SlotPath(BenchConfiguration bench, FlightConfiguration flight) {
@@ -37,6 +39,7 @@ final class SlotPath {
     Section control = flight.control().first().section();
     goal = control.has(Goal.KEY) ? control.find(Goal.KEY) : Optional.empty();
     meanMotion = bench.slotMeanMotion();
+    axes = new SlotAxes(flight);
     double from = flight.rate().time(flight.control().startCycle());
     double until = flight.rate().time(bench.lastCycle());
     if (from <= until) {
@@ -59,9 +62,13 @@ final class SlotPath {
     Slot slot = new Slot();
     slot.positionLvlh.set(member.slot());
     if (member.slotVelocity().isPresent()) {
-      ClohessyWiltshire motion = new ClohessyWiltshire().over(meanMotion, time);
+      ClohessyWiltshire motion = new ClohessyWiltshire().over(axes.isLvlh() ? meanMotion : 0, time);
       motion.drift(slot.positionLvlh, slot.velocityLvlh.set(member.slotVelocity().get()));
       motion.acceleration(slot.positionLvlh, slot.velocityLvlh, slot.accelerationLvlh);
+    }
+    if (!axes.isLvlh()) {
+      axes.follow(frame(time), time);
+      axes.toLvlh(time, slot);
     }
     if (goal.isPresent()) {
       for (Vec3 part : List.of(slot.positionLvlh, slot.velocityLvlh, slot.accelerationLvlh)) {

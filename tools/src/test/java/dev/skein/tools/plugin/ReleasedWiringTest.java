@@ -92,6 +92,7 @@ class ReleasedWiringTest {
     return topology
         .connect(isolation.isolation, gnss.isolation)
         .connect(gnss.sample, orbit.gnss)
+        .connect(orbit.frame, slots.frame())
         .connectDelayed(actuation.thrust(), orbit.thrust)
         .build();
   }

@@ -89,6 +89,7 @@ public final class LqgLaw implements Law {
       LawSettings settings,
       GroundKnowledge ground,
       Consumer<String> warnings) {
+    LawChecks.requireLvlhSlots(configuration, settings, "models its slots in the formation frame");
     Formation formation = configuration.formation();
     LawChecks.warnOfWaypoints(formation, settings, warnings);
     RoundSchedule timing = RoundSchedule.of(formation, settings);

@@ -57,7 +57,13 @@ public final class RingLaw implements Law {
       LawSettings settings,
       GroundKnowledge ground,
       Consumer<String> warnings) {
+    if (settings.section().get(STEER_ATTITUDE)) {
+      LawChecks.requireNoPointing(configuration.formation(), settings, "set steer_attitude: false");
+    }
     Formation formation = configuration.formation();
+    if (formation.members().stream().anyMatch(member -> !member.via().isEmpty())) {
+      LawChecks.requireLvlhSlots(configuration, settings, "follows via_m in the formation frame");
+    }
     for (int craft = 0; craft < formation.size(); craft++) {
       for (int other : beside(formation.links(), craft)) {
         LawChecks.requireLink(

@@ -74,6 +74,10 @@ public final class StructureLaw implements Law {
       LawSettings settings,
       GroundKnowledge ground,
       Consumer<String> warnings) {
+    LawChecks.requireLvlhSlots(
+        configuration, settings, "turns its structure in the formation frame");
+    LawChecks.requireNoPointing(
+        configuration.formation(), settings, "leave that out, or fly another law");
     Formation formation = configuration.formation();
     LawChecks.warnOfWaypoints(formation, settings, warnings);
     Section keys = settings.section();

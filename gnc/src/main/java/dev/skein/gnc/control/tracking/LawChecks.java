@@ -3,8 +3,11 @@ package dev.skein.gnc.control.tracking;
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.SettingsException;
+import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.Member;
+import dev.skein.sensors.formation.SlotFrame;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -21,6 +24,26 @@ public final class LawChecks {
       List<String> names = formation.names();
       throw refusal(
           law, "lacks a link between " + names.get(a) + " and " + names.get(b) + ": " + reason);
+    }
+  }
+
+  /** Refuses slots that turn in the formation frame. */
+  @Internal
+  public static void requireLvlhSlots(
+      FlightConfiguration configuration, LawSettings law, String reason) {
+    if (configuration.control().slotFrame() != SlotFrame.LVLH) {
+      throw refusal(law, reason + "; leave out slot_frame, or fly consensus or relay");
+    }
+  }
+
+  /** Refuses a {@code pointing}, for a law that steers attitude itself. */
+  @Internal
+  public static void requireNoPointing(Formation formation, LawSettings law, String remedy) {
+    for (Member member : formation.members()) {
+      if (!member.pointing().first().isNone()) {
+        throw refusal(
+            law, "steers attitude itself, and " + member.name() + " has a pointing; " + remedy);
+      }
     }
   }
 
