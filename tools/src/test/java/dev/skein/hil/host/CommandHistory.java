@@ -58,6 +58,7 @@ final class CommandHistory {
     long giveUpAt;
     long reachedBench = -1;
     long arrival;
+    long ranIn;
     boolean answeredByComputer;
     boolean answeredAtBench;
     Boolean outcome;
@@ -78,6 +79,7 @@ final class CommandHistory {
   private final Scenario scenario;
   private final List<CommandSpec> known;
   private final Random random;
+  private final int delay;
   private final Rig rig;
   private final Discards discards = new Discards();
   private final CommandIntake intake;
@@ -109,6 +111,7 @@ final class CommandHistory {
     this.seen = seen;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     writer = new FrameWriter();
+    delay = scenario.program().rate().delayCycles();
     rig = new Rig(scenario.plan(), RunObserver.NONE, 1);
     intake = new CommandIntake(rig.commands(0), known, discards);
     groundToBench = new LossyPath(random, () -> cycle);
@@ -116,7 +119,7 @@ final class CommandHistory {
     computerToBench = new LossyPath(random, () -> cycle);
     computerToGround = new LossyPath(random, () -> cycle);
     inputs = new Inbox(benchToComputer, 0, (input, at, inTime) -> {});
-    outputs = new Inbox(computerToBench, 0, (output, at, inTime) -> reachBench(output));
+    outputs = new Inbox(computerToBench, 0, delay, (output, at, inTime) -> reachBench(output));
     boot(SavedMemory.NONE);
   }
 
@@ -128,7 +131,7 @@ final class CommandHistory {
     }
     List.of(groundToBench, benchToComputer, computerToBench, computerToGround)
         .forEach(LossyPath::mend);
-    for (; cycle < TROUBLED_CYCLES + QUIET_CYCLES; cycle++) {
+    for (; cycle < TROUBLED_CYCLES + (long) QUIET_CYCLES * delay; cycle++) {
       step();
     }
     assertEquals(0, rig.commands(0).size());
@@ -188,7 +191,7 @@ final class CommandHistory {
         random.nextInt(5) == 0
             ? SavedMemory.damaged("damaged")
             : MemoryCodec.decode(bytes, 0, bytes.length);
-    downUntil = cycle + LossyPath.LONGEST_DELAY + 2;
+    downUntil = cycle + LossyPath.LONGEST_DELAY + 1 + delay;
     boot(memory);
     count("kills");
   }
@@ -240,7 +243,7 @@ final class CommandHistory {
       computerToGround.send(output);
     }
     rig.advance();
-    if (outputs.take(cycle, 0)) {
+    if (outputs.take(cycle + 1 - delay, 0)) {
       checkEffectComesWithItsAnswer();
       rig.accept(0, outputs.frame());
     }
@@ -318,6 +321,7 @@ final class CommandHistory {
       assertFalse(ran.contains(command), "Ran twice");
       ran.forEach(earlier -> checkOrder(earlier, command));
       ran.add(command);
+      command.ranIn = cycle;
       aborted = command.isAbort() || (aborted && !command.packet.name().equals("set-mode"));
       count("commands run");
     } else if (command.outcome == null) {
@@ -374,7 +378,10 @@ final class CommandHistory {
   private void checkEffectComesWithItsAnswer() {
     reader.start(outputs.frame());
     if (reader.next()) {
-      ran.forEach(command -> assertTrue(command.answeredAtBench, "An effect came with no answer"));
+      for (Sent command : ran) {
+        boolean inEffect = command.ranIn <= outputs.frame().cycle();
+        assertTrue(command.answeredAtBench || !inEffect, "An effect came with no answer");
+      }
     }
   }
 

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandOrderTest {
   private static final int HISTORIES = Integer.getInteger("skein.histories", 2000);
@@ -23,23 +25,26 @@ class CommandOrderTest {
 
   private final List<String> events = new ArrayList<>();
 
-  @Test
-  void noCommandRunsTwiceOrOutOfOrderAndNoneSteersAfterAnAbort() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void noCommandRunsTwiceOrOutOfOrderAndNoneSteersAfterAnAbort(int delay) {
+    int histories = delay == 1 ? HISTORIES : HISTORIES / 10;
     Scenario scenario =
         Fixtures.pair(
             "spacecraft=[{name: a, position_m: [10, 20, 30], slot_m: [0, 0, 0]}]",
             "control={law: ring, kg: 0.0025, kf: 0, dg: 0.09, df: 0, steer_attitude: false}",
-            "output_period_s=10");
+            "output_period_s=10",
+            "delay_cycles=" + delay);
     List<CommandSpec> known = scenario.dictionary().commands();
     Map<String, Integer> seen = new TreeMap<>();
-    for (int seed = 0; seed < HISTORIES; seed++) {
+    for (int seed = 0; seed < histories; seed++) {
       try {
         new CommandHistory(scenario, known, seed, seen).play();
       } catch (AssertionError failure) {
         throw new AssertionError("History " + seed + ": " + failure.getMessage(), failure);
       }
     }
-    System.out.println(HISTORIES + " command histories: " + seen);
+    System.out.println(histories + " command histories: " + seen);
     for (String what :
         List.of(
             "commands run",
@@ -49,7 +54,7 @@ class CommandOrderTest {
             "kills",
             "power cycles",
             "lost memories")) {
-      assertTrue(seen.getOrDefault(what, 0) > HISTORIES / 20, what + " are too rare: " + seen);
+      assertTrue(seen.getOrDefault(what, 0) > histories / 20, what + " are too rare: " + seen);
     }
   }
 
