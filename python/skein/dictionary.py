@@ -13,6 +13,7 @@ from .frames import COMMAND, Packet, WireError
 
 _FORMAT = 1
 _CHANNELS_FROM = 0x600
+_STATE = (0x07D, 0x07E)
 _CODES = {"flag": ">?", "u8": ">B", "u16": ">H", "i32": ">i", "i64": ">q", "f64": ">d"}
 
 
@@ -99,7 +100,7 @@ class Dictionary:
 
     def checksums(self) -> dict[str, str]:
         """As they stand in a run's terms."""
-        layouts = {f"packet {apid} {p.name}": p for apid, p in self.packets.items()}
+        layouts = {f"packet {a} {p.name}": p for a, p in self.packets.items() if a not in _STATE}
         layouts.update({f"command {name}": command for name, command in self.commands.items()})
         return {key: layout.checksum() for key, layout in layouts.items()}
 

@@ -7,16 +7,19 @@ import dev.skein.fsw.telemetry.ChannelPacket;
 import dev.skein.fsw.telemetry.ChannelSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Sends every component's channels once a second. */
+/** Sends every component's channels once a second, and then the computer's state. */
 final class ChannelSampler {
   private record Source(PacketKind<ChannelPacket> kind, ChannelPacket packet, Channel[] channels) {}
 
   private final List<Source> sources = new ArrayList<>();
+  private final StateSampler state;
   private final int period;
   private long nextDue;
 
-  ChannelSampler(Topology topology) {
+  ChannelSampler(Topology topology, StateSampler state) {
+    this.state = state;
     period = topology.rate().roughly(1);
     for (int i = 0; i < topology.components.size(); i++) {
       Declarations component = topology.components.get(i);
@@ -34,7 +37,8 @@ final class ChannelSampler {
   }
 
   List<PacketKind<?>> kinds() {
-    return sources.stream().<PacketKind<?>>map(Source::kind).toList();
+    return Stream.concat(sources.stream().<PacketKind<?>>map(Source::kind), state.kinds().stream())
+        .toList();
   }
 
   void sample(long cycle, FrameWriter output) {
@@ -49,5 +53,6 @@ final class ChannelSampler {
       }
       output.add(source.kind, source.packet);
     }
+    state.sample(output);
   }
 }

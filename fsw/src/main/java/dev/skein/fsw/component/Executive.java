@@ -101,7 +101,8 @@ public final class Executive {
     overBudgetNanos = new long[groups.length];
     retained = new RetainedTable(topology, limitChecker.declared, memory);
     commands = new CommandDispatcher(topology, parameters.declared, retained, limitChecker, memory);
-    telemetry = new ChannelSampler(topology);
+    telemetry =
+        new ChannelSampler(topology, new StateSampler(parameters.byName(), retained.byName()));
   }
 
   public Topology topology() {

@@ -74,6 +74,10 @@ final class ParameterTable {
             });
   }
 
+  Map<String, Parameter> byName() {
+    return byName;
+  }
+
   SortedMap<String, Double> commanded() {
     return commanded;
   }

@@ -44,6 +44,10 @@ final class RetainedTable {
     declared.context.memoryRevision++;
   }
 
+  SortedMap<String, Retained> byName() {
+    return byName;
+  }
+
   SortedMap<String, Double> values() {
     SortedMap<String, Double> values = new TreeMap<>();
     byName.forEach((name, number) -> values.put(name, number.value));

@@ -7,6 +7,7 @@ import dev.skein.fsw.command.CommandSpec;
 import dev.skein.fsw.dictionary.Dictionary;
 import dev.skein.fsw.json.JsonMessage;
 import dev.skein.fsw.json.JsonText;
+import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.PacketKind;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Node;
@@ -60,6 +61,9 @@ public record Terms(double cycleHz, Map<String, String> dictionary, Node configu
   public static Map<String, String> checksums(Dictionary declared) {
     Map<String, String> layouts = new TreeMap<>();
     for (PacketKind<?> kind : declared.packets()) {
+      if (Apids.isState(kind.apid())) {
+        continue;
+      }
       Stream<String> fields =
           kind.fields().stream().map(f -> f.name() + " " + f.encoding() + " " + f.unit());
       layouts.put("packet " + kind.apid() + " " + kind.name(), checksum(fields));

@@ -7,6 +7,12 @@ public final class Apids {
   /** The framework's own packets: events, parameters, the power line, timing. */
   public static final int FRAMEWORK = 0x000;
 
+  /** A computer's retained numbers. */
+  @Internal public static final int RETAINED_VALUES = 0x07D;
+
+  /** A computer's parameters. */
+  @Internal public static final int PARAMETER_VALUES = 0x07E;
+
   /** The gateway's answer to a ground system. No computer sees it. */
   @Internal public static final int GATEWAY_ANSWER = 0x07F;
 
@@ -39,6 +45,15 @@ public final class Apids {
   @Internal
   public static boolean isActuator(int apid) {
     return apid >= ACTUATORS && apid < PEERS;
+  }
+
+  /**
+   * Whether such a packet only shows the ground a computer's state. A bench need not know it, and a
+   * recording need not have it.
+   */
+  @Internal
+  public static boolean isState(int apid) {
+    return apid == RETAINED_VALUES || apid == PARAMETER_VALUES;
   }
 
   public static boolean isPeerMessage(int apid) {

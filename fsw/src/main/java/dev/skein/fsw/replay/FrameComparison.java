@@ -23,7 +23,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares output frames packet by packet, each by its own side's layouts. Timing is left out. */
+/**
+ * Compares output frames packet by packet, each by its own side's layouts. Timing and state are
+ * left out.
+ */
 final class FrameComparison {
   /** A packet's identity in its frame: its APID, and how many with that APID came before it. */
   private record Slot(int apid, int occurrence) {}
@@ -158,7 +161,9 @@ final class FrameComparison {
 
   private static boolean next(FrameReader reader, IntPredicate apids) {
     while (reader.next()) {
-      if (reader.apid() != CycleTiming.KIND.apid() && apids.test(reader.apid())) {
+      if (reader.apid() != CycleTiming.KIND.apid()
+          && !Apids.isState(reader.apid())
+          && apids.test(reader.apid())) {
         return true;
       }
     }

@@ -44,7 +44,10 @@ final class Channels {
             dictionary.components().stream()
                 .filter(component -> component.name().equals(kind.name()))
                 .flatMap(component -> component.channels().stream())
-                .map(c -> new ChannelSpec(kind.name() + "." + c.name(), c.unit(), c.description()))
+                .map(
+                    c ->
+                        new ChannelSpec(
+                            kind.name() + "." + c.name(), c.unit(), c.description(), c.choices()))
                 .mapToInt(this::number)
                 .toArray();
         byApid.put(kind.apid(), new Source(packet, own));
@@ -81,6 +84,8 @@ final class Channels {
       json.writeStringField("name", spec.name());
       json.writeStringField("unit", spec.unit());
       json.writeStringField("description", spec.description());
+      json.writeFieldName("choices");
+      json.writeArray(spec.choices().toArray(String[]::new), 0, spec.choices().size());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -3,14 +3,20 @@ package dev.skein.tools.console;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.application.FlightProgram;
 import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Spelling;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.hil.bench.TruthSnapshot;
+import dev.skein.sensors.vehicle.Device;
 import dev.skein.tools.page.FormationJson;
 import dev.skein.tools.scenario.FormationApplication;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What the console shows only of a formation: its true positions, its modes and its links. */
 final class LiveFormation {
@@ -31,10 +37,33 @@ final class LiveFormation {
   }
 
   static Optional<LiveFormation> of(FlightProgram program, String run) {
-    return program.application() instanceof FormationApplication formation
-        ? Optional.of(
-            new LiveFormation(formation.software().configure(program.configuration()), run))
-        : Optional.empty();
+    if (!(program.application() instanceof FormationApplication formation)) {
+      return Optional.empty();
+    }
+    // The rest, such as the limits, is the framework's.
+    Node own = program.configuration().keeping(formation.keys().names()::contains);
+    return Optional.of(new LiveFormation(formation.software().configure(own), run));
+  }
+
+  /** From a craft's retained numbers, which have a bit for each unit that is out of use. */
+  static List<String> failedUnits(Map<String, Double> retained) {
+    List<String> units = new ArrayList<>();
+    name(units, retained.get("thrusterMonitor.failed"), unit -> "thruster " + unit + " failed");
+    name(units, retained.get("wheelMonitor.failed"), unit -> "wheel " + unit + " failed");
+    for (Device device : Device.values()) {
+      String kind = Spelling.of(device);
+      name(
+          units,
+          retained.get("deviceIsolation." + kind),
+          unit -> (device.units() > 1 ? kind.replaceFirst("s$", " " + unit) : kind) + " isolated");
+    }
+    return units;
+  }
+
+  private static void name(List<String> units, @Nullable Double mask, IntFunction<String> words) {
+    for (int bits = mask == null ? 0 : mask.intValue(); bits != 0; bits &= bits - 1) {
+      units.add(words.apply(Integer.numberOfTrailingZeros(bits)));
+    }
   }
 
   /** Takes a message of the run's truth topic. */

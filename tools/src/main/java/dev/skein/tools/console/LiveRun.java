@@ -9,19 +9,29 @@ import dev.skein.fsw.link.Discards;
 import dev.skein.fsw.link.FrameFilter;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.packet.Frame;
+import dev.skein.fsw.settings.Key;
+import dev.skein.fsw.settings.Keys;
+import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
+import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.uplink.Uplink;
 import dev.skein.tools.ground.RunFinder;
 import dev.skein.tools.page.NodesJson;
 import dev.skein.tools.scenario.Applications;
 import java.io.IOException;
 import java.net.HttpURLConnection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One run that the console has joined, on a connection of its own. Any thread may call it. */
 final class LiveRun implements AutoCloseable {
+  private static final Key<Node> SPACECRAFT = Key.of("spacecraft", Type.ANY, "Whose.").required();
+  private static final Key<Integer> ERRORS =
+      Key.of("errors", Type.integer(0, Integer.MAX_VALUE), "How many have been seen.").required();
+
   private final RunAnnouncement joined;
   private final RunFinder finder;
   private final FlightProgram program;
@@ -101,10 +111,19 @@ final class LiveRun implements AutoCloseable {
         formation.get().writeStatus(json, craft);
       }
       telemetry.writeStatus(json, craft, formation.isPresent() ? LiveFormation.STATUS : Map.of());
+      telemetry.writeHealth(
+          json, craft, formation.isPresent() ? LiveFormation::failedUnits : retained -> List.of());
+      json.writeBooleanField("stale", telemetry.isStale(craft, cycle));
       json.writeEndObject();
     }
     json.writeEndArray();
     telemetry.writeEvents(json, eventsSeen);
+  }
+
+  /** A bad form is a {@code SettingsException}. */
+  void acknowledge(Section form) {
+    Keys.of(SPACECRAFT, ERRORS).read(form.node());
+    telemetry.acknowledge(program.find(form.get(SPACECRAFT)), form.get(ERRORS));
   }
 
   void writeChannel(JsonGenerator json, long channel) throws IOException {

@@ -2,6 +2,7 @@ package dev.skein.tools.console;
 
 import com.sun.net.httpserver.HttpExchange;
 import dev.skein.fsw.json.JsonInput;
+import dev.skein.fsw.settings.Section;
 import dev.skein.tools.console.WebServer.Reply;
 import dev.skein.tools.page.Page;
 import dev.skein.tools.results.JsonOutput;
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
 final class Routes implements WebServer.Handler {
   private static final int LONGEST_FORM_BYTES = 1 << 15;
   private static final Pattern ROUTE =
-      Pattern.compile("(GET|POST) /(\\w+)/(state|channel|command)(?:/(\\d{1,15}))?");
+      Pattern.compile("(GET|POST) /(\\w+)/(state|channel|command|acknowledge)(?:/(\\d{1,15}))?");
 
   /** How the console stands. {@code problem} says why a run could not be joined, if one was not. */
   record Standing(Optional<LiveRun> run, boolean connected, String broker, String problem) {}
@@ -52,6 +53,11 @@ final class Routes implements WebServer.Handler {
       case "GET state" -> state(now, view, number);
       case "GET channel" -> Reply.json(json -> run(now, view).writeChannel(json, number));
       case "POST command" -> command(request, now, view);
+      case "POST acknowledge" -> {
+        Section form = form(request);
+        run(now, view).acknowledge(form);
+        yield Reply.json(json -> {});
+      }
       default -> throw notFound();
     };
   }
@@ -84,6 +90,16 @@ final class Routes implements WebServer.Handler {
 
   private Reply command(HttpExchange request, Standing now, String view)
       throws IOException, InterruptedException {
+    Section form = form(request);
+    LiveRun run = run(now, view);
+    if (run.isOver()) {
+      throw new Refusal(HttpURLConnection.HTTP_CONFLICT, "The run is over");
+    }
+    return Reply.json(run.commands().send(form));
+  }
+
+  /** Only the console's own page may send one. */
+  private Section form(HttpExchange request) throws IOException {
     gate.admitCommander(request.getRequestHeaders());
     byte[] form = request.getRequestBody().readNBytes(LONGEST_FORM_BYTES + 1);
     if (form.length > LONGEST_FORM_BYTES) {
@@ -91,12 +107,7 @@ final class Routes implements WebServer.Handler {
           HttpURLConnection.HTTP_ENTITY_TOO_LARGE,
           "A command is at most " + LONGEST_FORM_BYTES + " bytes");
     }
-    LiveRun run = run(now, view);
-    if (run.isOver()) {
-      throw new Refusal(HttpURLConnection.HTTP_CONFLICT, "The run is over");
-    }
-    String text = new String(form, StandardCharsets.UTF_8);
-    return Reply.json(run.commands().send(JsonInput.parse(text, "form")));
+    return JsonInput.parse(new String(form, StandardCharsets.UTF_8), "form");
   }
 
   private LiveRun run(Standing now, String view) {

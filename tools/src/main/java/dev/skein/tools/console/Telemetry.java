@@ -2,6 +2,8 @@ package dev.skein.tools.console;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.application.FlightProgram;
+import dev.skein.fsw.handshake.Timeout;
+import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.telemetry.CycleTiming;
@@ -10,11 +12,15 @@ import dev.skein.tools.page.Page;
 import dev.skein.tools.page.ShownEvent;
 import dev.skein.tools.results.JsonOutput;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * What the computers have said lately, in fixed memory. The broker's thread adds to it and the
@@ -24,6 +30,8 @@ final class Telemetry {
   private static final int MOST_EVENTS = 500;
   private static final double SECONDS_PER_NANO = 1e-9;
 
+  private static final int STALE_PERIODS = 3;
+
   private final FlightProgram program;
   private final Channels channels;
   private final int cyclesPerSlot;
@@ -32,6 +40,10 @@ final class Telemetry {
   private final long[] lastCycle;
   private final long[] lastSampled;
   private final long[] missed;
+  private final List<Alerts> alerts = new ArrayList<>();
+  private final List<OnboardState> states = new ArrayList<>();
+  private final List<Timeout> silences = new ArrayList<>();
+  private final double staleSeconds;
   private final FrameReader reader = new FrameReader();
   private final EventPacket event = new EventPacket();
   private final CycleTiming timing = new CycleTiming();
@@ -47,6 +59,12 @@ final class Telemetry {
     Arrays.fill(lastCycle, -1);
     lastSampled = lastCycle.clone();
     missed = new long[size];
+    staleSeconds = STALE_PERIODS * Math.max(1, program.rate().period());
+    for (int craft = 0; craft < size; craft++) {
+      alerts.add(new Alerts());
+      states.add(new OnboardState(program.dictionary(craft)));
+      silences.add(new Timeout(Duration.ofMillis(Math.round(1000 * staleSeconds))));
+    }
   }
 
   /** Takes a craft's output frame. Lockstep may repeat one, and the repeat is ignored. */
@@ -56,9 +74,14 @@ final class Telemetry {
       return;
     }
     lastCycle[craft] = cycle;
+    silences.get(craft).renew();
     for (reader.start(output); reader.next(); ) {
       if (reader.apid() == EventPacket.KIND.apid() && reader.decodeAnyValues(event)) {
-        remember(ShownEvent.of(time(cycle), program.nodes().get(craft), event));
+        ShownEvent shown = ShownEvent.of(time(cycle), program.nodes().get(craft), event);
+        remember(shown);
+        alerts.get(craft).see(shown, !event.subject.isEmpty());
+      } else if (Apids.isState(reader.apid())) {
+        states.get(craft).take(reader);
       } else if (reader.apid() == CycleTiming.KIND.apid() && reader.decode(timing)) {
         missed[craft] += timing.skipped + (timing.inputFresh ? 0 : 1);
         keepWorst(cycle, craft, Channels.LATENESS, timing.latenessNanos);
@@ -89,6 +112,36 @@ final class Telemetry {
       writeValue(json, "lateness", slot, craft, Channels.LATENESS);
       writeValue(json, "execution", slot, craft, Channels.EXECUTION);
     }
+  }
+
+  /** Whether a craft's values are too old to trust, in the run's time or in the console's. */
+  synchronized boolean isStale(int craft, long cycleNow) {
+    long last = lastSampled[craft] >= 0 ? lastSampled[craft] : lastCycle[craft];
+    return last < 0 || time(cycleNow - last) >= staleSeconds || silences.get(craft).isSpent();
+  }
+
+  /**
+   * Writes one craft's errors, failed units and parameters into an open object.
+   *
+   * @param failedUnits names them, given the craft's retained numbers
+   */
+  synchronized void writeHealth(
+      JsonGenerator json, int craft, Function<Map<String, Double>, List<String>> failedUnits)
+      throws IOException {
+    alerts.get(craft).write(json);
+    List<String> failed = new ArrayList<>(failedUnits.apply(states.get(craft).retained()));
+    failed.addAll(alerts.get(craft).silentUnits());
+    json.writeFieldName("failed");
+    json.writeArray(failed.toArray(String[]::new), 0, failed.size());
+    json.writeObjectFieldStart("parameters");
+    for (Map.Entry<String, Double> parameter : states.get(craft).parameters().entrySet()) {
+      JsonOutput.number(json, parameter.getKey(), OptionalDouble.of(parameter.getValue()));
+    }
+    json.writeEndObject();
+  }
+
+  synchronized void acknowledge(int craft, long errors) {
+    alerts.get(craft).acknowledge(errors);
   }
 
   /** Writes the events after the first {@code seen}, as far as they are remembered. */

@@ -69,7 +69,7 @@ function isAlike(one, other) {
   return one === other || JSON.stringify(one.arguments) === JSON.stringify(other.arguments);
 }
 
-function parametersOf({ components }) {
+export function parametersOf({ components }) {
   return new Map(components.flatMap((component) =>
     component.parameters.map((parameter) => [`${component.name}.${parameter.name}`, parameter])));
 }

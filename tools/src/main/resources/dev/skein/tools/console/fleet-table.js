@@ -5,10 +5,9 @@ import { badge, card, swatch, table, tableRow } from '../page/layout.js';
 import { seriesColor } from '../page/palette.js';
 
 const MODE_TONES = { formation: 'pass', acquire: 'warning', safe: 'fail' };
-const STALE_TELEMETRY_PERIODS = 3;
 
 export function fleetTable(run) {
-  const modes = valueNames(run.channels.find(({ name }) => name === 'modeManager.mode'));
+  const modes = run.channels.find(({ name }) => name === 'modeManager.mode')?.choices ?? [];
   const mode = (known) => modes[known.mode] ?? 'unknown';
   const { links: formation, realtime } = run;
   // Each is a heading, and a cell from a craft's status and the part of that which is recent.
@@ -22,21 +21,17 @@ export function fleetTable(run) {
     realtime && ['No input', (craft) => missedBadge(craft.missed)],
   ].filter(Boolean);
   const body = table(['', ...columns.map(([heading]) => heading)], []);
-  const staleAfter = STALE_TELEMETRY_PERIODS * Math.max(1, 1 / run.cycleHz);
   const update = (state) => fill(body.querySelector('tbody'), state.spacecraft.map((craft, i) => {
-    const known = state.time - (craft.sampledAt ?? craft.heardAt) < staleAfter ? craft : {};
+    const known = craft.stale ? {} : craft;
     const name = swatch({ label: run.names[i], color: seriesColor(i) });
-    return tableRow([name, ...columns.map(([, cell]) => cell(craft, known, state.state))]);
+    const row = tableRow([name, ...columns.map(([, cell]) => cell(craft, known, state.state))]);
+    // The Computer cell keeps its colour, since it says why the rest is grey.
+    columns.forEach(([heading], c) => row.cells[c + 1].classList.toggle('stale', craft.stale && heading !== 'Computer'));
+    return row;
   }));
   const root = card({ title: formation ? 'Spacecraft' : 'Computers' }, body);
   root.classList.add('fleet');
   return { root, update };
-}
-
-/** A channel of states lists them in its description: "0 standby, 1 acquire". */
-function valueNames(channel) {
-  const pairs = [...(channel?.description ?? '').matchAll(/(\d+) ([\w-]+)/g)];
-  return Object.fromEntries(pairs.map(([, value, name]) => [value, name]));
 }
 
 function computerBadge(runState, alive, fresh) {

@@ -19,8 +19,17 @@ export class Server {
   }
 
   command(form) {
+    return this.#post('command', form);
+  }
+
+  /** Acknowledges a craft's first so many errors, for every page. */
+  acknowledge(spacecraft, errors) {
+    return this.#post('acknowledge', { spacecraft, errors });
+  }
+
+  #post(path, form) {
     const headers = { 'Content-Type': 'application/json', 'X-Skein-Token': this.token };
-    return this.#ask('command', { method: 'POST', headers, body: JSON.stringify(form) });
+    return this.#ask(path, { method: 'POST', headers, body: JSON.stringify(form) });
   }
 
   async #ask(path, options) {
@@ -30,11 +39,20 @@ export class Server {
   }
 }
 
-/** The next round begins only after the last has ended, so a slow browser just asks less often. */
-export async function repeat(pauseMs, task) {
-  try {
-    await task();
-  } finally {
-    setTimeout(() => repeat(pauseMs, task), pauseMs);
-  }
+/**
+ * The next round begins only after the last has ended, so a slow browser just asks less often.
+ * Returns a function that stops it.
+ */
+export function repeat(pauseMs, task) {
+  let stopped = false;
+  const round = async () => {
+    if (stopped) return;
+    try {
+      await task();
+    } finally {
+      setTimeout(round, pauseMs);
+    }
+  };
+  round();
+  return () => { stopped = true; };
 }

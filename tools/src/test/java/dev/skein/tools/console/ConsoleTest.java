@@ -76,7 +76,7 @@ class ConsoleTest {
     page = URI.create(console.await("http://\\S+/"));
   }
 
-  private Background startRun(String name, String out) {
+  private Background startRun(String name, String out, String... more) {
     String options =
         "--link mqtt --realtime --watchdog 60 --set navigation=tracker --set control.start_s=0";
     Stream<Object> words =
@@ -90,7 +90,10 @@ class ConsoleTest {
             "--out",
             folder.resolve(out));
     running.push(
-        new Background(Stream.concat(words, Arrays.stream(options.split(" ", -1))).toArray()));
+        new Background(
+            Stream.of(words, Arrays.stream(options.split(" ", -1)), Arrays.stream(more))
+                .flatMap(each -> each)
+                .toArray()));
     return running.peek();
   }
 
@@ -125,6 +128,48 @@ class ConsoleTest {
       browser.await(shows(".verdict", "ABORTED"));
       assertEquals(List.of(), browser.errors());
       assertEquals(List.of("left"), wentSafe("run"));
+    }
+  }
+
+  @Test
+  void itShowsWhatIsWrongAndWhatIsOld() throws Exception {
+    try (Browser browser = Browser.start()) {
+      startConsole();
+      Background run =
+          startRun(
+              "ailing",
+              "run",
+              "--set",
+              "limits=[{channel: modeManager.mode, max: 2, severity: error}]",
+              "--set",
+              "commands=[{at_s: 0, spacecraft: left, command: isolate, args: {device: thrusters, unit: 5}},"
+                  + " {at_s: 0, spacecraft: left, command: set-parameter, args: {name: consensus.position_gain, value: 0.0625}}]");
+      console.await("Joined");
+      browser.open(page);
+      browser.await(shows(".alert:nth-child(2)", "thruster 5 isolated"));
+      browser.await(shows(".parameters td:nth-child(4) strong", "0.0625"));
+      assertEquals(1, browser.count(".parameters strong"));
+
+      pick(browser, "To", "right");
+      pick(browser, "Command", "abort");
+      browser.click(".command button");
+      browser.await(shows(".alert:nth-child(3)", "Acknowledge 1 error"));
+      browser.open(page);
+      browser.await(shows(".alert:nth-child(3) .errors", "modeManager.mode"));
+      browser.click(".plots button");
+      browser.click(".plots button");
+      browser.await("document.querySelectorAll('.plots canvas').length === 3");
+      browser.click(".plots .card:last-child button");
+      assertEquals(2, browser.count(".plots canvas"));
+      browser.await("!document.querySelector('.stale')");
+      browser.click(".alert:nth-child(3) button");
+      browser.await("document.querySelector('.alert:nth-child(3)').hidden");
+      assertEquals(List.of(), browser.errors());
+
+      // The run's clock stops with it, so only the console's own can tell.
+      run.close();
+      browser.await(shows(".all-stale .fleet td.stale", "unknown"));
+      browser.await(shows(".parameters strong.stale", "0.0625"));
     }
   }
 
@@ -213,6 +258,7 @@ class ConsoleTest {
     assertStatus(403, ask(post, ABORT, "Host: " + rebound, "Origin: http://" + rebound, token));
     assertStatus(403, ask("GET /", "", "Host: " + rebound));
     assertStatus(403, ask("GET /", "", "Host: localhost.rebound.example"));
+    assertStatus(403, ask(post.replace("command", "acknowledge"), "{}", host, origin));
     assertStatus(404, ask(post.replace("POST", "GET"), ABORT, host, origin, token));
     assertStatus(400, ask(post, ABORT.replace("abort", "abrot"), host, origin, token));
     assertStatus(400, ask(post, "[".repeat(100), host, origin, token));

@@ -45,17 +45,17 @@ import org.yamcs.xtce.xml.XtceStaxReader;
 /** Yamcs reads the description; the decoder here uses nothing but what it read. */
 class XtceDictionaryTest {
   private static final Path QUICKSTART = Flights.ROOT.resolve("scenarios/quickstart.yaml");
+  private static final String LIMITS =
+      "limits=[{channel: modeManager.mode, max: 2, severity: error},"
+          + " {channel: ownState.x, min: -9, max: 5, persistence_s: 3},"
+          + " {channel: ownState.x, min: -7, persistence_s: 4},"
+          + " {channel: ownState.x, max: 8, severity: error, persistence_s: 3}]";
   private static SpaceSystem system;
 
   @BeforeAll
   static void load(@TempDir Path folder) throws Exception {
-    String limits =
-        "limits=[{channel: modeManager.mode, max: 2, severity: error},"
-            + " {channel: ownState.x, min: -9, max: 5, persistence_s: 3},"
-            + " {channel: ownState.x, min: -7, persistence_s: 4},"
-            + " {channel: ownState.x, max: 8, severity: error, persistence_s: 3}]";
     String xml =
-        Cli.run("dictionary", QUICKSTART, "--set", limits, "--format", "xtce")
+        Cli.run("dictionary", QUICKSTART, "--set", LIMITS, "--format", "xtce")
             .assertStatus(0)
             .out();
     try (XtceStaxReader reader =
@@ -81,7 +81,7 @@ class XtceDictionaryTest {
     FrameWriter sensors = new FrameWriter().begin(Frame.INPUT, 0, 0, 0);
     new Bench(scenario.bench(), new BenchObserver() {}).sense(0, sensors);
     Frame input = sensors.finish();
-    Frame output = run(Flights.shipped("quickstart").computer(0), input);
+    Frame output = run(Flights.shipped("quickstart", LIMITS).computer(0), input);
 
     Map<String, Object> values = decode(output);
     double radius =
@@ -89,6 +89,7 @@ class XtceDictionaryTest {
             .mapToDouble(a -> (double) values.get("orbit_positionEci_" + a))
             .reduce(0, Math::hypot);
     assertEquals(6978137, radius, 1e-6);
+    assertEquals(1.0, values.get("parameter_values_attitudeController_bandwidthScale"));
     assertEquals(2L, values.get("orbit_peer"));
     assertEquals(1.0, values.get("channels_gnssDriver_samples"));
     assertTrue(values.containsValue("orbit-acquired"), values::toString);
