@@ -60,7 +60,7 @@ class _Announcement(NamedTuple):
                 float(said["terms"]["cycle_hz"]),
                 dict(said["terms"]["dictionary"]),
             )
-        except (ValueError, KeyError, TypeError, RecursionError) as cause:
+        except (ValueError, KeyError, TypeError, OverflowError, RecursionError) as cause:
             raise WireError(f"malformed announcement: {cause!r}") from cause
 
 

@@ -60,6 +60,13 @@ public final class PlantSpec {
   }
 
   public PlantSpec withMetrics(MetricSpec... all) {
+    Set<String> seen = new HashSet<>();
+    for (MetricSpec metric : all) {
+      if (!seen.add(metric.key())) {
+        throw new IllegalArgumentException(
+            "Two metrics have the key " + metric.key() + "; give one of them another");
+      }
+    }
     return new PlantSpec(keys, reader, readsFlightKeys, List.of(all), tables, failureKinds);
   }
 

@@ -1,7 +1,9 @@
 package dev.skein.fsw.application;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +23,15 @@ public record Table(String name, List<String> labels, List<String> columns, List
     labels = List.copyOf(labels);
     columns = List.copyOf(columns);
     units = List.copyOf(units);
+    // The file is read back by its header.
+    Set<String> headings = new HashSet<>();
+    for (String heading : header(labels, columns)) {
+      if (heading.isBlank() || !headings.add(heading)) {
+        throw new IllegalArgumentException(
+            "Each column of the table %s needs a name of its own, and they are %s"
+                .formatted(name, header(labels, columns)));
+      }
+    }
     if (units.size() != columns.size()) {
       throw new IllegalArgumentException(
           "The table %s has %s columns and %s units; give one unit for each"
@@ -47,6 +58,10 @@ public record Table(String name, List<String> labels, List<String> columns, List
   }
 
   public List<String> header() {
+    return header(labels, columns);
+  }
+
+  private static List<String> header(List<String> labels, List<String> columns) {
     return Stream.of(List.of("t_s"), labels, columns).flatMap(List::stream).toList();
   }
 }
