@@ -1,6 +1,7 @@
 package dev.skein.tools.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.fsw.json.JsonMessage;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
@@ -24,7 +25,7 @@ final class FormationOutline {
   private static final Key<List<Section>> SPACECRAFT =
       Key.of(
           "spacecraft",
-          Summary.OBJECT.list(1, Formation.MAX_SPACECRAFT),
+          JsonMessage.OBJECT.list(1, Formation.MAX_SPACECRAFT),
           "Every run's scenario has it.");
 
   private final Section top;

@@ -1,11 +1,12 @@
 package dev.skein.tools.report;
 
+import static dev.skein.fsw.json.JsonMessage.OBJECT;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.application.Table;
 import dev.skein.fsw.json.JsonInput;
 import dev.skein.fsw.settings.Key;
-import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
@@ -29,9 +30,6 @@ import java.util.function.Consumer;
 
 /** Carries summary.json into the page, checking each value on the way. */
 final class Summary {
-  /** A mapping in which unknown keys do no harm: a later Skein may have added them. */
-  static final Type<Section> OBJECT = Type.ANY.map(node -> new Section(Keys.asMapping(node)));
-
   private static final Type<Double> ANY_NUMBER = Type.number(-Double.MAX_VALUE, Double.MAX_VALUE);
   private static final Section NOTHING = new Section(Node.Mapping.EMPTY);
   private static final int LONGEST_NAME = 1000;
