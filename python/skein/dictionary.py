@@ -43,6 +43,8 @@ class Layout(NamedTuple):
             try:
                 if kind == "text":
                     data += struct.pack(">H", len(value.encode())) + value.encode()
+                elif kind == "flag" and value not in (False, True):
+                    raise struct.error("any value would pack, and the text 'false' as true")
                 else:
                     data += struct.pack(_CODES[kind], value)
             except (struct.error, AttributeError, OverflowError) as cause:

@@ -36,6 +36,9 @@ class CodecTest(unittest.TestCase):
     def test_a_wrong_value_or_length_is_named(self) -> None:
         with self.assertRaisesRegex(WireError, "all: u8 is u8, not 256"):
             self.dictionary.encode("all", **{**VALUES, "u8": 256})
+        for wrong in ("false", "off", None, 2):
+            with self.assertRaisesRegex(WireError, f"do: flag is flag, not {wrong!r}"):
+                self.dictionary.encode_command(1, "do", **{**VALUES, "flag": wrong})
         with self.assertRaisesRegex(WireError, "do takes flag, .* and was given nothing"):
             self.dictionary.encode_command(1, "do")
         for data in [DATA[:length] for length in range(len(DATA))] + [DATA + b"\0"]:
