@@ -77,7 +77,7 @@ public final class ExternalKeys {
             DEVICE, "is one too many; a computer has " + MOST_ON_ONE_COMPUTER + " ports");
       }
       if (host == node) {
-        own.add(StreamPort.opener(program.nodes().get(node), device, address));
+        own.add(StreamPort.opener(program.nodes().get(node), device, address, program.rate()));
       }
     }
     return own;

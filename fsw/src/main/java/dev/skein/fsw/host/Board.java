@@ -333,7 +333,7 @@ public final class Board {
           if (!declared.contains(device)) {
             throw new SettingsException(ExternalKeys.unknownDevice(device, declared));
           }
-          all.add(StreamPort.opener(node, device, address));
+          all.add(StreamPort.opener(node, device, address, program.rate()));
         });
     return all;
   }

@@ -140,7 +140,7 @@ class PortTest {
       throws IOException, InterruptedException {
     Path link = folder.resolve("tty");
     Process device = plugIn(link);
-    try (StreamPort port = new StreamPort("echo", open("serial:" + link + "?baud=9600"))) {
+    try (StreamPort port = new StreamPort("echo", open("serial:" + link + "?baud=9600"), 1)) {
       Computer computer = new Computer(port);
       assertEquals(0, computer.allocation(true));
       assertEquals(List.of(), computer.events);
@@ -216,7 +216,7 @@ class PortTest {
           public void close() {}
         };
     PortConnection connection = new PortConnection("echo", () -> flooding, notice -> {}).start();
-    try (StreamPort port = new StreamPort("echo", connection)) {
+    try (StreamPort port = new StreamPort("echo", connection, 1)) {
       await(() -> connection.droppedInput() == 20 * 50_000);
       byte[] bytes = new byte[60_000];
       while (connection.write(bytes, 0, bytes.length)) {
@@ -227,6 +227,32 @@ class PortTest {
       assertEquals(List.of("port-input-dropped echo", "port-output-dropped echo"), computer.events);
       assertTrue(port.warnings().get(0).contains("1000000 bytes"));
       stuck.release(Integer.MAX_VALUE);
+    }
+  }
+
+  @Test
+  void outputIsHeldForTheDelayAndOutlivesSkippedCycles() {
+    PortConnection connection =
+        new PortConnection(
+                "echo",
+                () -> {
+                  throw new IOException("absent");
+                },
+                notice -> {})
+            .start();
+    try (StreamPort port = new StreamPort("echo", connection, 3)) {
+      DeviceBytes packets = new DeviceBytes("echo");
+      FrameWriter output = new FrameWriter();
+      List<Long> released = new ArrayList<>();
+      int size = 1;
+      for (long cycle : new long[] {0, 1, 2, 3, 9, 10, 11}) {
+        output.begin(Frame.OUTPUT, 0, 0, cycle);
+        packets.add(output, DeviceBytes.TO_DEVICE, new byte[size], 0, size);
+        port.afterCycle(output.finish());
+        released.add(connection.droppedOutput());
+        size *= 2;
+      }
+      assertEquals(List.of(0L, 0L, 1L, 3L, 15L, 15L, 31L), released);
     }
   }
 

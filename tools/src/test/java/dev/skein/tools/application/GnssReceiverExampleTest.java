@@ -2,18 +2,28 @@ package dev.skein.tools.application;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.skein.fsw.application.Application;
+import dev.skein.fsw.application.RunObserver;
+import dev.skein.fsw.host.Board;
+import dev.skein.fsw.settings.SettingsException;
+import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.hil.broker.EmbeddedBroker;
 import dev.skein.tools.flight.Cli;
 import dev.skein.tools.flight.Flights;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
@@ -205,6 +215,37 @@ class GnssReceiverExampleTest {
     assertTrue(flight.err().contains("there is no such device"), flight.err());
     assertTrue(
         Files.readString(folder.resolve("out/summary.json")).contains("not back at the end"));
+  }
+
+  @Test
+  void aMainOfOnesOwnFliesStandaloneWithDefaultSettings() throws Exception {
+    List<String> heard = new ArrayList<>();
+    Thread flying = Thread.currentThread();
+    RunObserver observer =
+        new RunObserver() {
+          @Override
+          public void event(double time, String node, EventPacket event) {
+            heard.add(event.name + " " + event.subject);
+            if (event.name.equals("port-lost")) {
+              flying.interrupt();
+            }
+          }
+        };
+    try (URLClassLoader plugin =
+        new URLClassLoader(new URL[] {jar.toUri().toURL()}, getClass().getClassLoader())) {
+      Application application =
+          plugin
+              .loadClass("com.example.receiver.GnssReceiver")
+              .asSubclass(Application.class)
+              .getConstructor()
+              .newInstance();
+      Board board = Board.of(application, "roof", "board").withNotices(notice -> {});
+      board.withPort("receiver", "serial:" + folder.resolve("none")).withObserver(observer);
+      board.flyStandalone(3600, Optional.empty());
+      assertTrue(heard.contains("port-lost receiver"), heard::toString);
+      board.withPort("gyro", "serial:" + folder.resolve("none"));
+      assertThrows(SettingsException.class, () -> board.flyStandalone(1, Optional.empty()));
+    }
   }
 
   @Test
