@@ -1,10 +1,12 @@
 package dev.skein.fsw.application;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.telemetry.EventPacket;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * The world outside the computers, for one run. In each cycle k the bench calls {@link #sense} for
@@ -41,6 +43,17 @@ public interface Plant {
    * broker, and never for a rehearsal.
    */
   default void connect(Optional<PlantLink> link) {}
+
+  /** Opens the bench's own serial and UDP ports, before {@link #connect}. A campaign has none. */
+  @Internal
+  default void openPorts(Consumer<String> notices) {}
+
+  /** Puts the devices on those ports to work, after any fast start to a real-time run. */
+  @Internal
+  default void greetDevices(long runId, boolean realtime) {}
+
+  @Internal
+  default void closePorts() {}
 
   /** What to show on the run's {@code truth} topic, if there is news. Another thread asks. */
   default Optional<byte[]> display(String run) {

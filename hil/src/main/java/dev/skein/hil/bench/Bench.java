@@ -15,6 +15,7 @@ import dev.skein.hil.device.Carrier;
 import dev.skein.hil.device.PluginDevice;
 import dev.skein.hil.dynamics.World;
 import dev.skein.hil.equipment.Equipment;
+import dev.skein.hil.external.Attachment;
 import dev.skein.hil.external.DevicePort;
 import dev.skein.hil.failure.Expectations;
 import dev.skein.hil.failure.FailureMonitor;
@@ -50,6 +51,7 @@ public final class Bench {
   private final FrameReader reader = new FrameReader();
   private final long[] lastAccepted;
   private long cycle;
+  private long stimulated = -1;
   private long lastLeft = -1;
   private boolean finite = true;
 
@@ -100,16 +102,19 @@ public final class Bench {
   }
 
   /**
-   * Puts the scenario's external device, if it has one, in place of its model. This, {@link #sense}
-   * and {@link #advance} then throw a LinkException if it stays silent.
+   * Puts the scenario's external devices on MQTT in place of their models. This, {@link #sense} and
+   * {@link #advance} then throw a LinkException if one stays silent.
    */
   public void attach(MqttConnection connection, Topics topics, long runId, boolean realTime) {
-    configuration
-        .external()
-        .ifPresent(
-            device ->
-                avionics[device.craft()].attach(
-                    new DevicePort(device, formation, connection, topics, runId, realTime)));
+    for (Attachment real : configuration.attachments()) {
+      if (real.meetsBenchOverMqtt()) {
+        attach(new DevicePort(real, formation, connection, topics, runId, realTime));
+      }
+    }
+  }
+
+  void attach(DevicePort port) {
+    avionics[port.device().craft()].attach(port);
   }
 
   /** The cycle whose time the truth has reached. */
@@ -126,6 +131,13 @@ public final class Bench {
    * Adds this cycle's packets to a frame that the caller has begun. Once a cycle for each craft.
    */
   public void sense(int craft, FrameWriter out) {
+    // Every real device is asked before any is awaited, so that their times do not add up.
+    if (stimulated != cycle) {
+      stimulated = cycle;
+      for (Avionics devices : avionics) {
+        devices.stimulate(cycle);
+      }
+    }
     announcers.get(craft).announce(cycle, avionics[craft]);
     avionics[craft].sense(cycle, out);
   }
@@ -160,6 +172,9 @@ public final class Bench {
       return;
     }
     leave(cycle);
+    for (Avionics devices : avionics) {
+      devices.command(cycle);
+    }
     for (Avionics devices : avionics) {
       devices.actuate(cycle);
     }

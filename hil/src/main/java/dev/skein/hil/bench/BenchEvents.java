@@ -11,6 +11,7 @@ import dev.skein.hil.failure.FailureKind;
 import dev.skein.hil.failure.FailureMonitor;
 import dev.skein.hil.fault.Fault;
 import dev.skein.hil.setup.BenchConfiguration;
+import java.util.function.Consumer;
 
 /** Raises the bench's own events about one spacecraft. */
 final class BenchEvents {
@@ -21,7 +22,8 @@ final class BenchEvents {
   private final FailureMonitor monitor;
   private boolean fallen;
   private boolean dry;
-  private long nextMissToTell = 1;
+  private long now;
+  private final Consumer<EventPacket> raiser = this::raise;
 
   BenchEvents(
       Carrier craft,
@@ -36,11 +38,12 @@ final class BenchEvents {
   }
 
   void announce(long cycle, Avionics devices) {
+    now = cycle;
     for (Fault fault : craft.faults().all()) {
       if (fault.from() == cycle) {
-        raise(cycle, Severity.INFO, "fault-injected", "Injected " + describe(fault));
+        raise(Severity.INFO, "fault-injected", "Injected " + describe(fault));
       } else if (fault.until() == cycle) {
-        raise(cycle, Severity.INFO, "fault-cleared", "Cleared " + describe(fault));
+        raise(Severity.INFO, "fault-cleared", "Cleared " + describe(fault));
       }
     }
     if (!fallen && !environment.covers(craft.truth().orbit().positionEci())) {
@@ -52,12 +55,7 @@ final class BenchEvents {
       dry = true;
       monitor.fail(FailureKind.PROPELLANT_GONE, craft.number(), "The tank is empty");
     }
-    long missed = devices.missedReplies();
-    if (missed >= nextMissToTell) {
-      nextMissToTell = 2 * missed;
-      raise(
-          cycle, Severity.WARNING, "external-late", "Late replies from the real device: " + missed);
-    }
+    devices.reportRealDevices(raiser);
   }
 
   private static String describe(Fault fault) {
@@ -65,8 +63,11 @@ final class BenchEvents {
         + (fault.unit() == Fault.ANY ? "" : " on unit " + fault.unit());
   }
 
-  private void raise(long cycle, Severity severity, String name, String text) {
-    observer.event(
-        rate.time(cycle), craft.member().name(), EventPacket.ofBench(severity, name, text));
+  private void raise(Severity severity, String name, String text) {
+    raise(EventPacket.ofBench(severity, name, text));
+  }
+
+  private void raise(EventPacket event) {
+    observer.event(rate.time(now), craft.member().name(), event);
   }
 }

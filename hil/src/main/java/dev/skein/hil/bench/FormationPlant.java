@@ -9,20 +9,25 @@ import dev.skein.fsw.application.RunObserver;
 import dev.skein.fsw.application.Table;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.port.PortConnection;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.fsw.verdict.Verdict;
 import dev.skein.hil.device.PluginDevice;
+import dev.skein.hil.external.Attachment;
+import dev.skein.hil.external.DevicePort;
 import dev.skein.hil.failure.Expectations;
 import dev.skein.hil.failure.FailureKind;
 import dev.skein.hil.scoring.Metric;
 import dev.skein.hil.setup.BenchConfiguration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The spacecraft {@link Bench}, as the plant of the formation application. */
@@ -39,6 +44,8 @@ public final class FormationPlant implements Plant {
   private final PlantContext run;
   private final Bench bench;
   private final List<TruthRow> gathering = new ArrayList<>();
+  private final Map<Attachment, PortConnection> ports = new LinkedHashMap<>();
+  private boolean portsAreOpen;
 
   /** One row for each craft, all of one time, that no display has had yet. */
   private final AtomicReference<@Nullable List<TruthRow>> unshown = new AtomicReference<>();
@@ -57,7 +64,30 @@ public final class FormationPlant implements Plant {
   public void connect(Optional<PlantLink> link) {
     link.ifPresentOrElse(
         to -> bench.attach(to.connection(), to.topics(), to.runId(), to.realtime()),
-        configuration::requireNoExternalDevice);
+        portsAreOpen ? configuration::requireNoBroker : configuration::requireNoExternalDevice);
+  }
+
+  @Override
+  public void openPorts(Consumer<String> notices) {
+    portsAreOpen = true;
+    for (Attachment real : configuration.attachments()) {
+      String label = run.nodes().get(real.device().craft()) + "'s " + real.name();
+      real.bench()
+          .flatMap(Attachment.Route::port)
+          .ifPresent(address -> ports.put(real, PortConnection.open(address, label, notices)));
+    }
+  }
+
+  @Override
+  public void greetDevices(long runId, boolean realtime) {
+    ports.forEach(
+        (real, port) ->
+            bench.attach(new DevicePort(real, configuration.formation(), port, runId, realtime)));
+  }
+
+  @Override
+  public void closePorts() {
+    ports.values().forEach(PortConnection::close);
   }
 
   @Override

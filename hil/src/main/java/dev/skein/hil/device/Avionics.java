@@ -6,6 +6,7 @@ import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
+import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.hil.dynamics.Actuators;
 import dev.skein.hil.dynamics.Loads;
 import dev.skein.hil.equipment.Equipment;
@@ -24,8 +25,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Everything that one flight computer is wired to. */
 public final class Avionics implements Actuators {
@@ -56,7 +57,10 @@ public final class Avionics implements Actuators {
   /** The instruments again, to be walked with no garbage. */
   private Sensor[] sensors;
 
-  private @Nullable DevicePort external;
+  private final List<DevicePort> externals = new ArrayList<>();
+  private final List<ExternalSensor> realSensors = new ArrayList<>();
+  private long stimulated = -1;
+  private long commanded = -1;
 
   private Avionics(Equipment equipment, Carrier craft, Sensor navigation, RadioPath[][] radio) {
     this.craft = craft;
@@ -116,7 +120,7 @@ public final class Avionics implements Actuators {
 
   /** Puts a real device in place of its model. */
   public void attach(DevicePort port) {
-    external = port;
+    externals.add(port);
     Device device = port.device().device();
     switch (device) {
       case WHEELS -> wheels.attach(port);
@@ -125,12 +129,42 @@ public final class Avionics implements Actuators {
           instruments.computeIfPresent(
               device, (key, model) -> ExternalSensor.inPlaceOf(model, craft, formation, port));
     }
+    if (instruments.get(device) instanceof ExternalSensor real) {
+      realSensors.add(real);
+    }
     sensors = instruments.values().toArray(Sensor[]::new);
   }
 
-  /** How often a real device has been late. */
+  /** How often the real devices have been late. */
   public long missedReplies() {
-    return external == null ? 0 : external.missed();
+    return externals.stream().mapToLong(DevicePort::missed).sum();
+  }
+
+  /** Raises an event for each thing that has befallen a real device since the last call. */
+  @Internal
+  public void reportRealDevices(Consumer<EventPacket> events) {
+    for (int i = 0; i < externals.size(); i++) {
+      externals.get(i).report(events);
+    }
+  }
+
+  /** Sends the real sensors a cycle's stimulus, once, ahead of {@link #sense}. */
+  @Internal
+  public void stimulate(long cycle) {
+    for (int i = 0; cycle != stimulated && i < realSensors.size(); i++) {
+      realSensors.get(i).ask(cycle);
+    }
+    stimulated = cycle;
+  }
+
+  /** Gives the wheels and thrusters a cycle's commands, once, ahead of {@link #actuate}. */
+  @Internal
+  public void command(long cycle) {
+    if (cycle != commanded) {
+      commanded = cycle;
+      thrusters.command(cycle, thrusterCommand.actingIn(cycle));
+      wheels.command(cycle, wheelCommand.actingIn(cycle));
+    }
   }
 
   public boolean isOutOfPropellant() {
@@ -139,6 +173,7 @@ public final class Avionics implements Actuators {
 
   /** Adds a cycle's packets to a sensor frame. The devices work on while the computer is off. */
   public void sense(long cycle, FrameWriter frame) {
+    stimulate(cycle);
     power.on = !craft.faults().has(FaultKind.REBOOT, cycle);
     frame.add(PowerLine.KIND, power);
     for (Sensor sensor : sensors) {
@@ -184,8 +219,9 @@ public final class Avionics implements Actuators {
 
   /** Starts the actuators on a cycle, under the frame of the cycle before. */
   public void actuate(long cycle) {
-    thrusters.begin(cycle, thrusterCommand.actingIn(cycle));
-    wheels.run(cycle, wheelCommand.actingIn(cycle));
+    command(cycle);
+    thrusters.begin(cycle);
+    wheels.run();
     for (int i = 0; i < plugins.size(); i++) {
       FittedDevice device = plugins.get(i);
       device.model().actuate(cycle, device.forceBody().clear(), device.torqueBody().clear());

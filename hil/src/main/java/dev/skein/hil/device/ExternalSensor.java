@@ -47,10 +47,15 @@ final class ExternalSensor implements Sensor {
     };
   }
 
+  /** Before {@link #sense}, in each cycle. */
+  void ask(long cycle) {
+    stimulus.sense(cycle, port.begin(cycle));
+    port.ask();
+  }
+
   @Override
   public void sense(long cycle, FrameWriter frame) {
-    stimulus.sense(cycle, port.begin(cycle));
-    Frame reply = port.exchange();
+    Frame reply = port.await();
     if (reply == null) {
       return;
     }

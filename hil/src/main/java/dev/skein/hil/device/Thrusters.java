@@ -30,8 +30,8 @@ final class Thrusters {
   private final double[] onTimes;
   private final Vector impulseBody = new Vector();
   private final ThrusterCommand idle;
-  private final ThrusterCommand realPulses;
-  private @Nullable DevicePort real;
+  private final RealUnits<ThrusterCommand> real;
+  private ThrusterCommand asked;
   private int shutValves;
   private double peakForce;
 
@@ -45,7 +45,8 @@ final class Thrusters {
     massFlow = new double[count];
     onTimes = new double[count];
     idle = new ThrusterCommand(count);
-    realPulses = new ThrusterCommand(count);
+    real = new RealUnits<>(ThrusterCommand.KIND, () -> new ThrusterCommand(count));
+    asked = idle;
     Noise build = craft.noise("thrusters");
     for (int unit = 0; unit < spec.count(); unit++) {
       Thruster drawn = spec.units().get(unit);
@@ -59,28 +60,33 @@ final class Thrusters {
   }
 
   void attach(DevicePort port) {
-    real = port;
+    real.add(port);
   }
 
   boolean isOutOfPropellant() {
     return craft.truth().mass() <= craft.vehicle().structure().dryMass();
   }
 
-  /** Settles what each unit does in a cycle. With no command none fires, and the valves stay. */
-  void begin(long cycle, @Nullable ThrusterCommand command) {
+  /**
+   * Takes a cycle's command, and tells the real units. With none, the valves stay and none fires.
+   */
+  void command(long cycle, @Nullable ThrusterCommand command) {
     idle.shutValves = shutValves;
-    ThrusterCommand asked = command == null ? idle : command;
+    asked = command == null ? idle : command;
     shutValves = asked.shutValves;
-    if (real != null
-        && !real.command(cycle, ThrusterCommand.KIND, asked, ThrusterCommand.KIND, realPulses)) {
-      Arrays.fill(realPulses.onTimes, 0);
-    }
+    real.ask(cycle, ThrusterCommand.KIND, asked);
+  }
+
+  /** Settles what each unit does in the cycle last commanded. */
+  void begin(long cycle) {
+    real.await(last -> Arrays.fill(last.onTimes, 0));
     Faults faults = craft.faults();
     boolean fed = !isOutOfPropellant() && !faults.has(FaultKind.ACTUATORS_OFF, cycle);
     impulseBody.clear();
     for (int unit = 0; unit < onTimes.length; unit++) {
+      ThrusterCommand realPulses = real.answerOf(unit);
       double onTime =
-          real != null && real.device().includes(unit)
+          realPulses != null
               ? Math.max(0, Math.min(period, realPulses.onTimes[unit]))
               : pulse(asked.onTimes[unit], onTimes[unit]);
       if (faults.has(FaultKind.THRUSTER_STUCK_OPEN, cycle, unit, Fault.ANY)) {

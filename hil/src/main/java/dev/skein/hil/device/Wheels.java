@@ -20,9 +20,8 @@ final class Wheels implements Sensor {
   private final WheelReadings readings;
   private final Vector torqueBody = new Vector();
   private final WheelCommand motors;
-  private final WheelReadings realReadings;
   private final double[] momentaWhenAttached;
-  private @Nullable DevicePort real;
+  private final RealUnits<WheelReadings> real;
 
   Wheels(Carrier craft, CycleRate rate) {
     this.craft = craft;
@@ -32,7 +31,7 @@ final class Wheels implements Sensor {
     axesBody = spec.axes().stream().map(Vector::of).toArray(Vector[]::new);
     readings = new WheelReadings(count);
     motors = new WheelCommand(count);
-    realReadings = new WheelReadings(count);
+    real = new RealUnits<>(WheelReadings.KIND, () -> new WheelReadings(count));
     momentaWhenAttached = new double[count];
   }
 
@@ -42,26 +41,29 @@ final class Wheels implements Sensor {
   }
 
   void attach(DevicePort port) {
-    real = port;
+    real.add(port);
     System.arraycopy(readings.momenta, 0, momentaWhenAttached, 0, spec.count());
   }
 
-  /** Runs the wheels through a cycle. With no command the motors are off. */
-  void run(long cycle, @Nullable WheelCommand command) {
+  /** Sets the motors for a cycle, and tells the real wheels. With no command they are off. */
+  void command(long cycle, @Nullable WheelCommand command) {
     for (int unit = 0; unit < spec.count(); unit++) {
       double asked = command == null || isUnpowered(cycle, unit) ? 0 : command.torques[unit];
       motors.torques[unit] = limit(asked, spec.maxTorque());
     }
-    if (real != null) {
-      // After a late reply the last readings stand, and the next reply makes up the difference.
-      real.command(cycle, WheelCommand.KIND, motors, WheelReadings.KIND, realReadings);
-    }
+    real.ask(cycle, WheelCommand.KIND, motors);
+  }
+
+  /** Runs the wheels through the cycle last commanded. */
+  void run() {
+    // After a late reply the last readings stand, and the next reply makes up the difference.
+    real.await(last -> {});
     torqueBody.clear();
     for (int unit = 0; unit < spec.count(); unit++) {
       double before = readings.momenta[unit];
-      boolean isReal = real != null && real.device().includes(unit);
+      WheelReadings realReadings = real.answerOf(unit);
       double after =
-          isReal
+          realReadings != null
               ? momentaWhenAttached[unit] + realReadings.momenta[unit]
               : spin(before, motors.torques[unit]);
       readings.momenta[unit] = after;

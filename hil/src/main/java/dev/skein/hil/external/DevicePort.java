@@ -1,5 +1,6 @@
 package dev.skein.hil.external;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.link.Discards;
 import dev.skein.fsw.link.FrameFilter;
 import dev.skein.fsw.link.Link;
@@ -12,11 +13,14 @@ import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
 import dev.skein.fsw.packet.Packet;
 import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.port.PortConnection;
 import dev.skein.fsw.settings.Node;
-import dev.skein.fsw.settings.Spelling;
+import dev.skein.fsw.telemetry.EventPacket;
+import dev.skein.fsw.telemetry.Severity;
 import dev.skein.fsw.time.Clock;
 import dev.skein.sensors.formation.Formation;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +33,14 @@ public final class DevicePort {
 
   private static final long REPEAT_NANOS = 200_000_000;
 
+  /** A device that is late this often in a row is lost, and is not waited for until it is heard. */
+  private static final int LOST_AFTER = 3;
+
+  private final Attachment attachment;
   private final ExternalDevice device;
   private final Link link;
-  private final String topic;
+  private final String where;
+  private final @Nullable PortConnection port;
   private final long runId;
   private final boolean realTime;
   private final Interval interval = new Interval();
@@ -40,6 +49,10 @@ public final class DevicePort {
   private final FrameReader reader = new FrameReader();
   private long missed;
   private long missedInARow;
+  private long nextMissToTell = 1;
+  private boolean toldLost;
+  private Frame asked = new Frame();
+  private long askedAt;
 
   /**
    * Subscribes, and throws a {@link LinkException} unless the device answers within its patience.
@@ -51,16 +64,45 @@ public final class DevicePort {
       Topics topics,
       long runId,
       boolean realTime) {
-    this.device = device;
+    this(Attachment.of(device), formation, connection, topics, runId, realTime);
+  }
+
+  @Internal
+  public DevicePort(
+      Attachment attachment,
+      Formation formation,
+      MqttConnection connection,
+      Topics topics,
+      long runId,
+      boolean realTime) {
+    this.attachment = attachment;
     this.runId = runId;
     this.realTime = realTime;
+    device = attachment.device();
+    port = null;
     String craft = formation.member(device.craft()).name();
-    String name = Spelling.of(device.device());
-    topic = topics.deviceRequest(craft, name);
+    where = topics.deviceRequest(craft, attachment.name());
     FrameFilter replies = new FrameFilter(Frame.OUTPUT, device.craft(), runId);
-    link = new MqttLink(connection, topic, topics.deviceReply(craft, name), replies);
-    interval.period = formation.rate().period();
-    insist(begin(GREETING).finish());
+    link = new MqttLink(connection, where, topics.deviceReply(craft, attachment.name()), replies);
+    greet(formation);
+  }
+
+  /** On a serial or UDP port, which stays the caller's. */
+  @Internal
+  public DevicePort(
+      Attachment attachment,
+      Formation formation,
+      PortConnection port,
+      long runId,
+      boolean realTime) {
+    this.attachment = attachment;
+    this.runId = runId;
+    this.realTime = realTime;
+    this.port = port;
+    device = attachment.device();
+    where = attachment.bench().orElseThrow().toString();
+    link = new PortLink(port, device.craft(), runId);
+    greet(formation);
   }
 
   public ExternalDevice device() {
@@ -80,28 +122,41 @@ public final class DevicePort {
 
   /** Sends the request, and returns the reply: null if it is late in real time. */
   public @Nullable Frame exchange() {
-    Frame asked = request.finish();
+    ask();
+    return await();
+  }
+
+  /** Sends the request and does not wait, so that all devices can work at once. */
+  @Internal
+  public void ask() {
+    asked = request.finish();
+    askedAt = Clock.SYSTEM.nanos();
+    link.send(asked);
+  }
+
+  /** The reply to {@link #ask}: null if it is late in real time. */
+  @Internal
+  public @Nullable Frame await() {
     if (!realTime) {
-      insist(asked);
+      insist();
       return reply;
     }
-    if (ask(asked, (long) (interval.period * 1e9 / 2))) {
+    if (isLost() ? isBack() : hear(askedAt + (long) (interval.period * 1e9 / 2))) {
       missedInARow = 0;
       return reply;
     }
     missed++;
     missedInARow++;
-    if ((double) missedInARow * interval.period > device.patience()) {
+    if (!attachment.isOnAPort() && (double) missedInARow * interval.period > device.patience()) {
       throw silence();
     }
     return null;
   }
 
-  /** Sends a command and fills in the answer. False if it is late in real time. */
-  public <C extends Packet, A extends Packet> boolean command(
-      long cycle, PacketKind<C> commandKind, C command, PacketKind<A> answerKind, A answer) {
-    begin(cycle).add(commandKind, command);
-    Frame answered = exchange();
+  /** Fills in the answer to {@link #ask}. False if it is late in real time. */
+  @Internal
+  public <A extends Packet> boolean await(PacketKind<A> answerKind, A answer) {
+    Frame answered = await();
     if (answered == null) {
       return false;
     }
@@ -113,36 +168,89 @@ public final class DevicePort {
     throw malformed(answerKind);
   }
 
+  /** Raises an event for each thing that has befallen the device since the last call. */
+  @Internal
+  public void report(Consumer<EventPacket> events) {
+    if (missed >= nextMissToTell && !toldLost) {
+      nextMissToTell = 2 * missed;
+      boolean plain = !attachment.isOnAPort() && attachment.equals(Attachment.of(device));
+      String text = "Late replies from the real " + (plain ? "device" : attachment.name());
+      events.accept(EventPacket.ofBench(Severity.WARNING, "external-late", text + ": " + missed));
+    }
+    if (toldLost != isLost()) {
+      toldLost = !toldLost;
+      nextMissToTell = Math.max(nextMissToTell, missed + 1);
+      String name = "The real " + attachment.name() + " on " + where;
+      events.accept(
+          toldLost
+              ? EventPacket.ofBench(Severity.WARNING, "external-lost", name + " is not answering")
+              : EventPacket.ofBench(Severity.INFO, "external-back", name + " answers again"));
+    }
+  }
+
+  /** Sends a command and fills in the answer. False if it is late in real time. */
+  public <C extends Packet, A extends Packet> boolean command(
+      long cycle, PacketKind<C> commandKind, C command, PacketKind<A> answerKind, A answer) {
+    begin(cycle).add(commandKind, command);
+    ask();
+    return await(answerKind, answer);
+  }
+
   /** For a reply that lacks its packet, or has one of the wrong length or with a NaN. */
   public LinkException malformed(PacketKind<?> expected) {
     return new LinkException(
         String.format(
             Locale.ROOT,
             "The external device on %s answered cycle %d without a sound %s packet (APID 0x%X); check its layout",
-            topic,
+            where,
             reply.cycle(),
             expected.name(),
             expected.apid()));
   }
 
-  private void insist(Frame asked) {
-    long deadline = Clock.SYSTEM.nanos() + (long) (device.patience() * 1e9);
-    while (!ask(asked, REPEAT_NANOS)) {
-      if (Clock.SYSTEM.nanos() - deadline >= 0) {
-        throw silence();
-      }
-    }
+  private void greet(Formation formation) {
+    interval.period = formation.rate().period();
+    begin(GREETING);
+    ask();
+    insist();
   }
 
-  private boolean ask(Frame asked, long waitNanos) {
-    long deadline = Clock.SYSTEM.nanos() + waitNanos;
-    link.send(asked);
-    for (long left = waitNanos; left > 0; left = deadline - Clock.SYSTEM.nanos()) {
-      if (link.receive(reply, left) && reply.cycle() == asked.cycle()) {
-        return true;
+  private boolean isLost() {
+    return attachment.isOnAPort() && missedInARow >= LOST_AFTER;
+  }
+
+  /** A reply to the request before shows that it is worth waiting for this one's. */
+  private boolean isBack() {
+    while (link.receive(reply, 0)) {
+      if (reply.cycle() >= asked.cycle() - 1) {
+        return reply.cycle() == asked.cycle() || hear(askedAt + (long) (interval.period * 1e9 / 2));
       }
     }
     return false;
+  }
+
+  private void insist() {
+    long deadline = Clock.SYSTEM.nanos() + (long) (device.patience() * 1e9);
+    while (!hear(Clock.SYSTEM.nanos() + REPEAT_NANOS)) {
+      if (Clock.SYSTEM.nanos() - deadline >= 0 || Thread.currentThread().isInterrupted()) {
+        throw silence();
+      }
+      link.send(asked);
+    }
+  }
+
+  /** What has come already counts, even if the wait for another device has used up the time. */
+  private boolean hear(long deadline) {
+    while (true) {
+      long left = Math.max(0, deadline - Clock.SYSTEM.nanos());
+      boolean came = link.receive(reply, left);
+      if (came && reply.cycle() == asked.cycle()) {
+        return true;
+      }
+      if (!came && left == 0) {
+        return false;
+      }
+    }
   }
 
   private LinkException silence() {
@@ -151,10 +259,17 @@ public final class DevicePort {
     return new LinkException(
         "No external device answered in time on %s for %s s; %s"
             .formatted(
-                topic,
+                where,
                 Node.of(device.patience()).text(),
                 unsound > 0
                     ? unsound + " replies had a wrong header or CRC"
-                    : "start it on the same broker, or take external out of the scenario"));
+                    : remedy() + ", or take external out of the scenario"));
+  }
+
+  private String remedy() {
+    if (port == null) {
+      return "start it on the same broker";
+    }
+    return (port.isConnected() ? "" : port.problem() + ". ") + "Start it or plug it in";
   }
 }

@@ -14,7 +14,7 @@ import java.util.EnumSet;
 import java.util.OptionalInt;
 
 /**
- * A scenario's {@code external}: the one device that is real.
+ * A device that is real, from a scenario's {@code external}.
  *
  * @param unit the one wheel or thruster that is real, if not all are
  * @param patience how long it may stay silent, in seconds
@@ -35,10 +35,13 @@ public record ExternalDevice(
   private static final Key<Double> PATIENCE =
       Key.of("timeout_s", Type.positive(3600), "How long it may stay silent.").byDefault(10);
 
+  static final Keys KEYS = Keys.of(SPACECRAFT, DEVICE, UNIT, PATIENCE);
+
+  /** For one device alone, over MQTT. */
   public static final Key<Section> KEY =
       Key.of(
           "external",
-          Type.section(Keys.of(SPACECRAFT, DEVICE, UNIT, PATIENCE)),
+          Type.section(KEYS),
           "A real device that answers over MQTT, in place of its model.");
 
   public static ExternalDevice read(Section section, Equipment equipment) {

@@ -85,12 +85,14 @@ public final class Session {
       session.hosts.forEach(Worker::close);
       session.fleet.forEach(Onboard::close);
       session.peripherals.close();
+      session.rig.plant().closePorts();
       session.relay.close();
     }
     return session.result();
   }
 
   private void run() throws IOException, InterruptedException {
+    rig.plant().openPorts(notices);
     if (setup.broker().isEmpty()) {
       rig.plant().connect(Optional.empty());
     }
@@ -112,6 +114,7 @@ public final class Session {
       List<Peripheral.Opener> devices = plan.peripherals().apply(node);
       fleet.get(node).station().attach(peripherals.open(devices, setup.realtime(), notices));
     }
+    rig.plant().greetDevices(rig.runId(), setup.realtime());
     if (setup.broker().isPresent()) {
       flyOver(setup.broker().get());
     } else if (setup.realtime()) {

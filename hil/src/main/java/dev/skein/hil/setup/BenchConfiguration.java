@@ -1,5 +1,6 @@
 package dev.skein.hil.setup;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
@@ -13,6 +14,8 @@ import dev.skein.hil.dynamics.World;
 import dev.skein.hil.environment.Environment;
 import dev.skein.hil.environment.Gravity;
 import dev.skein.hil.equipment.Equipment;
+import dev.skein.hil.external.Attachment;
+import dev.skein.hil.external.Attachments;
 import dev.skein.hil.external.ExternalDevice;
 import dev.skein.hil.fault.Fault;
 import dev.skein.hil.fault.FaultReader;
@@ -39,6 +42,7 @@ import java.util.stream.Stream;
  * @param outputPeriod in cycles
  * @param origin the formation frame's at time 0; none in deep space
  * @param files those that the scenario names, and that were read
+ * @param attachments the real devices
  */
 public record BenchConfiguration(
     Formation formation,
@@ -52,10 +56,20 @@ public record BenchConfiguration(
     CrosslinkSettings crosslink,
     List<Fault> faults,
     ScoringSettings scoring,
-    Optional<ExternalDevice> external,
-    List<Path> files) {
+    List<Path> files,
+    List<Attachment> attachments) {
 
   private static final Instant USUAL_EPOCH = Instant.ofEpochSecond(1_767_225_600);
+
+  /** With one real device at most, over MQTT. */
+  public BenchConfiguration(
+      Formation formation, long seed, Instant epoch, long lastCycle, int outputPeriod,
+      Environment environment, Optional<OrbitState> origin, List<Start> starts,
+      CrosslinkSettings crosslink, List<Fault> faults, ScoringSettings scoring,
+      Optional<ExternalDevice> external, List<Path> files) {
+    this(formation, seed, epoch, lastCycle, outputPeriod, environment, origin, starts, crosslink,
+        faults, scoring, files, external.map(Attachment::of).stream().toList());
+  }
 
   /** Reads {@link BenchKeys} from a scenario's top section and each craft's. */
   public static BenchConfiguration read(
@@ -95,8 +109,8 @@ public record BenchConfiguration(
             .toList(),
         ScoringSettings.read(top.get(ScoringSettings.KEY), rate, lastCycle)
             .withSlotFrame(SlotFrame.of(top)),
-        top.find(ExternalDevice.KEY).map(section -> ExternalDevice.read(section, equipment)),
-        sources.files());
+        sources.files(),
+        Attachments.read(top, equipment));
   }
 
   /** The truth at time 0. */
@@ -105,14 +119,27 @@ public record BenchConfiguration(
     return new World(formation, new Launcher(environment, epoch, seconds, seed), origin, starts);
   }
 
-  /** For a run with no broker, which would otherwise fly a model in the real device's place. */
+  /** The first real device. */
+  public Optional<ExternalDevice> external() {
+    return attachments.stream().map(Attachment::device).findFirst();
+  }
+
+  /** For a run with no broker and no ports, which would fly models in the real devices' place. */
   public void requireNoExternalDevice() {
-    if (external.isPresent()) {
-      throw external
-          .get()
-          .place()
-          .error(
-              "a real device needs a broker; fly with run --link mqtt --broker URL, or take this key out");
+    requireNoBroker();
+    if (external().isPresent()) {
+      throw external().get().place().error("a real device serves one run at a time; fly with run, or take this key out");
+    }
+  }
+
+  /** Refuses a real device that is reached over MQTT. */
+  @Internal
+  public void requireNoBroker() {
+    for (Attachment real : attachments) {
+      if (real.needsBroker()) {
+        throw real.device().place().error(
+              "a real device needs a broker; fly with run --link mqtt --broker URL, give it a serial or UDP port, or take this key out");
+      }
     }
   }
 
@@ -150,8 +177,8 @@ public record BenchConfiguration(
         crosslink,
         faults,
         scoring.withGoal(Quaternion.of(rotation), Vector.of(scale)),
-        external,
-        files);
+        files,
+        attachments);
   }
 
   /** That of the first orbit file named, if any is. */

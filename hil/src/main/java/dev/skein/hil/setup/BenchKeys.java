@@ -9,7 +9,7 @@ import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.hil.device.CrosslinkSettings;
 import dev.skein.hil.environment.Environment;
-import dev.skein.hil.external.ExternalDevice;
+import dev.skein.hil.external.Attachments;
 import dev.skein.hil.fault.FaultReader;
 import dev.skein.hil.orbit.OrbitKeys;
 import dev.skein.hil.scoring.ScoringSettings;
@@ -60,7 +60,7 @@ public final class BenchKeys {
           CrosslinkSettings.KEY,
           FaultReader.KEY,
           ScoringSettings.KEY,
-          ExternalDevice.KEY,
+          Attachments.KEY,
           DEVICES);
 
   /** In each spacecraft: where and how it starts. */

@@ -26,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongPredicate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.AfterAll;
@@ -118,6 +119,28 @@ class ExternalDeviceTest {
   }
 
   @Test
+  void everyDeviceIsAskedBeforeAnyIsAwaited() {
+    String scenario =
+        LEO
+            + ", spacecraft: [{name: a, free_flying: true}, {name: b, along_track_m: 50}],"
+            + " external: [{spacecraft: a, device: gyro}, {spacecraft: b, device: aff},"
+            + " {spacecraft: a, device: thrusters, unit: 5}, {spacecraft: b, device: thrusters},"
+            + " {spacecraft: a, device: thrusters, unit: 6}]";
+    AtomicLong lastSensor = new AtomicLong(-1);
+    AtomicLong lastActuator = new AtomicLong(-1);
+    play("b", "aff", cycle -> lastSensor.accumulateAndGet(cycle, Math::max) >= cycle);
+    play("b", "thrusters", cycle -> lastActuator.accumulateAndGet(cycle, Math::max) >= cycle);
+    // These stay silent in one cycle until a device that comes after them has been asked.
+    play("a", "gyro", cycle -> cycle != 3 || lastSensor.get() >= cycle);
+    play("a", "thrusters-5", cycle -> cycle != 3 || lastActuator.get() >= cycle);
+    play("a", "thrusters-6", cycle -> true);
+    Rig.Script firing = (craft, cycle, sensed, out) -> Rig.fire(out, 0.03, 5, 6, 7);
+    assertArrayEquals(
+        new Rig(scenario).fly(firing).sensorFrames(),
+        attached(scenario, false).fly(firing).sensorFrames());
+  }
+
+  @Test
   void aSensorIsSentTheTruthInEveryCycle() {
     play("star-tracker", cycle -> true);
     Rig rig =
@@ -164,14 +187,19 @@ class ExternalDeviceTest {
     return rig;
   }
 
-  /** Answers some cycles with the packets of their requests. */
   private void play(String device, LongPredicate answers) {
+    play("a", device, answers);
+  }
+
+  /** Answers some cycles with the packets of their requests. */
+  private void play(String craft, String device, LongPredicate answers) {
     connection.subscribe(
-        topics.deviceRequest("a", device),
+        topics.deviceRequest(craft, device),
         message -> {
           Frame request = new Frame();
           request.load(message.payload(), 0, message.payload().length);
-          FrameWriter reply = new FrameWriter().begin(Frame.OUTPUT, 0, RUN, request.cycle());
+          FrameWriter reply =
+              new FrameWriter().begin(Frame.OUTPUT, request.node(), RUN, request.cycle());
           FrameReader packet = new FrameReader();
           for (packet.start(request); packet.next(); ) {
             if (packet.apid() != Interval.KIND.apid()) {
@@ -180,7 +208,7 @@ class ExternalDeviceTest {
             }
           }
           if (answers.test(request.cycle())) {
-            connection.publish(topics.deviceReply("a", device), reply.finish().toByteArray());
+            connection.publish(topics.deviceReply(craft, device), reply.finish().toByteArray());
           }
         });
   }

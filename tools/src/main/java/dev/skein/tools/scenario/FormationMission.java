@@ -3,12 +3,14 @@ package dev.skein.tools.scenario;
 import dev.skein.fsw.application.Mission;
 import dev.skein.fsw.application.Plant;
 import dev.skein.fsw.application.PlantContext;
+import dev.skein.fsw.port.Peripheral;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.hil.bench.FormationPlant;
 import dev.skein.hil.device.PluginDevice;
+import dev.skein.hil.external.ComputerDevice;
 import dev.skein.hil.failure.Expectations;
 import dev.skein.hil.setup.BenchConfiguration;
 import dev.skein.sensors.formation.Formation;
@@ -37,6 +39,15 @@ record FormationMission(
   @Override
   public Optional<Node.Mapping> flightSettings() {
     return Optional.of(flight.source());
+  }
+
+  @Override
+  public List<Peripheral.Opener> peripherals(int node) {
+    String craft = bench.formation().member(node).name();
+    return bench.attachments().stream()
+        .filter(real -> real.device().craft() == node && real.computer().isPresent())
+        .map(real -> ComputerDevice.opener(real, craft, bench.lastCycle()))
+        .toList();
   }
 
   @Override
