@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import signal
 from contextlib import ExitStack, closing, suppress
 
 from skein import Device, Frame, Packet
@@ -41,6 +42,8 @@ def main() -> None:
     parser.add_argument("--computer", help="the port to the computer, if the wheel is at it")
     parser.add_argument("--drag", type=float, default=0, help="the share lost in a second")
     options = parser.parse_args()
+    # So that a kill removes the link to a pseudo-terminal, whose number will be used again.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     with ExitStack() as ports, suppress(KeyboardInterrupt):
         bench = ports.enter_context(closing(open_port(options.bench)))
         computer = options.computer and ports.enter_context(closing(open_port(options.computer)))

@@ -54,7 +54,7 @@ class RealDevicesTest {
 
   @AfterEach
   void unplugAll() {
-    devices.forEach(Process::destroyForcibly);
+    devices.forEach(Process::destroy);
   }
 
   @Test
