@@ -63,12 +63,33 @@ public record BenchConfiguration(
 
   /** With one real device at most, over MQTT. */
   public BenchConfiguration(
-      Formation formation, long seed, Instant epoch, long lastCycle, int outputPeriod,
-      Environment environment, Optional<OrbitState> origin, List<Start> starts,
-      CrosslinkSettings crosslink, List<Fault> faults, ScoringSettings scoring,
-      Optional<ExternalDevice> external, List<Path> files) {
-    this(formation, seed, epoch, lastCycle, outputPeriod, environment, origin, starts, crosslink,
-        faults, scoring, files, external.map(Attachment::of).stream().toList());
+      Formation formation,
+      long seed,
+      Instant epoch,
+      long lastCycle,
+      int outputPeriod,
+      Environment environment,
+      Optional<OrbitState> origin,
+      List<Start> starts,
+      CrosslinkSettings crosslink,
+      List<Fault> faults,
+      ScoringSettings scoring,
+      Optional<ExternalDevice> external,
+      List<Path> files) {
+    this(
+        formation,
+        seed,
+        epoch,
+        lastCycle,
+        outputPeriod,
+        environment,
+        origin,
+        starts,
+        crosslink,
+        faults,
+        scoring,
+        files,
+        external.map(Attachment::of).stream().toList());
   }
 
   /** Reads {@link BenchKeys} from a scenario's top section and each craft's. */
@@ -128,7 +149,10 @@ public record BenchConfiguration(
   public void requireNoExternalDevice() {
     requireNoBroker();
     if (external().isPresent()) {
-      throw external().get().place().error("a real device serves one run at a time; fly with run, or take this key out");
+      throw external()
+          .get()
+          .place()
+          .error("a real device serves one run at a time; fly with run, or take this key out");
     }
   }
 
@@ -137,8 +161,10 @@ public record BenchConfiguration(
   public void requireNoBroker() {
     for (Attachment real : attachments) {
       if (real.needsBroker()) {
-        throw real.device().place().error(
-              "a real device needs a broker; fly with run --link mqtt --broker URL, give it a serial or UDP port, or take this key out");
+        throw real.device()
+            .place()
+            .error(
+                "a real device needs a broker; fly with run --link mqtt --broker URL, give it a serial or UDP port, or take this key out");
       }
     }
   }
