@@ -175,13 +175,14 @@ public final class ComputerDevice implements Peripheral {
 
   private void take(boolean wheels) {
     heard = true;
-    byte[] packet = framing.message().array();
-    int length = framing.message().limit() - CcsdsFraming.HEADER_BYTES;
+    ByteBuffer packet = framing.message();
+    int start = packet.arrayOffset() + CcsdsFraming.HEADER_BYTES;
+    int length = packet.limit() - CcsdsFraming.HEADER_BYTES;
     if (wheels) {
-      System.arraycopy(packet, CcsdsFraming.HEADER_BYTES, ownMomenta, 0, length);
+      System.arraycopy(packet.array(), start, ownMomenta, 0, length);
       ownMomentaBytes = length;
     } else {
-      writer.addEncoded(framing.apid(), packet, CcsdsFraming.HEADER_BYTES, length);
+      writer.addEncoded(framing.apid(), packet.array(), start, length);
     }
   }
 

@@ -70,7 +70,7 @@ final class PortLink implements Link {
     long skipped = framing.skippedBytes();
     while (framing.next(unread)) {
       ByteBuffer message = framing.message();
-      if (into.load(message.array(), 0, message.limit()) == Frame.Status.VALID
+      if (into.load(message.array(), message.arrayOffset(), message.limit()) == Frame.Status.VALID
           && into.node() == craft
           && into.runId() == runId) {
         return true;
