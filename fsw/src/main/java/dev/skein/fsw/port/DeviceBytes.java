@@ -43,6 +43,23 @@ public final class DeviceBytes {
         .put(device.getBytes(StandardCharsets.US_ASCII));
   }
 
+  /** Of the device that a packet of bytes names, in either direction. Allocates. */
+  @Internal
+  public static Optional<DeviceBytes> namedIn(FrameReader packet) {
+    if ((packet.apid() != FROM_DEVICE && packet.apid() != TO_DEVICE)
+        || packet.dataLength() < Short.BYTES) {
+      return Optional.empty();
+    }
+    byte[] frame = packet.frame().bytes();
+    int length = ByteBuffer.wrap(frame).getShort(packet.dataOffset()) & 0xFFFF;
+    return Optional.of(length)
+        .filter(fits -> Short.BYTES + fits <= packet.dataLength())
+        .map(
+            n -> new String(frame, packet.dataOffset() + Short.BYTES, n, StandardCharsets.US_ASCII))
+        .filter(NAME.asMatchPredicate())
+        .map(DeviceBytes::new);
+  }
+
   public String device() {
     return device;
   }

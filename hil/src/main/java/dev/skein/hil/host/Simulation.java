@@ -18,11 +18,7 @@ public final class Simulation {
   /** {@code progress} hears each cycle's number. */
   public static RunEnd fly(RunPlan plan, RunObserver observer, LongConsumer progress) {
 
-    if (IntStream.range(0, plan.nodes().size())
-        .anyMatch(n -> !plan.peripherals().apply(n).isEmpty())) {
-      throw new SettingsException(
-          "external: a device on a computer's port needs skein run or skein fly; leave it out here");
-    }
+    refusePorts(plan);
     List<Station> stations = stations(plan);
     Rig rig = new Rig(plan, observer, 0);
     rig.plant().connect(Optional.empty());
@@ -32,6 +28,15 @@ public final class Simulation {
       progress.accept(cycle);
     }
     return rig.finish(stations.stream().map(Station::digest).toList());
+  }
+
+  /** Throws if the plan has a device on a computer's port, which a simulation does not open. */
+  public static void refusePorts(RunPlan plan) {
+    if (IntStream.range(0, plan.nodes().size())
+        .anyMatch(n -> !plan.peripherals().apply(n).isEmpty())) {
+      throw new SettingsException(
+          "external: a device on a computer's port needs skein run or skein fly; leave it out here");
+    }
   }
 
   /** Makes the plant and flies nothing, so that it can refuse its settings. */

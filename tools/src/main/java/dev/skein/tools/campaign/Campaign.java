@@ -58,6 +58,7 @@ public final class Campaign {
 
   /** The campaign of a scenario that has been read from {@code source}, with these plugins. */
   public static Campaign of(ScenarioSource source, Scenario scenario, List<Path> plugins) {
+    Simulation.refusePorts(scenario.plan());
     Simulation.start(scenario.plan()).connect(Optional.empty());
     check(source, scenario);
     Node.Mapping tree =

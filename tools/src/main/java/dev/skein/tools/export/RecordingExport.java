@@ -5,6 +5,9 @@ import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.packet.Field;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
+import dev.skein.fsw.packet.PacketKind;
+import dev.skein.fsw.port.DeviceBytes;
+import dev.skein.fsw.port.PortStatus;
 import dev.skein.fsw.record.PacketLayout;
 import dev.skein.fsw.record.RecordingHeader;
 import dev.skein.fsw.record.RecordingReader;
@@ -18,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +49,8 @@ public final class RecordingExport {
   private RecordingExport(RecordingHeader header, OutputFolder folder) {
     this.header = header;
     rate = new CycleRate(new Section(Keys.asMapping(header.configuration())).get(RunKeys.CYCLE_HZ));
+    PacketKind<PortStatus> status = PortStatus.KIND;
+    layouts.put(status.apid(), new PacketLayout(status.apid(), status.name(), status.fields()));
     header.packets().forEach(layout -> layouts.put(layout.apid(), layout));
     channelPackets = header.packets().stream().filter(RecordingExport::isChannels).toList();
     this.folder = folder;
@@ -104,7 +110,10 @@ public final class RecordingExport {
     }
     PacketLayout layout = layouts.get(packet.apid());
     Optional<List<Field>> fields = layout == null ? Optional.empty() : layout.read(frame, packet);
-    if (layout == null || fields.isEmpty()) {
+    Optional<DeviceBytes> device = layout == null ? DeviceBytes.namedIn(packet) : Optional.empty();
+    if (device.isPresent()) {
+      writeBytes(device.get(), frame);
+    } else if (layout == null || fields.isEmpty()) {
       unreadable++;
     } else if (isChannels(layout)) {
       channelsInFrame.put(layout.apid(), fields.get());
@@ -120,6 +129,16 @@ public final class RecordingExport {
       fields.get().forEach(field -> cell(row, field));
       row.endRow();
     }
+  }
+
+  private void writeBytes(DeviceBytes device, Frame frame) throws IOException {
+    String name = frame.type() == Frame.INPUT ? "from-device" : "to-device";
+    if (!tables.has(name)) {
+      open(name, Stream.concat(TIME_COLUMNS.stream(), Stream.of("device", "bytes")).toList());
+    }
+    int from = device.offset(packet);
+    String hex = HexFormat.of().formatHex(frame.bytes(), from, from + device.count(packet));
+    begin(tables.get(name), frame).text(device.device()).text("0x" + hex).endRow();
   }
 
   /** A component that reported nothing in this frame has empty cells. */

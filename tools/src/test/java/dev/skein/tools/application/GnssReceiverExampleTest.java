@@ -171,6 +171,11 @@ class GnssReceiverExampleTest {
       receiver.destroy();
     }
     assertEquals(30, fixes().size());
+    Cli export = Cli.run("export", folder.resolve("out/board.skr"), "--out", folder.resolve("csv"));
+    assertEquals("", export.assertStatus(0).err());
+    assertTrue(
+        Files.readString(folder.resolve("csv/board-to-device.csv"))
+            .contains(",receiver,0xb5620a0400000e34"));
     assertTrue(lastChannels().contains(",30.0,43229.0,48.117"), lastChannels());
     assertTrue(lastChannels().endsWith(",-5.4,0.0"), lastChannels());
   }
@@ -250,6 +255,9 @@ class GnssReceiverExampleTest {
 
   @Test
   void aMistakeInExternalIsNamed() {
+    String port = "external={device: receiver, at: computer, port: 'serial:a'}";
+    Cli campaign = skein("campaign", "--runs", 2, "--out", folder.resolve("out"), "--set", port);
+    assertTrue(campaign.assertStatus(2).err().contains("needs skein run or skein fly"));
     Map.of(
             "{device: reciever, at: computer, port: 'serial:a'}", "receiver",
             "{device: receiver, port: 'serial:a'}", "write at: computer",
