@@ -32,6 +32,7 @@ public final class DevicePort {
   private static final long GREETING = -1;
 
   private static final long REPEAT_NANOS = 200_000_000;
+  private static final long GLANCE_NANOS = 1_000_000;
 
   /** A device that is late this often in a row is lost, and is not waited for until it is heard. */
   private static final int LOST_AFTER = 3;
@@ -242,8 +243,10 @@ public final class DevicePort {
   /** What has come already counts, even if the wait for another device has used up the time. */
   private boolean hear(long deadline) {
     while (true) {
-      long left = Math.max(0, deadline - Clock.SYSTEM.nanos());
-      boolean came = link.receive(reply, left);
+      // Waiting for a port that is known to be gone would only make the computers' frames late.
+      boolean gone = realTime && port != null && !port.isConnected();
+      long left = gone ? 0 : Math.max(0, deadline - Clock.SYSTEM.nanos());
+      boolean came = link.receive(reply, port == null ? left : Math.min(left, GLANCE_NANOS));
       if (came && reply.cycle() == asked.cycle()) {
         return true;
       }
