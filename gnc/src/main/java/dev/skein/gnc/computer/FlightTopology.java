@@ -30,6 +30,7 @@ import dev.skein.gnc.navigation.link.LinkNavigator;
 import dev.skein.gnc.navigation.orbit.OrbitNavigator;
 import dev.skein.gnc.safety.KeepOutGuard;
 import dev.skein.gnc.safety.TrafficWatch;
+import dev.skein.gnc.signal.AttitudeRequest;
 import dev.skein.gnc.signal.Groups;
 import dev.skein.gnc.signal.LinkEstimates;
 import dev.skein.gnc.signal.OwnState;
@@ -64,6 +65,7 @@ final class FlightTopology {
   private record Navigation(
       Output<OwnState> state,
       Output<LinkEstimates> links,
+      @Nullable Output<AttitudeRequest> turn,
       BiConsumer<Topology.Builder, Signals> wires)
       implements RelativeNavigation {
     @Override
@@ -197,6 +199,7 @@ final class FlightTopology {
     return new Navigation(
         own.state,
         filters.estimates,
+        filters.mayTurn() ? filters.turn : null,
         (topology, signals) ->
             wireOwnState(topology, signals, own)
                 .connect(signals.isolation(), driver.isolation)
@@ -217,6 +220,7 @@ final class FlightTopology {
     return new Navigation(
         own.state,
         exchange.links,
+        null,
         (topology, signals) ->
             wireOwnState(topology, signals, own)
                 .connect(signals.isolation(), driver.isolation)
@@ -288,6 +292,9 @@ final class FlightTopology {
         .connect(momentum.thrustRequest, thrusters.request)
         .connect(wheels.shortfallBody, thrusters.wheelShortfallBody)
         .connect(thrusterMonitor.health, thrusters.health);
+    if (navigation instanceof Navigation builtIn && builtIn.turn() != null) {
+      topology.connect(builtIn.turn(), controller.attitudeRequest("ambiguityTurn"));
+    }
     controller.connect(topology, signals);
   }
 

@@ -9,6 +9,7 @@ import dev.skein.hil.noise.Noise;
 import dev.skein.sensors.aff.AffSample;
 import dev.skein.sensors.formation.NavigationSettings;
 import dev.skein.sensors.vehicle.AffSpec;
+import java.util.Arrays;
 
 /** One end of an AFF link: the face that a craft turns to one peer, and what it hears there. */
 final class AffChannel {
@@ -17,7 +18,10 @@ final class AffChannel {
   private final Carrier craft;
   private final Carrier peer;
   private final AffSpec spec;
-  private final NavigationSettings settings;
+  private final double rangeSigma;
+  private final double phaseSigma;
+  private final MultipathPattern[] codeMultipath;
+  private final MultipathPattern[] phaseMultipath;
   private final Noise noise;
   private final Noise locking;
   private final AffSample sample = new AffSample();
@@ -34,13 +38,25 @@ final class AffChannel {
   AffChannel(Carrier craft, Carrier peer, NavigationSettings settings) {
     this.craft = craft;
     this.peer = peer;
-    this.settings = settings;
     spec = craft.vehicle().aff();
+    rangeSigma = spec.rangeSigma().orElse(settings.rangeSigma());
+    phaseSigma = spec.phaseSigma().orElse(settings.phaseSigma());
+    codeMultipath = patterns(craft, "code", spec.codeMultipath());
+    phaseMultipath = patterns(craft, "phase", spec.phaseMultipath());
     noise = craft.noise("aff/" + peer.member().name());
     locking = craft.noise("aff-lock/" + peer.member().name());
     sample.peer = peer.number();
     face = Face.toward(sightBody());
     lockedFace = face;
+  }
+
+  /** By corner. They belong to the craft, so each of its links meets the same ones. */
+  private static MultipathPattern[] patterns(Carrier craft, String signal, double sigma) {
+    Noise noise = craft.noise("aff-multipath/" + signal);
+    MultipathPattern[] patterns =
+        new MultipathPattern[craft.vehicle().structure().antennas().size()];
+    Arrays.setAll(patterns, corner -> new MultipathPattern(sigma, noise));
+    return patterns;
   }
 
   int peer() {
@@ -61,17 +77,24 @@ final class AffChannel {
     }
     locked = audible;
     measureDistances();
+    Vector sight = sightBody();
+    double firstMultipath = phaseMultipath[sample.receivers[0]].toward(sight);
     Faults faults = craft.faults();
     for (int i = 0; i < AffSample.RECEIVERS; i++) {
       double outlier = faults.size(FaultKind.RANGE_OUTLIER, cycle, i, peer());
       sample.ranges[i] =
-          distances[i] + clockDifference + outlier + noise.normal(settings.rangeSigma());
+          distances[i]
+              + clockDifference
+              + outlier
+              + noise.normal(rangeSigma)
+              + codeMultipath[sample.receivers[i]].toward(sight);
     }
     for (int i = 0; i < AffSample.PHASES; i++) {
       double slip = faults.sizeSince(lockCycle, FaultKind.CYCLE_SLIP, cycle, i, peer());
+      double multipath = phaseMultipath[sample.receivers[i + 1]].toward(sight) - firstMultipath;
       double whole = spec.wavelength() * (ambiguities[i] + slip);
       sample.phases[i] =
-          distances[i + 1] - distances[0] + whole + noise.normal(settings.phaseSigma());
+          distances[i + 1] - distances[0] + whole + noise.normal(phaseSigma) + multipath;
     }
   }
 

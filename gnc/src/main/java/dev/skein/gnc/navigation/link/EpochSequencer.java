@@ -64,6 +64,10 @@ final class EpochSequencer {
     return confirmed.usesPhases();
   }
 
+  boolean needsTurn() {
+    return confirmed.needsTurn();
+  }
+
   /** Keeps the host's half of an epoch. */
   void keep(LinkHalf half, FormationFrame frame, OwnState state) {
     newestCycle = half.epochCycle;

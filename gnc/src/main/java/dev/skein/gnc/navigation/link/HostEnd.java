@@ -46,6 +46,11 @@ final class HostEnd extends LinkEnd {
     return epochs.usesPhases();
   }
 
+  @Override
+  boolean needsTurn(long now) {
+    return epochs.needsTurn() && !isStale(now);
+  }
+
   void receive(LinkHalf half, long now) {
     epochs.receive(half, now);
   }

@@ -37,6 +37,15 @@ abstract class LinkEnd {
       newestEpoch = estimate.epochCycle;
       renewedCycle = now;
     }
-    estimate.valid &= now - renewedCycle <= staleCycles;
+    estimate.valid &= !isStale(now);
+  }
+
+  /** Whether this craft should turn, so that the link's ambiguities can be fixed. */
+  boolean needsTurn(long now) {
+    return false;
+  }
+
+  final boolean isStale(long now) {
+    return now - renewedCycle > staleCycles;
   }
 }

@@ -15,6 +15,7 @@ import dev.skein.gnc.navigation.link.message.LinkHalf;
 import dev.skein.gnc.navigation.link.message.SharedEstimate;
 import dev.skein.gnc.navigation.link.message.ThrustIntegrator;
 import dev.skein.gnc.signal.AttitudeEstimate;
+import dev.skein.gnc.signal.AttitudeRequest;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.LinkEstimates;
@@ -41,6 +42,7 @@ public final class LinkNavigator extends Component {
   public final Input<OwnState> state = input("state", OwnState::new);
   public final Input<CommandedThrust> thrust = input("thrust", CommandedThrust::new);
   public final Output<LinkEstimates> estimates;
+  public final Output<AttitudeRequest> turn = output("turn", AttitudeRequest::new);
 
   private final QueuedInput<LinkHalf> halvesIn;
   private final QueuedInput<SharedEstimate> sharedIn;
@@ -70,12 +72,27 @@ public final class LinkNavigator extends Component {
   private final Event late =
       warning("half-too-late", "Measurements from {subject} took {0} s, too long to be used");
   private final Event reset = warning("filter-reset", "Lost track of {subject}; starting again");
+  private final Event unfixed =
+      info(
+          "ambiguities-unfixed",
+          "The link to {subject} is on pseudoranges until a turn fixes its phases");
+  private final Event biased =
+      warning(
+          "code-biased",
+          "The pseudoranges of the link to {subject} fix no phases; it needs a turn");
+  private final Event turning =
+      info("ambiguity-turn", "Turning to fix the phases of the link to {subject}");
+  private final Event turnFailed =
+      warning(
+          "ambiguity-turn-failed",
+          "No turn has fixed the link to {subject}; it stays on pseudoranges");
 
   private final Craft craft;
   private final int period;
   private final ThrustIntegrator integrator;
   private final LinkHalf[] halves;
   private final LinkEnd[] ends;
+  private final TurnPlanner planner;
 
   public LinkNavigator(Craft craft) {
     this.craft = craft;
@@ -96,6 +113,20 @@ public final class LinkNavigator extends Component {
             hosts[graph.edgeIndex(craft.self(), neighbours[i])] == craft.self()
                 ? host(neighbours[i], links.get(i))
                 : new GuestEnd(craft, neighbours[i], links.get(i), halfOut));
+    planner =
+        new TurnPlanner(
+            graph,
+            craft.self(),
+            ends,
+            i -> turning.raise(craft.formation().member(neighbours[i]).name(), 0),
+            i -> turnFailed.raise(craft.formation().member(neighbours[i]).name(), 0));
+  }
+
+  /** Whether any of its links has ambiguities, without which it never asks for a turn. */
+  public boolean mayTurn() {
+    return craft.vehicle().aff().ambiguous()
+        || Arrays.stream(craft.neighbours())
+            .anyMatch(other -> craft.configuration().vehicle(other).aff().ambiguous());
   }
 
   @Override
@@ -115,6 +146,7 @@ public final class LinkNavigator extends Component {
       onPhases += end instanceof HostEnd host && host.usesPhases() ? 1 : 0;
     }
     estimates.write();
+    planner.step(now, craft.rate().time(now), attitude.latest(), frame.latest(), turn.write());
     linksValid.set(valid);
     linksOnPhases.set(onPhases);
   }
@@ -168,6 +200,8 @@ public final class LinkNavigator extends Component {
       case UNEXPECTED_MOTION -> moved;
       case UNEXPECTED_TURN -> turned;
       case FIX_REFUSED -> refused;
+      case UNFIXED -> unfixed;
+      case CODE_BIASED -> biased;
       case TOO_LATE -> late;
       case RESET -> reset;
     };

@@ -19,7 +19,11 @@ public final class Ambiguity {
   private static final double NARROWEST_GATE = 0.05;
   private static final double WIDEST_GATE = 0.25;
 
+  /** In samples. */
+  private static final int LEAST_PATIENCE = 60;
+
   private final double sampleSigma;
+  private final double biasSigma;
 
   /** The mean forgets over this many samples: twice as many as a fix needs. */
   private final double memory;
@@ -29,8 +33,9 @@ public final class Ambiguity {
   private boolean fixed;
   private double whole;
 
-  /** The sigma is of one sample, in cycles. */
-  Ambiguity(double sampleSigma) {
+  /** The sigmas are of one sample's noise, and of the multipath that no mean removes, in cycles. */
+  Ambiguity(double sampleSigma, double biasSigma) {
+    this.biasSigma = biasSigma;
     this.sampleSigma = sampleSigma;
     memory = 2 * Math.ceil(sampleSigma * sampleSigma / (FIXABLE_SIGMA * FIXABLE_SIGMA));
   }
@@ -50,24 +55,42 @@ public final class Ambiguity {
 
   /** Adds a sample, in cycles, and fixes the number if the mean now passes the test. */
   void average(double sample) {
-    if (count > 0 && Math.abs(sample - mean) > 2 * Observation.GATE * sampleSigma) {
+    if (count > 0 && Math.abs(sample - mean) > 2 * Observation.GATE * (sampleSigma + biasSigma)) {
       // Either this sample or those before it are wild.
       count = 0;
       return;
     }
     count = Math.min(memory, count + 1);
     mean += (sample - mean) / count;
-    offer(mean, sigma());
+    offer(mean, sigma(count));
   }
 
-  /** The fix test, for an estimate in cycles. */
-  void offer(double estimate, double sigma) {
-    double nearest = Math.rint(estimate);
+  /** For an estimate in cycles. */
+  static boolean passesFixTest(double estimate, double sigma) {
     double gate = Math.max(NARROWEST_GATE, Math.min(WIDEST_GATE, Observation.GATE * sigma));
-    if (!fixed && sigma <= FIXABLE_SIGMA && Math.abs(estimate - nearest) <= gate) {
-      fixed = true;
-      whole = nearest;
+    return sigma <= FIXABLE_SIGMA && Math.abs(estimate - Math.rint(estimate)) <= gate;
+  }
+
+  /** Fixes the number if an estimate passes the test. */
+  void offer(double estimate, double sigma) {
+    if (!fixed && passesFixTest(estimate, sigma)) {
+      fix(Math.rint(estimate));
     }
+  }
+
+  void fix(double number) {
+    fixed = true;
+    whole = number;
+  }
+
+  /** Whether the data sheet lets the mean ever pass the fix test. */
+  boolean isFixableByCode() {
+    return sigma(memory) <= FIXABLE_SIGMA;
+  }
+
+  /** Whether sound pseudoranges would have fixed it several times over in so many samples. */
+  boolean isOverdue(int samples) {
+    return samples > Math.max(LEAST_PATIENCE, 2 * memory);
   }
 
   void slip(double cycles) {
@@ -77,7 +100,9 @@ public final class Ambiguity {
 
   /** Whether the pseudoranges have come to favour another whole number, beyond doubt. */
   boolean isContradicted() {
-    return fixed && count > 1 && Math.abs(mean - whole) > Math.max(0.5, Observation.GATE * sigma());
+    return fixed
+        && count > 1
+        && Math.abs(mean - whole) > Math.max(0.5, Observation.GATE * sigma(count));
   }
 
   public void set(Ambiguity other) {
@@ -87,7 +112,8 @@ public final class Ambiguity {
     whole = other.whole;
   }
 
-  private double sigma() {
-    return sampleSigma / Math.sqrt(count);
+  private double sigma(double samples) {
+    double noise = sampleSigma / Math.sqrt(samples);
+    return Math.sqrt(noise * noise + biasSigma * biasSigma);
   }
 }

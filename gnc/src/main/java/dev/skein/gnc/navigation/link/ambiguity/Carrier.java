@@ -20,19 +20,27 @@ public final class Carrier {
   private final Ambiguity[] ambiguities = new Ambiguity[AffSample.PHASES];
   private int lock = NO_LOCK;
 
+  /** The epochs of this lock that have gone by without a fix, since any slip. */
+  private int waited;
+
   Carrier(LinkSpec spec, End end) {
     this.end = end;
     wavelength = spec.wavelength(end);
     ambiguous = spec.vehicle(end).aff().ambiguous();
-    phaseSigma = spec.phaseSigma();
-    double noise = Math.sqrt(2 * spec.rangeSigma() * spec.rangeSigma() + phaseSigma * phaseSigma);
-    Arrays.setAll(ambiguities, i -> new Ambiguity(noise / wavelength));
+    phaseSigma = spec.phaseSigma(end);
+    double noise =
+        Math.sqrt(2 * spec.rangeSigma(end) * spec.rangeSigma(end) + phaseSigma * phaseSigma);
+    double code = spec.vehicle(end).aff().codeMultipath();
+    double phase = spec.vehicle(end).aff().phaseMultipath();
+    double bias = Math.sqrt(2 * (code * code + phase * phase));
+    Arrays.setAll(ambiguities, i -> new Ambiguity(noise / wavelength, bias / wavelength));
   }
 
   /** Notes a sample's lock. A new one, after a handover or an outage, has new ambiguities. */
   void follow(AffSample sample) {
     if (sample.lock != lock) {
       lock = sample.lock;
+      waited = 0;
       forget();
       for (int i = 0; !ambiguous && i < AffSample.PHASES; i++) {
         ambiguities[i].offer(0, 0);
@@ -54,6 +62,27 @@ public final class Carrier {
 
   boolean isFixed() {
     return ambiguities[0].isFixed() && ambiguities[1].isFixed();
+  }
+
+  boolean isFixableByCode() {
+    return !ambiguous || ambiguities[0].isFixableByCode();
+  }
+
+  /** Counts an epoch without a fix, and says whether there have been too many. */
+  boolean waitForFix() {
+    return ambiguities[0].isOverdue(++waited);
+  }
+
+  void noteSlip() {
+    waited = 0;
+    forget();
+  }
+
+  /** Takes a number found by a turn, and returns how far the pseudoranges are from it, in m. */
+  double fix(AffSample sample, int phase, double whole) {
+    ambiguities[phase].fix(whole);
+    double byRanges = sample.ranges[phase + 1] - sample.ranges[0];
+    return Math.abs(sample.phases[phase] - wavelength * whole - byRanges);
   }
 
   boolean isContradicted() {
@@ -94,6 +123,7 @@ public final class Carrier {
 
   void set(Carrier other) {
     lock = other.lock;
+    waited = other.waited;
     for (int i = 0; i < AffSample.PHASES; i++) {
       ambiguities[i].set(other.ambiguities[i]);
     }

@@ -11,11 +11,12 @@ import dev.skein.sensors.aff.AffSample;
 /** The carriers of both ends, which turn an epoch into an observation. */
 @Internal
 public final class Carriers {
-  /** From a craft's centre to any of its antennas. */
   private final LinkSpec spec;
-
   private final Carrier host;
   private final Carrier guest;
+
+  /** The error that a turn has shown in the pseudoranges and no data sheet admits, in m. */
+  private double codeError;
 
   public Carriers(LinkSpec spec) {
     this.spec = spec;
@@ -40,10 +41,40 @@ public final class Carriers {
    * if both ends are wrong alike, so one end's word alone says more about its pseudoranges.
    */
   public boolean areContradicted() {
-    return host.isContradicted() && guest.isContradicted();
+    return codeError == 0 && host.isContradicted() && guest.isContradicted();
+  }
+
+  /** Whether the data sheets let the pseudoranges fix every phase. */
+  public boolean areFixableByCode() {
+    return host.isFixableByCode() && guest.isFixableByCode();
+  }
+
+  /** Counts an epoch without a fix, and says whether sound pseudoranges would have made one. */
+  public boolean waitForFix() {
+    boolean hostOverdue = host.waitForFix();
+    return guest.waitForFix() && hostOverdue;
+  }
+
+  /** Starts the averaging again, after a slip of some phase. */
+  public void noteSlip() {
+    host.noteSlip();
+    guest.noteSlip();
+  }
+
+  /** Takes the numbers that a turn has given. */
+  public void fix(Epoch epoch, TurnSolver turn) {
+    double worst = 0;
+    for (End end : End.both()) {
+      for (int i = 0; i < AffSample.PHASES; i++) {
+        worst = Math.max(worst, at(end).fix(epoch.half(end).sample, i, turn.whole(end, i)));
+      }
+    }
+    boolean admitted = worst < Observation.GATE * Math.sqrt(2) * spec.codeMultipath();
+    codeError = admitted ? 0 : worst;
   }
 
   public void relock() {
+    codeError = 0;
     host.relock();
     guest.relock();
   }
@@ -54,6 +85,7 @@ public final class Carriers {
   }
 
   public void set(Carriers other) {
+    codeError = other.codeError;
     host.set(other.host);
     guest.set(other.guest);
   }
@@ -95,12 +127,15 @@ public final class Carriers {
       }
       AffSample sample = epoch.half(end).sample;
       for (int i = 0; i < AffSample.RECEIVERS; i++) {
-        result.put(Observation.range(end, i), sample.ranges[i], spec.rangeSigma() + misplaced);
+        result.put(
+            Observation.range(end, i),
+            sample.ranges[i],
+            spec.rangeSigma(end) + misplaced + codeError);
       }
       if (withPhases) {
         double edge = spec.vehicle(end).structure().longestBaseline() / Math.sqrt(2);
         double parallax = misplaced / Math.max(1, sample.ranges[0] / edge);
-        at(end).observe(sample, spec.phaseSigma() + parallax, result);
+        at(end).observe(sample, spec.phaseSigma(end) + parallax, result);
       }
     }
   }

@@ -7,6 +7,7 @@ import dev.skein.gnc.navigation.link.model.Epoch;
 import dev.skein.gnc.navigation.link.model.LinkSpec;
 import dev.skein.gnc.navigation.link.model.LinkState;
 import dev.skein.gnc.navigation.link.model.Observation;
+import dev.skein.sensors.vehicle.AffSpec;
 import org.ejml.data.DMatrixRMaj;
 
 /** Starts a link's filter from one epoch, with no knowledge of the position. It allocates. */
@@ -61,18 +62,26 @@ final class Acquisition {
 
   private DMatrixRMaj prior(Epoch epoch, double distance, double velocitySigma) {
     DMatrixRMaj root = new DMatrixRMaj(spec.states(), spec.states());
-    double angleSigma = (spec.rangeSigma() + spec.phaseSigma()) / spec.baseline();
+    double rangeSigma = spec.rangeSigma() + spec.codeMultipath();
+    double angleSigma = (rangeSigma + spec.phaseSigma()) / spec.baseline();
     double angle = Math.max(0.05, Math.min(1, PRIOR_INFLATION * angleSigma));
     LinkState.setSigma(root, LinkState.POSITION, angle * distance);
     LinkState.setSigma(root, LinkState.VELOCITY, velocitySigma);
-    root.set(LinkState.CLOCK, LinkState.CLOCK, PRIOR_INFLATION * spec.rangeSigma());
-    if (spec.states() == LinkState.FULL) {
+    root.set(LinkState.CLOCK, LinkState.CLOCK, PRIOR_INFLATION * rangeSigma);
+    if (spec.states() >= LinkState.FULL) {
       for (End end : End.both()) {
         root.set(LinkState.thrustScale(end), LinkState.thrustScale(end), THRUST_SCALE_SIGMA);
         for (int axis = 0; axis < 3; axis++) {
           int state = LinkState.attitudeError(end) + axis;
           root.set(state, state, Math.sqrt(epoch.half(end).attitudeVarianceBody.get(axis)));
         }
+      }
+    }
+    if (spec.hasMultipath()) {
+      for (End end : End.both()) {
+        AffSpec aff = spec.vehicle(end).aff();
+        LinkState.setSigma(root, LinkState.codeMultipath(end), aff.codeMultipath());
+        LinkState.setSigma(root, LinkState.phaseMultipath(end), aff.phaseMultipath());
       }
     }
     return root;

@@ -19,6 +19,8 @@ final class Corrector {
   /** Epochs in a row with outliers, after which they are no passing fault. */
   private static final int MOST_OUTLIERS = 30;
 
+  private static final double GROSS_SIGMAS = 6 * Observation.GATE;
+
   private final LinkSpec spec;
   private final UnscentedFilter filter;
   private final UnscentedFilter predicted;
@@ -31,6 +33,7 @@ final class Corrector {
   private long correctedCycle;
   private int unexplained;
   private int outliers;
+  private double outlierSize;
   private int withoutRanges;
   private boolean lost;
 
@@ -61,7 +64,16 @@ final class Corrector {
     return lost;
   }
 
-  boolean hasLastingOutliers() {
+  /**
+   * Whether one end's ranges have long been too far off for the link to have started on them. A
+   * smaller error may have been there all along, and then the end left out may be the sound one.
+   */
+  boolean hasGrossOutliers() {
+    return hasLastingOutliers()
+        && outlierSize > GROSS_SIGMAS * (spec.rangeSigma() + spec.codeMultipath());
+  }
+
+  private boolean hasLastingOutliers() {
     return outliers >= MOST_OUTLIERS;
   }
 
@@ -129,8 +141,9 @@ final class Corrector {
       if (epoch.measuredAt(end) && !observation.hasRanges(end)) {
         anyDropped = true;
         double error = worstRangeError(end, observation);
+        outlierSize = Math.abs(error);
         if (outliers == 0) {
-          listener.report(FilterEvent.RANGE_OUTLIER, end, Math.abs(error));
+          listener.report(FilterEvent.RANGE_OUTLIER, end, outlierSize);
         }
         lost |= hasLastingOutliers() && restoresClock(end, error);
       }

@@ -57,7 +57,7 @@ final class EarlySlipDetector {
     // The offsets hold the filter's error of bearing, which each craft carries round as it turns.
     double turn =
         (epoch.host.rateBody.norm() + epoch.guest.rateBody.norm()) * spec.seconds(noted, epoch);
-    double noise = 2 * spec.phaseSigma() + turn * spec.rangeSigma();
+    double noise = 2 * spec.phaseSigma() + turn * (spec.rangeSigma() + spec.codeMultipath());
     changes.clear();
     for (End end : End.both()) {
       for (int i = 0; i < AffSample.PHASES; i++) {

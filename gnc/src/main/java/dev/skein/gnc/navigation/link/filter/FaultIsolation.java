@@ -139,7 +139,7 @@ final class FaultIsolation {
       case HOST_RANGES -> observation.dropRanges(End.HOST);
       case GUEST_RANGES -> observation.dropRanges(End.GUEST);
       case TURN -> {
-        if (spec.states() == LinkState.FULL) {
+        if (spec.states() >= LinkState.FULL) {
           LinkState.setSigma(inflation, LinkState.attitudeError(End.HOST), share * LARGEST_TURN);
           LinkState.setSigma(inflation, LinkState.attitudeError(End.GUEST), share * LARGEST_TURN);
         }

@@ -14,6 +14,8 @@ public enum FilterEvent {
   UNEXPECTED_MOTION,
   UNEXPECTED_TURN,
   FIX_REFUSED,
+  UNFIXED,
+  CODE_BIASED,
   TOO_LATE,
   RESET;
 

@@ -4,11 +4,13 @@ import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.estimation.UnscentedFilter;
 import dev.skein.gnc.navigation.link.ambiguity.Carriers;
+import dev.skein.gnc.navigation.link.ambiguity.TurnSolver;
 import dev.skein.gnc.navigation.link.model.End;
 import dev.skein.gnc.navigation.link.model.Epoch;
 import dev.skein.gnc.navigation.link.model.LinkProcess;
 import dev.skein.gnc.navigation.link.model.LinkSpec;
 import dev.skein.gnc.navigation.link.model.LinkState;
+import dev.skein.gnc.navigation.link.model.MultipathProcess;
 import dev.skein.gnc.navigation.link.model.Observation;
 
 /** One link's estimator: it acquires, fixes the ambiguities, tracks, and starts again if lost. */
@@ -31,8 +33,11 @@ public final class LinkFilter {
   private final Acquisition acquisition;
   private final Corrector corrector;
   private final EarlySlipDetector slipDetector;
+  private final TurnSolver turn;
+  private final Vec3 position = new Vec3();
   private Stage stage = Stage.SEARCHING;
   private boolean hasMoved;
+  private boolean needsTurn;
 
   public LinkFilter(LinkSpec spec, FilterEvent.Listener listener) {
     this.listener = listener;
@@ -41,6 +46,7 @@ public final class LinkFilter {
     update = new MeasurementUpdate(spec, epoch);
     this.spec = spec;
     carriers = new Carriers(spec);
+    turn = new TurnSolver(spec);
     acquisition = new Acquisition(spec, update);
     corrector = new Corrector(spec, filter, update, carriers, listener);
     slipDetector = new EarlySlipDetector(spec, update, listener);
@@ -54,10 +60,16 @@ public final class LinkFilter {
     return stage == Stage.ON_PHASES;
   }
 
+  /** Whether the pseudoranges cannot fix the ambiguities, so that one of the craft must turn. */
+  public boolean needsTurn() {
+    return needsTurn;
+  }
+
   /** Takes over the estimate of another filter of the same link. */
   public void set(LinkFilter other) {
     epoch.set(other.epoch);
     filter.set(other.filter);
+    process.set(other.process);
     carriers.set(other.carriers);
     corrector.set(other.corrector);
     stage = other.stage;
@@ -80,11 +92,19 @@ public final class LinkFilter {
       stage = Stage.SEARCHING;
       carriers.relock();
     }
+    if (stage != Stage.ON_RANGES) {
+      needsTurn = false;
+      turn.forget();
+    }
   }
 
   /** Writes the estimate for the last epoch. The filter must be tracking. */
   public void solve(LinkSolution result) {
     result.set(filter, epoch);
+    if (spec.hasMultipath()) {
+      result.scaleCovariance(usesPhases() ? 1 : MultipathProcess.SMOOTHNESS_MARGIN);
+      result.allowForCurvature();
+    }
     for (End end : End.both()) {
       if (hasMoved) {
         process.meanThrustLvlh(end, result.thrustLvlh(end));
@@ -102,7 +122,8 @@ public final class LinkFilter {
     if (stage == Stage.ON_RANGES) {
       update.allowForCurvature(filter);
       if (slipDetector.findsSlip(epoch, filter)) {
-        carriers.forget();
+        carriers.noteSlip();
+        turn.forget();
       }
     }
     slipDetector.disarm();
@@ -111,14 +132,35 @@ public final class LinkFilter {
       return;
     }
     carriers.average(epoch, observation);
-    if (!usesPhases() && observation.hasAllRanges()) {
+    if (stage == Stage.ON_RANGES && fixesByTurn()) {
+      listener.report(FilterEvent.AMBIGUITIES_FIXED);
+    } else if (!usesPhases() && observation.hasAllRanges()) {
       acquire();
     } else if (stage == Stage.ON_RANGES
-        && corrector.hasLastingOutliers()
+        && corrector.hasGrossOutliers()
         && carriers.isEitherFixed()) {
       // The end with the bad ranges can never fix by itself, but will from the other's bearing.
       stage = Stage.ON_PHASES;
     }
+  }
+
+  private boolean fixesByTurn() {
+    if (!epoch.measuredAt(End.HOST) || !epoch.measuredAt(End.GUEST)) {
+      return false;
+    }
+    if (!needsTurn && (!carriers.areFixableByCode() || carriers.waitForFix())) {
+      needsTurn = true;
+      listener.report(carriers.areFixableByCode() ? FilterEvent.CODE_BIASED : FilterEvent.UNFIXED);
+    }
+    if (!needsTurn || !turn.add(epoch, LinkState.read(filter, LinkState.POSITION, position))) {
+      return false;
+    }
+    carriers.fix(epoch, turn);
+    if (!start(Stage.ON_PHASES)) {
+      listener.report(FilterEvent.FIX_REFUSED);
+      carriers.forget();
+    }
+    return usesPhases();
   }
 
   /** After a handover or a short outage, the prediction is good enough to fix the new lock. */
@@ -162,6 +204,7 @@ public final class LinkFilter {
       listener.report(FilterEvent.ACQUIRED, End.GUEST, distance);
     }
     stage = next;
+    process.restart();
     corrector.begin(epoch.cycle());
     return true;
   }

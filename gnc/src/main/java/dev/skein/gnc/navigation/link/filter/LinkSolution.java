@@ -63,6 +63,28 @@ public final class LinkSolution {
     }
   }
 
+  void scaleCovariance(double factor) {
+    for (int i = 0; i < covariance.length; i++) {
+      covariance[i] *= factor;
+    }
+  }
+
+  /**
+   * Allows for a bearing that stays vague. The truth then lies on a sphere, which falls away from
+   * the flat disc of the covariance by the square of the error across the line of sight.
+   */
+  void allowForCurvature() {
+    double distance = positionLvlh.norm();
+    double angle = sigma(LinkState.POSITION) / distance;
+    double sagRate = angle * sigma(LinkState.VELOCITY);
+    position.set(positionLvlh).scale(angle * angle / Math.sqrt(2));
+    velocity.zero();
+    addError();
+    position.zero();
+    velocity.set(positionLvlh).scale(sagRate / distance);
+    addError();
+  }
+
   /** Writes the estimate as one end uses it: the other end minus itself. */
   public void describeTo(End user, LinkEstimate result) {
     End other = user.other();

@@ -63,7 +63,7 @@ public final class AffGeometry implements StateFunction {
   public void evaluate(double[] state, double[] result) {
     for (End end : End.both()) {
       Antennas antennas = end.pick(host, guest);
-      if (state.length == LinkState.FULL) {
+      if (state.length >= LinkState.FULL) {
         LinkState.read(state, LinkState.attitudeError(end), antennas.attitudeErrorEci)
             .rotate(antennas.bodyToEci);
       } else {
@@ -84,6 +84,10 @@ public final class AffGeometry implements StateFunction {
       receiver.set(near.receivers[i]).addCross(1, near.attitudeErrorEci, near.receivers[i]);
       double distance = source.distance(receiver);
       result[Observation.range(end, i)] = distance + end.sign() * state[LinkState.CLOCK];
+      if (state.length == LinkState.WITH_MULTIPATH) {
+        result[Observation.range(end, i)] += state[LinkState.codeMultipath(end) + i];
+        distance += state[LinkState.phaseMultipath(end) + i];
+      }
       if (i == 0) {
         first = distance;
       } else {

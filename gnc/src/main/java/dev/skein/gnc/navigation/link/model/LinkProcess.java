@@ -7,6 +7,8 @@ import dev.skein.gnc.estimation.StateFunction;
 import dev.skein.gnc.estimation.UnscentedFilter;
 import dev.skein.gnc.navigation.link.message.LinkHalf;
 import dev.skein.gnc.navigation.link.message.ThrustTotals;
+import dev.skein.sensors.aff.AffSample;
+import dev.skein.sensors.vehicle.AffSpec;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
@@ -47,10 +49,13 @@ public final class LinkProcess implements StateFunction {
 
   private final Quat lvlhToEci = new Quat();
   private final Vec3 position = new Vec3();
+  private final Vec3 sightBefore = new Vec3();
   private final Vec3 velocity = new Vec3();
   private final Vec3 acceleration = new Vec3();
   private final Vec3 deltaV = new Vec3();
   private final Vec3 displacement = new Vec3();
+  private final MultipathProcess hostMultipath = new MultipathProcess();
+  private final MultipathProcess guestMultipath = new MultipathProcess();
   private double seconds;
 
   public LinkProcess(LinkSpec spec) {
@@ -83,13 +88,45 @@ public final class LinkProcess implements StateFunction {
         LinkState.CLOCK,
         LinkState.CLOCK,
         Math.max(LEAST_CLOCK_STEP, Math.sqrt(spec.clockWalkVariance(seconds))));
-    if (spec.states() == LinkState.FULL) {
+    if (spec.states() >= LinkState.FULL) {
       setThrustError();
       for (End end : End.both()) {
         setAttitudeError(end, from.half(end), to.half(end));
         int scale = LinkState.thrustScale(end);
         noiseRoot.set(scale, scale, THRUST_SCALE_WALK * Math.sqrt(seconds));
       }
+    }
+    if (spec.hasMultipath()) {
+      setMultipath(from, to, filter);
+    }
+  }
+
+  /** Call when the filter has started afresh. */
+  public void restart() {
+    hostMultipath.restart();
+    guestMultipath.restart();
+  }
+
+  /** Takes over what another has kept from earlier intervals. */
+  public void set(LinkProcess other) {
+    hostMultipath.set(other.hostMultipath);
+    guestMultipath.set(other.guestMultipath);
+  }
+
+  private void setMultipath(Epoch from, Epoch to, UnscentedFilter filter) {
+    LinkState.read(filter, LinkState.POSITION, sightBefore);
+    motion.move(position.set(sightBefore), LinkState.read(filter, LinkState.VELOCITY, velocity));
+    for (End end : End.both()) {
+      double kept =
+          end.pick(hostMultipath, guestMultipath)
+              .follow(from.half(end), sightBefore, to.half(end), position);
+      double fresh = Math.sqrt(1 - kept * kept);
+      AffSpec aff = spec.vehicle(end).aff();
+      int code = LinkState.codeMultipath(end);
+      int phase = LinkState.phaseMultipath(end);
+      Arrays.fill(persistence, code, phase + AffSample.RECEIVERS, kept);
+      LinkState.setSigma(noiseRoot, code, fresh * aff.codeMultipath());
+      LinkState.setSigma(noiseRoot, phase, fresh * aff.phaseMultipath());
     }
   }
 
@@ -106,7 +143,7 @@ public final class LinkProcess implements StateFunction {
     LinkState.read(state, LinkState.POSITION, position);
     LinkState.read(state, LinkState.VELOCITY, velocity);
     motion.move(position, velocity);
-    if (state.length == LinkState.FULL) {
+    if (state.length >= LinkState.FULL) {
       addThrustErrors(state);
     }
     LinkState.write(position, result, LinkState.POSITION);
@@ -185,7 +222,7 @@ public final class LinkProcess implements StateFunction {
   }
 
   /** Close to exp(-x). */
-  private static double decay(double x) {
+  static double decay(double x) {
     return 1 / (1 + x + x * x / 2);
   }
 

@@ -8,6 +8,7 @@ import dev.skein.gnc.configuration.Gravity;
 import dev.skein.sensors.formation.NavigationSettings;
 import dev.skein.sensors.vehicle.Hardware;
 import dev.skein.sensors.vehicle.VehicleSpec;
+import java.util.Optional;
 
 /** What a link's filter is told before flight: the data sheets of its two ends, and the noise. */
 @Internal
@@ -43,8 +44,23 @@ public record LinkSpec(
     return end.pick(host, guest);
   }
 
-  /** The paper's seven with ideal hardware at both ends; else also thrust and attitude errors. */
+  public boolean hasMultipath() {
+    return codeMultipath() + host.aff().phaseMultipath() + guest.aff().phaseMultipath() > 0;
+  }
+
+  /** Of the worse end. */
+  public double codeMultipath() {
+    return Math.max(host.aff().codeMultipath(), guest.aff().codeMultipath());
+  }
+
+  /**
+   * The paper's seven with ideal hardware at both ends; else also thrust and attitude errors, and
+   * multipath if either data sheet has any.
+   */
   public int states() {
+    if (hasMultipath()) {
+      return LinkState.WITH_MULTIPATH;
+    }
     boolean ideal = host.hardware() == Hardware.IDEAL && guest.hardware() == Hardware.IDEAL;
     return ideal ? LinkState.CORE : LinkState.FULL;
   }
@@ -63,12 +79,26 @@ public record LinkSpec(
     return rate.time(to.cycle() - from.cycle());
   }
 
+  /** Of the noisier end. */
   public double rangeSigma() {
-    return Math.max(LEAST_RANGE_SIGMA, navigation.rangeSigma());
+    return Math.max(rangeSigma(End.HOST), rangeSigma(End.GUEST));
   }
 
+  public double rangeSigma(End end) {
+    Optional<Double> own = vehicle(end).aff().rangeSigma();
+    return Math.max(LEAST_RANGE_SIGMA, own.isPresent() ? own.get() : navigation.rangeSigma())
+        + MultipathProcess.UNFOLLOWED * vehicle(end).aff().codeMultipath();
+  }
+
+  /** Of the noisier end. */
   public double phaseSigma() {
-    return Math.max(LEAST_PHASE_SIGMA, navigation.phaseSigma());
+    return Math.max(phaseSigma(End.HOST), phaseSigma(End.GUEST));
+  }
+
+  public double phaseSigma(End end) {
+    Optional<Double> own = vehicle(end).aff().phaseSigma();
+    return Math.max(LEAST_PHASE_SIGMA, own.isPresent() ? own.get() : navigation.phaseSigma())
+        + MultipathProcess.UNFOLLOWED * vehicle(end).aff().phaseMultipath();
   }
 
   /** The unmodelled acceleration of each craft: 1-sigma for each axis, held for 1 s. */

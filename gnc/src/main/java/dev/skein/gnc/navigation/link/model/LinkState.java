@@ -4,6 +4,7 @@ import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.estimation.SigmaPoints;
 import dev.skein.gnc.estimation.UnscentedFilter;
+import dev.skein.sensors.aff.AffSample;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -26,6 +27,9 @@ public final class LinkState {
   private static final int THRUST_SCALES = 16;
   public static final int FULL = 18;
 
+  /** Then, for each end, its three receivers' multipath on code, and on phase. */
+  static final int WITH_MULTIPATH = FULL + 4 * AffSample.RECEIVERS;
+
   /** At full spread, the set's skew reads the curvature of the ranges as a bearing. */
   private static final SigmaPoints POINTS = SigmaPoints.minimalSkew(CORE).scaled(0.01);
 
@@ -43,6 +47,16 @@ public final class LinkState {
   /** The share by which all of an end's thrust exceeds its data sheet, as a wrong mass makes it. */
   public static int thrustScale(End end) {
     return THRUST_SCALES + (end == End.HOST ? 0 : 1);
+  }
+
+  /** The first of an end's three receivers' errors of pseudorange. */
+  public static int codeMultipath(End end) {
+    return FULL + (end == End.HOST ? 0 : 2 * AffSample.RECEIVERS);
+  }
+
+  /** The first of their errors of phase. */
+  public static int phaseMultipath(End end) {
+    return codeMultipath(end) + AffSample.RECEIVERS;
   }
 
   public static Vec3 read(double[] state, int first, Vec3 result) {

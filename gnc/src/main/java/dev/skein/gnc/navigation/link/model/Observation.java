@@ -81,6 +81,11 @@ public final class Observation {
     for (int i = 0; i < SIZE; i++) {
       degrees += uses(i) ? 1 : 0;
     }
+    return passesGate(nis, degrees);
+  }
+
+  /** The same gate, for any chi-squared. */
+  public static boolean passesGate(double nis, int degrees) {
     double variance = 2.0 / (9 * degrees);
     double root = 1 - variance + GATE * Math.sqrt(variance);
     return degrees > 0 && nis <= degrees * root * root * root;

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AmbiguityTest {
   private static final double SAMPLE_SIGMA = 0.47;
 
-  private final Ambiguity ambiguity = new Ambiguity(SAMPLE_SIGMA);
+  private final Ambiguity ambiguity = new Ambiguity(SAMPLE_SIGMA, 0);
 
   @ParameterizedTest
   @CsvSource({"7.2, 0.08, true", "7.0, 0.09, false", "7.3, 0.08, false", "7.1, 0.001, false"})

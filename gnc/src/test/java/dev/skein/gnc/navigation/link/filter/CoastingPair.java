@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Two craft that coast in deep space, and what their AFFs measure, on Hipparchus's geometry. */
@@ -36,12 +37,15 @@ public final class CoastingPair {
 
   /** The line of sight, both attitudes and the direction of the velocity are random. */
   public CoastingPair(Hardware hardware, long seed, double distance, double speed) {
+    this(VehicleSpec.standard(hardware, new CycleRate(1)), seed, distance, speed);
+  }
+
+  CoastingPair(VehicleSpec vehicle, long seed, double distance, double speed) {
     random = new Random(seed);
     CycleRate rate = new CycleRate(1);
     NavigationSettings navigation =
         new NavigationSettings(
             NavigationSettings.Source.AFF, 1, 3.33e-3, 3.33e-6, new Vec3(), true, Optional.empty());
-    VehicleSpec vehicle = VehicleSpec.standard(hardware, rate);
     spec = new LinkSpec(rate, navigation, Gravity.NONE, vehicle, vehicle);
     start = direction().scalarMultiply(distance);
     velocity = direction().scalarMultiply(speed);
@@ -51,6 +55,14 @@ public final class CoastingPair {
   public Vec3 position(long cycle) {
     Vector3D position = start.add((double) cycle, velocity);
     return new Vec3(position.getX(), position.getY(), position.getZ());
+  }
+
+  /** Turns the host about an inertial axis. */
+  void turnHost(Vec3 axis, double angle) {
+    Rotation turn =
+        new Rotation(
+            new Vector3D(axis.x, axis.y, axis.z), angle, RotationConvention.VECTOR_OPERATOR);
+    bodyToEci[0] = turn.applyTo(bodyToEci[0]);
   }
 
   int locks() {
@@ -92,14 +104,17 @@ public final class CoastingPair {
     Arrays.setAll(sample.receivers, i -> receivers[i]);
     Arrays.setAll(
         sample.ranges,
-        i -> paths[i] + (near == 0 ? -CLOCK : CLOCK) + spec.rangeSigma() * random.nextGaussian());
+        i ->
+            paths[i]
+                + (near == 0 ? -CLOCK : CLOCK)
+                + spec.navigation().rangeSigma() * random.nextGaussian());
     Arrays.setAll(
         sample.phases,
         i ->
             paths[i + 1]
                 - paths[0]
                 + WAVELENGTH * ambiguities[near][i]
-                + spec.phaseSigma() * random.nextGaussian());
+                + spec.navigation().phaseSigma() * random.nextGaussian());
   }
 
   /** The face that a direction in body axes leaves through, as 2 axis + [positive]. */
