@@ -170,7 +170,7 @@ def serve(device: Device, port: Port) -> NoReturn:
 
 def split_requests(data: bytes) -> tuple[list[bytes], bytes]:
     """The whole requests in a stream, and what may be the start of another. Noise is skipped."""
-    requests = []
+    requests: list[bytes] = []
     while (start := data.find(_REQUEST_START)) >= 0:
         data = data[start:]
         try:
