@@ -12,13 +12,14 @@ import java.util.HexFormat;
 import java.util.List;
 
 /**
- * A meta-command for each command: the CCSDS header, room for the id, its name, then its arguments.
- * The gateway's answer verifies it.
+ * A meta-command for each command: the CCSDS header, the id, its name, then its arguments. The
+ * gateway fills in the id, takes a choice as a number, and gives an answer that verifies it.
  */
 final class XtceCommands {
   /** Where Yamcs keeps the sequence count that it gave a command. */
   private static final String SENT_COUNT = "/yamcs/cmdHist/ccsds-seqcount";
 
+  private static final String ID = "command_id";
   private static final String ANSWER = GatewayAnswer.KIND.name();
   private static final String LONGEST_WAIT = "PT120S";
   private static final int TELECOMMAND = 0x1000;
@@ -26,11 +27,17 @@ final class XtceCommands {
 
   private final Element types = Element.of("ArgumentTypeSet");
   private final Element commands = Element.of("MetaCommandSet");
+  private final boolean gateway;
 
-  private XtceCommands() {}
+  private XtceCommands(boolean gateway) {
+    this.gateway = gateway;
+  }
 
-  static Element of(List<CommandSpec> specs) {
-    XtceCommands all = new XtceCommands();
+  static Element of(List<CommandSpec> specs, boolean gateway) {
+    XtceCommands all = new XtceCommands(gateway);
+    if (!gateway) {
+      all.types.with(XtceTypes.integer(Role.ARGUMENT, ID, 64, true));
+    }
     specs.forEach(all::command);
     return Element.of("CommandMetaData").withFilled(all.types).withFilled(all.commands);
   }
@@ -38,6 +45,9 @@ final class XtceCommands {
   private void command(CommandSpec spec) {
     byte[] name = spec.name().getBytes(StandardCharsets.UTF_8);
     Element arguments = Element.of("ArgumentList");
+    if (!gateway) {
+      arguments.with(Element.of("Argument", "name", ID, "argumentTypeRef", ID));
+    }
     int dataBytes = Long.BYTES + Short.BYTES + name.length;
     for (Argument argument : spec.arguments()) {
       dataBytes += argument.encoding() == Field.Encoding.F64 ? Double.BYTES : Integer.BYTES;
@@ -45,10 +55,15 @@ final class XtceCommands {
     Element entries =
         Element.of("EntryList")
             .with(
-                fixed("ccsds_id", word(TELECOMMAND | Apids.GATEWAY_COMMAND)),
+                fixed(
+                    "ccsds_id",
+                    word(TELECOMMAND | (gateway ? Apids.GATEWAY_COMMAND : Apids.COMMANDS))),
                 fixed("ccsds_sequence", word(UNSEGMENTED)),
-                fixed("ccsds_length", word(dataBytes - 1)),
-                fixed("command_id", "00".repeat(Long.BYTES)),
+                // On the wire a choice is a word, so the ground system's link fills in the length.
+                fixed("ccsds_length", word(gateway ? dataBytes - 1 : 0)),
+                gateway
+                    ? fixed(ID, "00".repeat(Long.BYTES))
+                    : Element.of("ArgumentRefEntry", "argumentRef", ID),
                 fixed("command_name", word(name.length) + HexFormat.of().formatHex(name)));
     for (Argument argument : spec.arguments()) {
       String local = XtceTypes.name(argument.name());
@@ -57,27 +72,20 @@ final class XtceCommands {
       arguments.with(Element.of("Argument", "name", local, "argumentTypeRef", type));
       entries.with(Element.of("ArgumentRefEntry", "argumentRef", local));
     }
-    commands.with(
+    Element command =
         Element.of("MetaCommand", "name", spec.name(), "shortDescription", spec.description())
             .withFilled(arguments)
-            .with(
-                Element.of("CommandContainer", "name", spec.name()).with(entries),
-                Element.of("VerifierSet")
-                    .with(
-                        verifier("CompleteVerifier", "=="),
-                        verifier("FailedVerifier", "!=")
-                            .with(
-                                Element.of("ReturnParmRef", "parameterRef", ANSWER + "_reason")))));
+            .with(Element.of("CommandContainer", "name", spec.name()).with(entries));
+    commands.with(gateway ? command.with(verifiers()) : command);
   }
 
-  private static Element type(String name, Argument argument) {
+  private Element type(String name, Argument argument) {
     if (argument.encoding() == Field.Encoding.TEXT) {
-      return XtceTypes.enumeration(
-          Role.ARGUMENT,
-          name,
-          XtceTypes.integerEncoding(32, true),
-          argument.choices(),
-          ChoiceCode::of);
+      List<String> choices = argument.choices();
+      return gateway
+          ? XtceTypes.enumeration(
+              Role.ARGUMENT, name, XtceTypes.integerEncoding(32, true), choices, ChoiceCode::of)
+          : XtceTypes.enumeration(Role.ARGUMENT, name, labelEncoding(), choices, choices::indexOf);
     }
     Element type =
         argument.encoding() == Field.Encoding.I32
@@ -91,6 +99,22 @@ final class XtceCommands {
             "maxInclusive",
             Node.of(argument.max()).text());
     return type.with(Element.of("ValidRangeSet").with(range));
+  }
+
+  /** The label itself goes on the wire, after its length. */
+  private static Element labelEncoding() {
+    // XTCE 1.2 demands an outer size even with a leading one; this name is how Yamcs waives it.
+    Element noOuterSize =
+        Element.of("DynamicValue")
+            .with(Element.of("ArgumentInstanceRef", "argumentRef", "_yamcs_ignore"));
+    return XtceTypes.textEncoding(
+        noOuterSize, Element.of("LeadingSize", "sizeInBitsOfSizeTag", "16"));
+  }
+
+  private static Element verifiers() {
+    Element reason = Element.of("ReturnParmRef", "parameterRef", ANSWER + "_reason");
+    return Element.of("VerifierSet")
+        .with(verifier("CompleteVerifier", "=="), verifier("FailedVerifier", "!=").with(reason));
   }
 
   /** It holds once this command's answer compares so with "accepted". */

@@ -21,11 +21,13 @@ final class XtceTelemetry {
     this.dictionary = dictionary;
   }
 
-  static Element of(Dictionary dictionary) {
+  static Element of(Dictionary dictionary, boolean gateway) {
     XtceTelemetry telemetry = new XtceTelemetry(dictionary);
     telemetry.header();
     dictionary.packets().forEach(telemetry::packet);
-    telemetry.packet(GatewayAnswer.KIND);
+    if (gateway) {
+      telemetry.packet(GatewayAnswer.KIND);
+    }
     return Element.of("TelemetryMetaData")
         .with(telemetry.types, telemetry.parameters, telemetry.containers);
   }

@@ -66,8 +66,8 @@ final class XtceTypes {
     return Element.of("Enumerated" + role.word + "Type", "name", name).with(encoding, list);
   }
 
-  /** UTF-8 of this size. */
-  static Element textEncoding(Element size) {
+  /** UTF-8 whose size is given by these children of {@code Variable}. */
+  static Element textEncoding(Element... size) {
     return Element.of("StringDataEncoding", "encoding", "UTF-8")
         .with(Element.of("Variable", "maxSizeInBits", "" + 8 * 0xFFFF).with(size));
   }

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code skein dictionary}. */
@@ -40,8 +41,16 @@ final class DictionaryCommand implements Callable<Integer> {
       description = "Whose computer, where they differ. Default: the first.")
   private @Nullable String spacecraft;
 
+  @Option(
+      names = "--gateway",
+      description = "With --format xtce: commands as skein gateway takes them, and its answers.")
+  private boolean gateway;
+
   @Override
   public Integer call() throws IOException {
+    if (gateway && format != Format.XTCE) {
+      throw new ParameterException(spec.commandLine(), "--gateway needs --format xtce");
+    }
     Scenario scenario = options.read(spec.commandLine().getErr());
     Dictionary dictionary =
         scenario
@@ -59,10 +68,13 @@ final class DictionaryCommand implements Callable<Integer> {
                   + scenario.spacecraft().get(0)
                   + "; name another with --spacecraft");
     }
-    spec.commandLine()
-        .getOut()
-        .print(
-            format == Format.XTCE ? XtceDictionary.of(dictionary) : JsonDictionary.of(dictionary));
+    String text =
+        switch (format) {
+          case JSON -> JsonDictionary.of(dictionary);
+          case XTCE ->
+              gateway ? XtceDictionary.forGateway(dictionary) : XtceDictionary.of(dictionary);
+        };
+    spec.commandLine().getOut().print(text);
     return ExitStatus.HELD;
   }
 }

@@ -1,6 +1,7 @@
 package dev.skein.tools.dictionary;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,8 +16,11 @@ import dev.skein.hil.bench.BenchObserver;
 import dev.skein.tools.flight.Cli;
 import dev.skein.tools.flight.Flights;
 import dev.skein.tools.scenario.Scenario;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,13 +32,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.yamcs.xtce.ArgumentEntry;
 import org.yamcs.xtce.BaseDataType;
 import org.yamcs.xtce.Comparison;
 import org.yamcs.xtce.DataEncoding;
 import org.yamcs.xtce.DynamicIntegerValue;
+import org.yamcs.xtce.EnumeratedArgumentType;
 import org.yamcs.xtce.EnumeratedParameterType;
+import org.yamcs.xtce.FixedValueEntry;
 import org.yamcs.xtce.FloatDataEncoding;
 import org.yamcs.xtce.FloatParameterType;
+import org.yamcs.xtce.MetaCommand;
 import org.yamcs.xtce.ParameterEntry;
 import org.yamcs.xtce.SequenceContainer;
 import org.yamcs.xtce.SequenceEntry;
@@ -42,7 +50,7 @@ import org.yamcs.xtce.SpaceSystem;
 import org.yamcs.xtce.StringDataEncoding;
 import org.yamcs.xtce.xml.XtceStaxReader;
 
-/** Yamcs reads the description; the decoder here uses nothing but what it read. */
+/** Yamcs reads the description; the decoder and encoder here use nothing but what it read. */
 class XtceDictionaryTest {
   private static final Path QUICKSTART = Flights.ROOT.resolve("scenarios/quickstart.yaml");
   private static final String LIMITS =
@@ -67,11 +75,8 @@ class XtceDictionaryTest {
   @Test
   void nothingIsUnresolvedAndEveryPacketAndCommandIsThere() {
     Dictionary dictionary = Flights.shipped("quickstart").dictionary();
-    // Only a running Yamcs has a command history.
-    assertEquals(
-        List.of("/yamcs/cmdHist/ccsds-seqcount"),
-        system.getUnresolvedReferences().stream().map(r -> r.getReference()).distinct().toList());
-    assertEquals(dictionary.packets().size() + 2, system.getSequenceContainers().size());
+    assertEquals(List.of(), system.getUnresolvedReferences());
+    assertEquals(dictionary.packets().size() + 1, system.getSequenceContainers().size());
     assertEquals(dictionary.commands().size(), system.getMetaCommands().size());
   }
 
@@ -118,10 +123,47 @@ class XtceDictionaryTest {
   }
 
   @Test
+  void aCommandEncodedFromTheDescriptionAloneIsAccepted() throws IOException {
+    FlightComputer computer = Flights.shipped("quickstart", LIMITS).computer(1);
+    byte[] packet =
+        encode(
+            system.getMetaCommand("set-parameter"),
+            Map.of("command_id", 77L, "name", "consensus.position_gain", "value", 0.05));
+    FrameWriter uplink = new FrameWriter().begin(Frame.INPUT, 1, 0, 0);
+    uplink.addEncoded(ByteBuffer.wrap(packet).getShort() & 0x7FF, packet, 6, packet.length - 6);
+
+    Map<String, Object> values = decode(run(computer, uplink.finish()));
+    assertEquals(77L, values.get("acknowledgement_id"));
+    assertEquals(1L, values.get("acknowledgement_accepted"));
+    assertTrue(
+        values.containsValue("Accepted set-parameter name=consensus.position_gain value=0.05"));
+  }
+
+  @Test
+  void theGatewaysFormAddsItsAnswer(@TempDir Path folder) throws Exception {
+    Cli.run("dictionary", QUICKSTART, "--gateway").assertStatus(2);
+    String xml =
+        Cli.run("dictionary", QUICKSTART, "--format", "xtce", "--gateway").assertStatus(0).out();
+    try (XtceStaxReader reader =
+        new XtceStaxReader(Files.writeString(folder.resolve("skein.xml"), xml).toString())) {
+      SpaceSystem gateway = reader.readXmlDocument();
+      // Only a running Yamcs has a command history.
+      assertEquals(
+          List.of("/yamcs/cmdHist/ccsds-seqcount"),
+          gateway.getUnresolvedReferences().stream()
+              .map(r -> r.getReference())
+              .distinct()
+              .toList());
+      assertEquals(
+          system.getSequenceContainers().size() + 1, gateway.getSequenceContainers().size());
+    }
+  }
+
+  @Test
   void theJsonFormNamesTheSamePackets() throws IOException {
     JsonNode json =
         new ObjectMapper().readTree(Cli.run("dictionary", QUICKSTART).assertStatus(0).out());
-    assertEquals(system.getSequenceContainers().size() - 2, json.get("packets").size());
+    assertEquals(system.getSequenceContainers().size() - 1, json.get("packets").size());
     assertTrue(
         json.findValuesAsText("name")
             .containsAll(List.of("move-slot", "position_gain", "onTime_23")));
@@ -186,5 +228,33 @@ class XtceDictionaryTest {
       bit += size;
     }
     return bit;
+  }
+
+  private static byte[] encode(MetaCommand command, Map<String, Object> arguments)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    for (SequenceEntry entry : command.getCommandContainer().getEntryList()) {
+      if (entry instanceof FixedValueEntry fixed) {
+        out.write(fixed.getBinaryValue());
+        continue;
+      }
+      var argument = ((ArgumentEntry) entry).getArgument();
+      Object value = arguments.get(argument.getName());
+      DataEncoding encoding = ((BaseDataType) argument.getArgumentType()).getEncoding();
+      if (encoding instanceof StringDataEncoding string) {
+        assertNotNull(
+            ((EnumeratedArgumentType) argument.getArgumentType()).enumValue((String) value));
+        assertEquals(16, string.getSizeInBitsOfSizeTag());
+        out.writeUTF((String) value);
+      } else {
+        assertEquals(64, encoding.getSizeInBits());
+        out.writeLong(
+            encoding instanceof FloatDataEncoding
+                ? Double.doubleToLongBits((double) value)
+                : (long) value);
+      }
+    }
+    return bytes.toByteArray();
   }
 }

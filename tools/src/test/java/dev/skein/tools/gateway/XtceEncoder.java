@@ -22,7 +22,8 @@ final class XtceEncoder {
   private final SpaceSystem system;
 
   XtceEncoder(Dictionary dictionary, Path folder) throws IOException, XMLStreamException {
-    Path file = Files.writeString(folder.resolve("skein.xml"), XtceDictionary.of(dictionary));
+    Path file =
+        Files.writeString(folder.resolve("skein.xml"), XtceDictionary.forGateway(dictionary));
     try (XtceStaxReader reader = new XtceStaxReader(file.toString())) {
       system = reader.readXmlDocument();
     }
