@@ -18,7 +18,6 @@ import dev.skein.gnc.guidance.pointing.AttitudeTarget;
 import dev.skein.gnc.guidance.pointing.PointingOrders;
 import dev.skein.gnc.guidance.pointing.Sightlines;
 import dev.skein.gnc.signal.AttitudeEstimate;
-import dev.skein.gnc.signal.AttitudeGrant;
 import dev.skein.gnc.signal.AttitudeRequest;
 import dev.skein.gnc.signal.Demand;
 import dev.skein.gnc.signal.FormationFrame;
@@ -43,7 +42,6 @@ public abstract class AttitudeController extends Component {
   @Internal public final Input<OwnState> pointingState = input("pointingState", OwnState::new);
   @Internal public final Input<LinkEstimates> pointingLinks;
   @Internal public final Output<BodyDemand> bodyDemand = output("bodyDemand", BodyDemand::new);
-  @Internal public final Output<AttitudeGrant> grant = output("attitudeGrant", AttitudeGrant::new);
 
   private final Channel pointingError =
       channel("pointingError", "rad", "From the attitude held, or from the formation frame");
@@ -108,7 +106,6 @@ public abstract class AttitudeController extends Component {
 
   @Override
   protected final void step(Cycle cycle) {
-    grant.write().holder = "";
     if (orders.takeChange()) {
       pointingReport.packet().pointing = orders.pointing();
       pointingReport.send();
@@ -184,9 +181,6 @@ public abstract class AttitudeController extends Component {
     AttitudeEstimate own = attitude.latest();
     turn.setRelative(target.bodyToEci, own.bodyToEci).toRotationVector(error.angleBody);
     pointingError.set(error.angleBody.norm());
-    AttitudeGrant granted = grant.write();
-    granted.holder = guidance.holder();
-    granted.error = error.angleBody.norm();
     Vec3 targetRateBody = scratch.set(target.rateEci).rotateBack(own.bodyToEci);
     result.steering = Demand.Steering.HOLD;
     result.relativeRateBody.setDifference(own.rateBody, targetRateBody);

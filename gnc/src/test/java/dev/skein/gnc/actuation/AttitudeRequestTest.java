@@ -32,8 +32,7 @@ class AttitudeRequestTest {
     test.step();
   }
 
-  private void assertHeld(String holder, double error) {
-    assertEquals(holder, test.output(c -> c.grant).holder);
+  private void assertTurnLeft(double error) {
     test.assertChannel("pointingError", error, 1e-9);
   }
 
@@ -42,27 +41,27 @@ class AttitudeRequestTest {
     request("survey").hold(new Quat().setRotationVector(new Vec3(0.3, 0, 0)));
     request("burn").align(new Vec3(2, 0, 0), new Vec3(0, 5, 0));
     step(Demand.Steering.HOLD);
-    assertHeld("burn", Math.PI / 2);
+    assertTurnLeft(Math.PI / 2);
     assertTrue(test.output(c -> c.bodyDemand).torqueBody.z > 0);
     request("survey");
     step(Demand.Steering.TORQUE);
-    assertHeld("survey", 0.3);
+    assertTurnLeft(0.3);
     step(Demand.Steering.HOLD);
-    assertHeld("", 0);
+    assertTurnLeft(0);
   }
 
   @Test
   void anAxisThatFacesAwayTakesHalfATurn() {
     request("burn").align(new Vec3(1, 0, 0), new Vec3(-1, 0, 0));
     step(Demand.Steering.HOLD);
-    assertHeld("burn", Math.PI);
+    assertTurnLeft(Math.PI);
   }
 
   @Test
   void withNoLawNothingTurns() {
     request("burn").align(new Vec3(1, 0, 0), new Vec3(0, 1, 0));
     step(Demand.Steering.FREE);
-    assertHeld("", 0);
+    assertTurnLeft(0);
     assertEquals(0, test.output(c -> c.bodyDemand).torqueBody.norm());
   }
 }

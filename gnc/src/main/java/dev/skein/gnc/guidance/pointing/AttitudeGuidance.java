@@ -68,11 +68,6 @@ public final class AttitudeGuidance {
     return target;
   }
 
-  /** The name of the request that is flown; empty if none is. */
-  public String holder() {
-    return holder;
-  }
-
   private @Nullable Requester firstAsking() {
     for (int i = 0; i < requesters.size(); i++) {
       Input<AttitudeRequest> port = requesters.get(i).port;
