@@ -47,6 +47,13 @@ final class AttitudeHold {
     return largest;
   }
 
+  /** A bound on the time to turn through an angle and come within a tolerance, as first tuned. */
+  double slewSeconds(double angle, double tolerance) {
+    return angle / slewRate
+        + 2 * Math.sqrt(angle / braking)
+        + 2 * StrictMath.log(angle / tolerance) / naturalBandwidth;
+  }
+
   /** Small errors then obey e'' + 2 damping w e' + w^2 e = 0, with w the scaled bandwidth. */
   void tune(double bandwidthScale, double damping) {
     double bandwidth = bandwidthScale * naturalBandwidth;

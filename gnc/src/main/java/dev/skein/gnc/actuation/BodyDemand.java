@@ -35,6 +35,17 @@ public final class BodyDemand {
     rateErrorBody.zero();
   }
 
+  void set(BodyDemand other) {
+    valid = other.valid;
+    steering = other.steering;
+    translating = other.translating;
+    accelerationBody.set(other.accelerationBody);
+    deltaVBody.set(other.deltaVBody);
+    torqueBody.set(other.torqueBody);
+    relativeRateBody.set(other.relativeRateBody);
+    rateErrorBody.set(other.rateErrorBody);
+  }
+
   boolean isFinite() {
     return Double.isFinite(
         accelerationBody.dot(accelerationBody)

@@ -141,4 +141,10 @@ public final class FlightSoftware {
       }
     }
   }
+
+  /** The names of the laws that can fly a craft which must turn for each burn. */
+  @Internal
+  public List<String> impulsiveLaws() {
+    return laws.values().stream().filter(Law::firesImpulses).map(Law::name).toList();
+  }
 }

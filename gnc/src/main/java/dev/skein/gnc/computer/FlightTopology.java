@@ -5,6 +5,7 @@ import dev.skein.fsw.component.RateGroup;
 import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.gnc.actuation.AttitudeController;
+import dev.skein.gnc.actuation.BurnSteering;
 import dev.skein.gnc.actuation.MomentumManager;
 import dev.skein.gnc.actuation.SlewingController;
 import dev.skein.gnc.actuation.ThrusterMonitor;
@@ -92,6 +93,7 @@ final class FlightTopology {
   private final WheelMonitor wheelMonitor;
   private final ThrusterMonitor thrusterMonitor;
   private final AttitudeController controller;
+  private final @Nullable BurnSteering burns;
   private final MomentumManager momentum;
   private final WheelDriver wheels;
   private final ThrusterDriver thrusters;
@@ -147,6 +149,7 @@ final class FlightTopology {
     wheelMonitor = actuation.add(new WheelMonitor(vehicle.wheels(), rate));
     thrusterMonitor = actuation.add(new ThrusterMonitor(vehicle, rate));
     controller = actuation.add("attitudeController", attitudeController(craft, groups, extensions));
+    burns = vehicle.turnsToBurn() ? actuation.add(new BurnSteering(vehicle)) : null;
     momentum = actuation.add(new MomentumManager(vehicle));
     wheels = actuation.add(new WheelDriver(vehicle, rate));
     thrusters = actuation.add(new ThrusterDriver(vehicle, rate));
@@ -275,13 +278,22 @@ final class FlightTopology {
   }
 
   private void wireActuation() {
+    if (burns != null) {
+      topology
+          .connect(signals.demand(), burns.demand)
+          .connect(controller.bodyDemand, burns.unsteered)
+          .connect(signals.attitude(), burns.attitude)
+          .connect(signals.frame(), burns.frame)
+          .connect(thrusterMonitor.health, burns.health)
+          .connectDelayed(burns.request, controller.attitudeRequest("burnTurn"));
+    }
     topology
         .connect(signals.demand(), controller.demand)
         .connect(signals.attitude(), controller.attitude)
         .connect(signals.frame(), controller.frame)
         .connect(signals.state(), controller.pointingState)
         .connect(signals.links(), controller.pointingLinks)
-        .connect(controller.bodyDemand, momentum.demand)
+        .connect(burns == null ? controller.bodyDemand : burns.steered, momentum.demand)
         .connect(signals.attitude(), momentum.attitude)
         .connect(tachometers.readings, momentum.wheels)
         .connect(wheelMonitor.health, momentum.wheelHealth)

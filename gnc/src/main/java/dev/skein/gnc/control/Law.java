@@ -34,6 +34,14 @@ public interface Law {
       GroundKnowledge ground,
       Consumer<String> warnings) {}
 
+  /**
+   * Whether it thrusts in one impulse a period, which may come up to half a period late. Only such
+   * a law can fly a craft that must turn for each burn.
+   */
+  default boolean firesImpulses() {
+    return false;
+  }
+
   /** Whether it reads {@code links}. With a tracker, those cost crosslink traffic. */
   default boolean usesLinks() {
     return true;

@@ -42,6 +42,7 @@ public final class ThrustAllocator {
   private final double[] oneSecond;
   private final Vec3 none = new Vec3();
   private final Vec3 probe = new Vec3();
+  private final Vec3 candidate = new Vec3();
   private double pushShare;
   private double turnShare;
 
@@ -128,6 +129,33 @@ public final class ThrustAllocator {
   public double mostTorque(Vec3 direction, int excluded) {
     solve(none, probe.set(direction).scale(total * lever), oneSecondOfAllBut(excluded), 0);
     return turnShare > NEGLIGIBLE ? turnShare * total * lever : 0;
+  }
+
+  /**
+   * Writes the direction of the most force, of those of each unit, of the six ways and of all units
+   * together. Returns that force.
+   */
+  public double strongest(int excluded, double wheelTorque, Vec3 direction) {
+    double most = 0;
+    for (int i = 0; i <= count + WAYS; i++) {
+      way(Math.max(0, i - count - 1), candidate).scale(i > count ? 1 : 0);
+      for (int unit = 0; unit < count; unit++) {
+        if (unit == i || (i == count && (excluded >> unit & 1) == 0)) {
+          candidate.addScaled(
+              thrusts[unit] / total,
+              probe.set(columns[unit][0], columns[unit][1], columns[unit][2]));
+        }
+      }
+      double force =
+          candidate.norm() > NEGLIGIBLE
+              ? mostForce(candidate.normalize(), excluded, wheelTorque)
+              : 0;
+      if (force > most) {
+        most = force;
+        direction.set(candidate);
+      }
+    }
+    return most;
   }
 
   /** What can be done along the six ways can be done, by their sums, in every direction. */

@@ -82,11 +82,18 @@ public record Formation(
     return members.get(0).freeFlying();
   }
 
-  /** Whether every craft has as many thrusters and wheels as the first, and so the same packets. */
+  /** Whether the crafts' layouts call for the same packets, events and components. */
   @Internal
-  public boolean hasEqualUnitCounts() {
+  public boolean hasLikeLayouts() {
     return members.stream()
-            .map(m -> List.of(m.vehicle().thrusters().count(), m.vehicle().wheels().count()))
+            .map(Member::vehicle)
+            .map(
+                v ->
+                    List.<Object>of(
+                        v.thrusters().count(),
+                        v.wheels().count(),
+                        v.thrusters().isCube(),
+                        v.turnsToBurn()))
             .distinct()
             .count()
         <= 1;

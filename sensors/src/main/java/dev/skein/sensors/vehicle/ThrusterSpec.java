@@ -97,6 +97,10 @@ public record ThrusterSpec(
     ThrustAllocator allocator = allocator();
     double wheelTorque =
         allocator.pushesEveryWay(0, 0) ? 0 : ThrustAllocator.WHEEL_SHARE * maxTorque;
+    if (!allocator.pushesEveryWay(0, wheelTorque)) {
+      // It turns to burn, and this much along all three axes at once is its whole force.
+      return allocator.strongest(0, wheelTorque, new Vec3()) / Math.sqrt(3);
+    }
     return IntStream.range(0, 27)
         .mapToObj(n -> new Vec3(n % 3, n / 3 % 3, Math.floorDiv(n, 9)).subtract(new Vec3(1, 1, 1)))
         .filter(way -> way.maxAbs() > 0)

@@ -9,6 +9,7 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.sensors.allocation.ThrustAllocator;
 
 /**
  * One spacecraft's data sheet. With ideal hardware, each device's spec says that it has no error.
@@ -134,6 +135,13 @@ public record VehicleSpec(
         thrusters,
         WheelSpec.read(section.get(WHEELS), ideal, section.get(MAX_TORQUE)),
         structure);
+  }
+
+  /** Whether it cannot push in every direction, even if its wheels take some of the torque. */
+  @Internal
+  public boolean turnsToBurn() {
+    return !thrusters.isCube()
+        && !thrusters.allocator().pushesEveryWay(0, ThrustAllocator.WHEEL_SHARE * maxTorque);
   }
 
   /** How many units of a device it has. */

@@ -26,7 +26,7 @@ record ConfiguredFormation(FormationApplication formation, FlightConfiguration f
     return new Deployment(
         flight.formation().names(),
         craft -> formation.software().topology(flight, craft),
-        flight.formation().hasEqualUnitCounts());
+        flight.formation().hasLikeLayouts());
   }
 
   @Override

@@ -42,7 +42,7 @@ public record FormationApplication(FlightSoftware software, DeviceTypes devices)
     return new Deployment(
         flight.formation().names(),
         craft -> software.topology(flight, craft),
-        flight.formation().hasEqualUnitCounts());
+        flight.formation().hasLikeLayouts());
   }
 
   @Override

@@ -6,8 +6,10 @@ import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
+import dev.skein.gnc.actuation.BurnSteering;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.sensors.allocation.ThrustAllocator;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
@@ -20,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -43,7 +46,11 @@ final class LayoutCheck {
   }
 
   static void check(
-      Section top, FlightConfiguration flight, Formation actual, Consumer<String> warnings) {
+      Section top,
+      FlightConfiguration flight,
+      Formation actual,
+      List<String> impulsive,
+      Consumer<String> warnings) {
     Set<String> doubts = new LinkedHashSet<>();
     Section shared = top.get(ScenarioKeys.VEHICLE);
     for (int craft = 0; craft < actual.size(); craft++) {
@@ -66,7 +73,8 @@ final class LayoutCheck {
           believed.wheels().count());
       if (!believed.thrusters().isCube()) {
         Place place = place(nominal, VehicleSpec.THRUSTERS, ThrusterSpec.UNITS);
-        new LayoutCheck(believed).admit(flight, actual.member(craft), place, doubts::add);
+        new LayoutCheck(believed)
+            .admit(flight, actual.member(craft), impulsive, place, doubts::add);
       }
     }
     doubts.forEach(warnings);
@@ -110,29 +118,60 @@ final class LayoutCheck {
   }
 
   private void admit(
-      FlightConfiguration flight, Member member, Place place, Consumer<String> warnings) {
-    List<String> laws =
+      FlightConfiguration flight,
+      Member member,
+      List<String> impulsive,
+      Place place,
+      Consumer<String> warnings) {
+    List<LawSettings> laws =
         flight.control().laws().stream()
-            .map(law -> law.name())
-            .filter(name -> !name.equals(ControlSettings.NO_LAW))
+            .filter(law -> !law.name().equals(ControlSettings.NO_LAW))
             .toList();
     if (laws.isEmpty()) {
       return;
     }
-    String unpushed = lacking(way -> thrusters.mostForce(way, 0, wheelTorque));
-    if (!member.freeFlying() && !unpushed.isEmpty()) {
-      throw place.error(
-          "cannot push %s along body %s, and the law %s needs thrust in every direction; add units, or use law: none"
-              .formatted(member.name(), unpushed, laws.get(0)));
+    if (!member.freeFlying() && vehicle.turnsToBurn()) {
+      String unpushed = lacking(way -> thrusters.mostForce(way, 0, wheelTorque));
+      for (LawSettings law : laws) {
+        Optional<String> objection = objectionToTurning(flight, law, impulsive);
+        if (objection.isPresent()) {
+          throw place.error(
+              "cannot push %s along body %s, and %s"
+                  .formatted(member.name(), unpushed, objection.get()));
+        }
+      }
     }
     String unturned = lacking(way -> thrusters.mostTorque(way, 0));
-    if (!unturned.isEmpty()) {
+    // Nobody expects couples of a craft that has to turn to burn.
+    if (!unturned.isEmpty() && !vehicle.turnsToBurn()) {
       warnings.accept(
           place.say(
               "give no pure torque about "
                   + unturned
                   + ", so the wheels may fill with no way to unload them; add or cant units"));
     }
+  }
+
+  private Optional<String> objectionToTurning(
+      FlightConfiguration flight, LawSettings law, List<String> impulsive) {
+    if (vehicle.maxForce() == 0) {
+      return Optional.of(
+          "has no other direction to turn to; aim a unit through the centre of mass");
+    }
+    if (!impulsive.contains(law.name())) {
+      return Optional.of(
+          "the law %s thrusts all the time; add units, or use a law that fires impulses, for which the craft can turn: %s"
+              .formatted(law.name(), String.join(", ", impulsive)));
+    }
+    if (flight.control().keepOut().isPresent()) {
+      return Optional.of("the keep-out guard cannot wait for a turn; add units, or fly without it");
+    }
+    double turn = BurnSteering.longestTurn(vehicle, flight.rate());
+    return flight.rate().time(law.period()) >= 2 * turn
+        ? Optional.empty()
+        : Optional.of(
+            "turning for a burn may take %s s; give the law %s a period_s of at least twice that"
+                .formatted((long) Math.ceil(turn), law.name()));
   }
 
   private static String lacking(ToDoubleFunction<Vec3> authority) {
@@ -148,18 +187,25 @@ final class LayoutCheck {
     IntPredicate whole =
         unit -> thrusters.pushesEveryWay(1 << unit, 0) && thrusters.turnsEveryWay(1 << unit);
     IntPredicate pushes = unit -> thrusters.pushesEveryWay(1 << unit, wheelTorque);
+    boolean turns = vehicle.turnsToBurn();
+    IntPredicate burns = unit -> thrusters.strongest(1 << unit, wheelTorque, new Vec3()) > 0;
     IntPredicate spare = unit -> wheels.spans(wheels.all() & ~(1 << unit));
     boolean couples = thrusters.turnsEveryWay(0);
     return Stream.of(
             "force with no torque, N: " + row(way -> thrusters.mostForce(way, 0, 0)),
             "torque with no force, N m: " + row(way -> thrusters.mostTorque(way, 0)),
+            couples ? "" : "the thrusters cannot unload the wheels about every axis",
             loss("thruster", count, whole, "survived"),
             loss(
                 "thruster",
                 count,
                 whole.negate().and(pushes),
                 "it pushes every way, but may be unable to unload its wheels"),
-            loss("thruster", count, pushes.negate(), "it cannot push every way"),
+            turns
+                ? "it cannot push every way, and turns for each burn"
+                : loss("thruster", count, pushes.negate(), "it cannot push every way"),
+            turns ? loss("thruster", count, burns, "it can still burn") : "",
+            turns ? loss("thruster", count, burns.negate(), "it cannot burn") : "",
             loss("wheel", wheels.count(), spare, "survived"),
             loss(
                 "wheel",

@@ -52,7 +52,7 @@ final class Plausibility {
         .allMatch(m -> m.vehicle().hardware() == Hardware.IDEAL)) {
       ignoredDevices(top.get(ScenarioKeys.VEHICLE), warnings);
     }
-    LayoutCheck.check(top, flight, bench.formation(), warnings);
+
     inertias(top, flight.formation(), bench.formation(), warnings);
     SlotPath path = new SlotPath(bench, flight);
     RangeCheck range = new RangeCheck(spacecraft, bench, path, warnings);

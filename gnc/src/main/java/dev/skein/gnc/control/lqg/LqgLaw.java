@@ -117,6 +117,11 @@ public final class LqgLaw implements Law {
   }
 
   @Override
+  public boolean firesImpulses() {
+    return true;
+  }
+
+  @Override
   public boolean usesLinks() {
     return false;
   }
