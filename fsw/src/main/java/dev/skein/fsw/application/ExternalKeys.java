@@ -32,14 +32,14 @@ public final class ExternalKeys {
       Key.of("at", Type.choice(List.of("bench", "computer")), "Whose port it is on: computer.")
           .byDefault("bench");
   private static final Key<String> PORT =
-      Key.of("port", Type.TEXT, "serial:PATH?baud=N, or udp://HOST:PORT.").required();
+      Key.of("port", Type.TEXT, "mqtt, serial:PATH?baud=N or udp://HOST:PORT.").byDefault("mqtt");
   private static final Type<Section> ITEM = Type.section(Keys.of(SPACECRAFT, DEVICE, AT, PORT));
 
   public static final Key<List<Section>> EXTERNAL =
       Key.of(
           "external",
           ITEM.list(0, 1000).or(node -> node instanceof Node.Mapping, ITEM.map(List::of)),
-          "Real devices on the computers' serial and UDP ports.");
+          "Real devices on the computers' ports.");
 
   private ExternalKeys() {}
 

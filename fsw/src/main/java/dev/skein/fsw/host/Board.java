@@ -247,7 +247,9 @@ public final class Board {
       try (real;
           onboard;
           CollectorPauses collector = new CollectorPauses()) {
-        onboard.station().attach(real.open(devices, found.realtime(), notices));
+        Peripheral.Host own =
+            new Peripheral.Host(found.realtime(), Optional.of(broker), Topics.of(run), notices);
+        onboard.station().attach(real.open(devices, own));
         host.fly(onboard, keeping::runBegun);
         pauses = collector.soFar();
       }
@@ -288,7 +290,9 @@ public final class Board {
     Optional<MqttConnection> connection = broker.map(at -> MqttConnection.open(at, node, notices));
     try (Peripherals real = new Peripherals()) {
       // Before the warming, so that nothing which a device says as it starts is lost.
-      List<Peripheral> devices = real.open(devices(program, number), true, notices);
+      List<Peripheral> devices =
+          real.open(
+              devices(program, number), new Peripheral.Host(true, broker, Topics.of(run), notices));
       rehearsal.orElse(() -> warmUp(program, number)).run();
       Optional<StandaloneService> service =
           connection.map(to -> new StandaloneService(to, run, program, ground, lastCycle, notices));

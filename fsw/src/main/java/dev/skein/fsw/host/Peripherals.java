@@ -5,7 +5,6 @@ import dev.skein.fsw.port.Peripheral;
 import dev.skein.fsw.realtime.Station;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** The real devices of the computers in this process, open from when they are added. */
 @Internal
@@ -13,10 +12,9 @@ public final class Peripherals implements AutoCloseable {
   private final List<Peripheral> all = new ArrayList<>();
 
   /** Opens one computer's, to {@link Station#attach}. */
-  public List<Peripheral> open(
-      List<Peripheral.Opener> devices, boolean realtime, Consumer<String> notices) {
+  public List<Peripheral> open(List<Peripheral.Opener> devices, Peripheral.Host host) {
     int first = all.size();
-    devices.forEach(device -> all.add(device.open(realtime, notices)));
+    devices.forEach(device -> all.add(device.open(host)));
     return List.copyOf(all.subList(first, all.size()));
   }
 

@@ -65,6 +65,15 @@ public record Topics(String root) {
     return root + "/" + computer + "/hello";
   }
 
+  /** The bytes of a device on a computer's port, on their way to the computer. */
+  public String fromPort(String computer, String device) {
+    return root + "/" + computer + "/port/" + device + "/in";
+  }
+
+  public String toPort(String computer, String device) {
+    return root + "/" + computer + "/port/" + device + "/out";
+  }
+
   /** A stimulus or command, from the bench to a real device. */
   public String deviceRequest(String computer, String device) {
     return root + "/" + computer + "/device/" + device + "/request";

@@ -21,6 +21,9 @@ final class AddressParser {
   private AddressParser() {}
 
   static PortAddress parse(String text) {
+    if (text.equals("mqtt")) {
+      return new PortAddress.Mqtt();
+    }
     Matcher serial = SERIAL.matcher(text);
     if (serial.matches()) {
       return new PortAddress.Serial(
@@ -33,7 +36,8 @@ final class AddressParser {
           Optional.ofNullable(udp.group(2)).map(AddressParser::endpoint));
     }
     throw new IllegalArgumentException(
-        Spelling.quote(text) + " is not a port; write serial:PATH?baud=N or udp://HOST:PORT");
+        Spelling.quote(text)
+            + " is not a port; write serial:PATH?baud=N or udp://HOST:PORT, or mqtt");
   }
 
   private static int baud(String query) {

@@ -35,8 +35,16 @@ public sealed interface PortAddress {
     }
   }
 
+  /** Two topics on the run's broker. */
+  record Mqtt() implements PortAddress {
+    @Override
+    public String toString() {
+      return "mqtt";
+    }
+  }
+
   /**
-   * Reads {@code serial:PATH?baud=N} or {@code udp://HOST:PORT}, and opens nothing.
+   * Reads {@code mqtt}, {@code serial:PATH?baud=N} or {@code udp://HOST:PORT}, and opens nothing.
    *
    * @throws IllegalArgumentException with what is wrong, in words that follow the setting's name
    */

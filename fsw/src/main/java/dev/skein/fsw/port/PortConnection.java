@@ -1,6 +1,8 @@
 package dev.skein.fsw.port;
 
 import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.settings.SettingsException;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -66,6 +68,26 @@ public final class PortConnection implements AutoCloseable {
                 ? new SerialTransport(serial)
                 : new UdpTransport((PortAddress.Udp) address);
     return new PortConnection(device + " on " + address, opener, notices).start();
+  }
+
+  /** As the other {@code open}, for a port of a computer's, which may also be on its broker. */
+  public static PortConnection open(
+      PortAddress address, String node, String device, Peripheral.Host host) {
+    String label = node + "'s " + device;
+    if (!(address instanceof PortAddress.Mqtt)) {
+      return open(address, label, host.notices());
+    }
+    Broker broker =
+        host.broker()
+            .orElseThrow(
+                () ->
+                    new SettingsException(
+                        label + " is on the port mqtt, which needs a broker; give --broker URL"));
+    String from = host.topics().fromPort(node, device);
+    String to = host.topics().toPort(node, device);
+    return new PortConnection(
+            label + " on " + from, () -> new MqttTransport(broker, from, to), host.notices())
+        .start();
   }
 
   PortConnection start() {

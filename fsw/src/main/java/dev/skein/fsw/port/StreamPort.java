@@ -32,14 +32,15 @@ public final class StreamPort implements Peripheral {
   }
 
   public static Opener opener(String node, String device, PortAddress address, CycleRate rate) {
-    return (realtime, notices) -> {
+    return host -> {
       String label = node + "'s " + device;
-      if (!realtime) {
-        notices.accept(
-            "warning: " + label + " is on a port, and a run in lockstep does not wait for it");
+      if (!host.realtime()) {
+        host.notices()
+            .accept(
+                "warning: " + label + " is on a port, and a run in lockstep does not wait for it");
       }
       return new StreamPort(
-          device, PortConnection.open(address, label, notices), rate.delayCycles());
+          device, PortConnection.open(address, node, device, host), rate.delayCycles());
     };
   }
 

@@ -63,10 +63,7 @@ public final class Attachments {
       }
       return new Attachment(device, name, port, Optional.empty());
     }
-    if (section.get(PORT).equals(Route.MQTT)) {
-      throw section.error(
-          PORT, "a device at the computer needs serial:PATH?baud=N or udp://HOST:PORT");
-    }
+
     if (isShared(port, section.find(BENCH_PORT))) {
       throw section.error(BENCH_PORT, "is the computer's port too; give the bench its own");
     }

@@ -59,12 +59,12 @@ public final class ComputerDevice implements Peripheral {
 
   /** For a device at the computer of the craft with this name. */
   public static Opener opener(Attachment attachment, String craft, long lastCycle) {
-    PortAddress address = attachment.computer().flatMap(Attachment.Route::port).orElseThrow();
-    return (realtime, notices) -> {
-      PortConnection port =
-          PortConnection.open(address, craft + "'s " + attachment.name(), notices);
-      ComputerDevice device = new ComputerDevice(attachment, port, realtime, lastCycle);
-      if (!realtime) {
+    PortAddress address =
+        attachment.computer().flatMap(Attachment.Route::port).orElseGet(PortAddress.Mqtt::new);
+    return host -> {
+      PortConnection port = PortConnection.open(address, craft, attachment.name(), host);
+      ComputerDevice device = new ComputerDevice(attachment, port, host.realtime(), lastCycle);
+      if (!host.realtime()) {
         device.awaitConnection();
       }
       return device;

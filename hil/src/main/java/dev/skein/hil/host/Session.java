@@ -112,7 +112,14 @@ public final class Session {
     }
     for (int node = 0; node < fleet.size(); node++) {
       List<Peripheral.Opener> devices = plan.peripherals().apply(node);
-      fleet.get(node).station().attach(peripherals.open(devices, setup.realtime(), notices));
+      fleet
+          .get(node)
+          .station()
+          .attach(
+              peripherals.open(
+                  devices,
+                  new Peripheral.Host(
+                      setup.realtime(), setup.broker(), Topics.of(plan.name()), notices)));
     }
     rig.plant().greetDevices(rig.runId(), setup.realtime());
     if (setup.broker().isPresent()) {

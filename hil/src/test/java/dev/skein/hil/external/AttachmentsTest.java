@@ -23,7 +23,6 @@ class AttachmentsTest {
           {device: wheels, unit: 2}, {device: wheels, unit: 2} | overlaps external[0]
           {device: gyro, port: 'serial:a'}, {device: wheels, port: 'serial:a?baud=9600'} | same port as external[0]
           {device: gyro, port: 'tcp://here:1'} | is not a port
-          {device: gyro, at: computer} | needs serial:PATH
           {device: gyro, bench_port: mqtt} | is for a device at: computer
           {device: gyro, at: computer, port: 'serial:a', bench_port: 'serial:a'} | the computer's port too
           """)
@@ -48,6 +47,7 @@ class AttachmentsTest {
     assertRefused(
         "needs a broker",
         read("{device: gyro, at: computer, port: 'serial:a', bench_port: mqtt}")::requireNoBroker);
+    assertRefused("needs a broker", read("{device: gyro, at: computer}")::requireNoBroker);
   }
 
   static BenchConfiguration read(String devices) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.link.LinkException;
+import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.packet.Frame;
 import dev.skein.fsw.packet.FrameReader;
 import dev.skein.fsw.packet.FrameWriter;
@@ -19,6 +20,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -92,7 +94,8 @@ class ComputerDeviceTest {
         AttachmentsTest.read("{at: computer, port: " + port + ", " + keys + "}")
             .attachments()
             .get(0);
-    return ComputerDevice.opener(attachment, "a", 10).open(realtime, notice -> {});
+    return ComputerDevice.opener(attachment, "a", 10)
+        .open(new Peripheral.Host(realtime, Optional.empty(), Topics.of("test"), notice -> {}));
   }
 
   private DatagramPacket receive() throws IOException {

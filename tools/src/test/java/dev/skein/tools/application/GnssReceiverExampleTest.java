@@ -9,6 +9,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.skein.fsw.application.Application;
 import dev.skein.fsw.application.RunObserver;
 import dev.skein.fsw.host.Board;
+import dev.skein.fsw.link.Broker;
+import dev.skein.fsw.link.MqttConnection;
+import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.telemetry.EventPacket;
 import dev.skein.hil.broker.EmbeddedBroker;
@@ -18,12 +21,15 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
@@ -254,6 +260,43 @@ class GnssReceiverExampleTest {
   }
 
   @Test
+  void theReceiverMayBeOnTheBroker() throws Exception {
+    String external = "external={device: receiver, at: computer}";
+    Cli alone = skein("run", "--set", external, "--out", folder.resolve("none")).assertStatus(2);
+    assertTrue(alone.err().contains("needs a broker"), alone.err());
+
+    EmbeddedBroker broker = EmbeddedBroker.onLoopback(0);
+    Topics topics = Topics.of("roof");
+    try (MqttConnection receiver = MqttConnection.open(Broker.at(broker.url()), "test", n -> {})) {
+      CompletableFuture<byte[]> poll = new CompletableFuture<>();
+      receiver.subscribe(topics.toPort("board", "receiver"), m -> poll.complete(m.payload()));
+      Standalone flight =
+          new Standalone(
+              folder,
+              "--set",
+              external,
+              "--set",
+              "name=roof",
+              "--set",
+              "commands=[{at_s: 0, command: poll-version}]",
+              "--broker",
+              broker.url());
+      assertEquals(POLL, "received " + HexFormat.of().formatHex(poll.get()));
+      String body = "GNGGA,120000.00,4807.038,N,01131.000,E,1,08,0.9,-5.4,M,46.9,M,,";
+      String sentence = "$%s*%02X\r\n".formatted(body, body.chars().reduce(0, (a, b) -> a ^ b));
+      for (String piece : List.of(sentence.substring(0, 9), sentence.substring(9), sentence)) {
+        receiver.publish(
+            topics.fromPort("board", "receiver"), piece.getBytes(StandardCharsets.US_ASCII));
+      }
+      flight.awaitFixes(2);
+      flight.stopAndReplay();
+      assertEquals(2, fixes().size());
+    } finally {
+      broker.closeInBackground();
+    }
+  }
+
+  @Test
   void aMistakeInExternalIsNamed() {
     String port = "external={device: receiver, at: computer, port: 'serial:a'}";
     Cli campaign = skein("campaign", "--runs", 2, "--out", folder.resolve("out"), "--set", port);
@@ -261,7 +304,7 @@ class GnssReceiverExampleTest {
     Map.of(
             "{device: reciever, at: computer, port: 'serial:a'}", "receiver",
             "{device: receiver, port: 'serial:a'}", "write at: computer",
-            "{device: receiver, at: computer, port: mqtt}", "serial:PATH?baud=N",
+            "{device: receiver, at: computer, port: 'tcp://a:1'}", "serial:PATH?baud=N",
             "{spacecraft: bored, device: receiver, at: computer, port: 'serial:a'}", "board")
         .forEach(
             (item, advice) -> {
