@@ -66,6 +66,14 @@ class ReleasedFilesTest {
         scores.stream().skip(7).map(row -> row.substring(0, 8)).toList());
   }
 
+  /** Its first wheel torques include a negative zero, which a digest tells from a positive one. */
+  @Test
+  void theSquareBeginsWithTheReleasesBits() {
+    assertEquals(
+        "4e3293966acb0e80a66448b314d338d578226b264745c18aa3d378701b688ee1",
+        Flights.fly("leo-square", "duration_s=2", "require=null").result().digest());
+  }
+
   @Test
   void theRunFolderIsReportedComparedAndExported() throws IOException {
     Path run = folder.resolve("run");

@@ -61,9 +61,11 @@ final class WheelAllocator {
     double idling = usable == wheels.all() ? idlingTorque() : 0;
     for (int unit = 0; unit < net.length; unit++) {
       boolean tested = has(health.tested, unit);
-      double balanced =
-          wheels.idlePattern(unit) * idling
-              + (tested ? WheelArray.sign(unit) * health.testTorque : 0);
+      double balanced = wheels.idlePattern(unit) * idling;
+      // Adding a zero would turn -0.0 into 0.0, and earlier recordings would no longer replay.
+      if (tested) {
+        balanced += WheelArray.sign(unit) * health.testTorque;
+      }
       if (tested || drives(usable, unit)) {
         torques[unit] = drive(unit, net[unit] + balanced);
       } else {
