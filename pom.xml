@@ -31,6 +31,8 @@
     <skein.root>${maven.multiModuleProjectDirectory}</skein.root>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The tag of tests that start other programs, wait on the clock, or fly for long. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -241,6 +243,8 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- As the launcher has them: the optimising compiler would else be busy all the time. -->
+            <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopUnrollLimit=0 -XX:-UseSuperWord</argLine>
             <systemPropertyVariables>
               <skein.root>${skein.root}</skein.root>
             </systemPropertyVariables>
@@ -258,6 +262,30 @@
   </build>
 
   <profiles>
+    <!-- -Dslow adds the slow tests. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- A test that is asked for by name runs, slow or not. -->
+    <profile>
+      <id>named-test</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- What a release needs and a flight does not. The launcher leaves it out with -Dquick. -->
     <profile>
       <id>distribution</id>

@@ -14,12 +14,14 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compares campaigns on a real cluster of two workers with one that skein.jar flew alone. */
 @Timeout(600)
+@Tag("slow")
 class SparkCampaignIT {
   private static final Path ROOT = Path.of(System.getProperty("skein.root"));
   private static final Path SPARK_JAR = ROOT.resolve("spark/target/skein-spark.jar");

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +28,7 @@ class CommandOrderTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
+  @Tag("slow")
   void noCommandRunsTwiceOrOutOfOrderAndNoneSteersAfterAnAbort(int delay) {
     int histories = delay == 1 ? HISTORIES : HISTORIES / 10;
     Scenario scenario =

@@ -29,12 +29,14 @@ import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Lockstep over the embedded broker, with faults put on the link. The digest must not change. */
 @Timeout(300)
+@Tag("slow")
 class LinkFaultTest {
   @TempDir Path folder;
 

@@ -27,12 +27,14 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A bench and its computers as processes of their own, each in a 64 MB heap, through Mosquitto. */
 @Timeout(600)
+@Tag("slow")
 class SeparateProcessesTest {
   private static final Path SQUARE = Flights.ROOT.resolve("scenarios/leo-square.yaml");
 

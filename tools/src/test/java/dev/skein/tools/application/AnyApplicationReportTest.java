@@ -14,10 +14,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What is made of the results of an application that Skein has never heard of. */
+@Tag("slow")
 class AnyApplicationReportTest {
   @TempDir Path folder;
   private Path jar;

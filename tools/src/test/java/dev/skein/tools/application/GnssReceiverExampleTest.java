@@ -34,12 +34,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds examples/gnss-receiver, and flies its one driver on its plant and on a terminal. */
 @Timeout(300)
+@Tag("slow")
 class GnssReceiverExampleTest {
   private static final Path EXAMPLE = Flights.ROOT.resolve("examples/gnss-receiver");
   private static final Path SCENARIO = EXAMPLE.resolve("scenario.yaml");

@@ -10,6 +10,7 @@ import dev.skein.tools.flight.Flights.Flight;
 import dev.skein.tools.flight.Flights.Raised;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -220,6 +221,7 @@ class PointingTest {
   }
 
   @Test
+  @Tag("slow")
   void theSunLineIsHeldWithinTwoCentimetresForSixHoursWithNoCommand() {
     assertEquals(List.of(), Flights.fly("sun-line").assertPassed().alarms());
   }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -132,6 +133,7 @@ class CampaignTest {
   }
 
   @Test
+  @Tag("slow")
   void theReportDrawsItsPlotsAndKeepsMarkupAsText() throws IOException {
     Campaigns.fly(scenario, out, 40);
     try (Browser browser = Browser.start()) {

@@ -19,12 +19,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The quickstart with examples/external-devices, on a pseudo-terminal and UDP, with no broker. */
 @Timeout(300)
+@Tag("slow")
 class RealDevicesTest {
   private static final String PYTHON = "/usr/bin/python3";
 

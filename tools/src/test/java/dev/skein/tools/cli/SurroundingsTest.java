@@ -21,12 +21,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real launcher and process, with no locale, a full disk, a small heap or a plainer JVM. */
 @Timeout(600)
+@Tag("slow")
 class SurroundingsTest {
   @TempDir static Path lib;
   @TempDir Path folder;

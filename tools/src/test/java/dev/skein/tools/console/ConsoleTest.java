@@ -35,10 +35,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The console, a broker and a real-time run, each started as a user would. */
+@Tag("slow")
 class ConsoleTest {
   private static final String MARKUP = "</title></script><img src=x onerror=window.hacked=1>";
   private static final Path QUICKSTART = Flights.ROOT.resolve("scenarios/quickstart.yaml");

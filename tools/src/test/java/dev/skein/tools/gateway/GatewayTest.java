@@ -28,10 +28,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The test is the ground system. scripts/check-yamcs does the like with a real Yamcs. */
+@Tag("slow")
 class GatewayTest {
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(90);

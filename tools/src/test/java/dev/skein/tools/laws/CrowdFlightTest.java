@@ -20,11 +20,13 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The keep-out guard in crowds. {@code -Dskein.crowds=1-200,305} chooses the random ones. */
+@Tag("slow")
 class CrowdFlightTest {
   private static final String QUICK_SAMPLE = "1018-1022";
   private static final double ARRIVED_METRES = 0.5;

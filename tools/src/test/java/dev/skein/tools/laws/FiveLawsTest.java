@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class FiveLawsTest {
   private static final Pattern FLIGHT = Pattern.compile("(?m)^fly (\\w+) +(\\w+) +'(.*)'$");
 

@@ -6,11 +6,13 @@ import dev.skein.hil.bench.TruthRow;
 import dev.skein.tools.flight.Flights;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each paper's scenario, against figures from a separate NumPy model of that paper. */
+@Tag("slow")
 class PapersTest {
   @Test
   void theRingPassesItsWaypointTogether() {

@@ -17,10 +17,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds examples/plugin with its own script, and flies it from the command line. */
+@Tag("slow")
 class PluginExampleTest {
   private static final Path EXAMPLE = Flights.ROOT.resolve("examples/plugin");
   private static final Path SCENARIO = EXAMPLE.resolve("glide.yaml");

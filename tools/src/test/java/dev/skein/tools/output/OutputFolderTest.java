@@ -31,6 +31,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -278,6 +279,7 @@ class OutputFolderTest {
   }
 
   @Test
+  @Tag("slow")
   void aBenchAndItsComputersShareAFolderAndLeaveMemoriesAlone() throws Exception {
     Files.writeString(out.resolve("c.memory"), "aborted");
     try (EmbeddedBroker embedded = EmbeddedBroker.onLoopback(0)) {

@@ -25,10 +25,12 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The template, built without Maven. scripts/check-install builds it with, and runs its tests. */
+@Tag("slow")
 class NewProjectTest {
   private static final String SOURCES = "src/main/java/com/example/detumbler";
 

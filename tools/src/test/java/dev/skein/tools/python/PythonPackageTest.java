@@ -13,10 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs python/tests, and gives them a broker and a way to start Skein. */
+@Tag("slow")
 class PythonPackageTest {
   private static final String PYTHON = "/usr/bin/python3";
   private static final Path ROOT = Path.of(System.getProperty("skein.root")).toAbsolutePath();
