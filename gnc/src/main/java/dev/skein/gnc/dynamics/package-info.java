@@ -1,2 +1,2 @@
-/** Closed forms of relative motion in orbit. */
+/** Closed forms of motion in orbit, and mean elements. */
 package dev.skein.gnc.dynamics;
