@@ -81,7 +81,7 @@ public final class SlotKeeper extends Component {
         VY,
         VZ);
     onRestart(this::resume);
-    if (!table.axes.isLvlh()) {
+    if (!table.axes.isLvlh() || table.hasElements()) {
       frame();
     }
   }
@@ -101,9 +101,6 @@ public final class SlotKeeper extends Component {
   @Override
   protected void step(Cycle cycle) {
     slots.write();
-    if (!table.axes.isLvlh()) {
-      table.axes.follow(frame().latest(), cycle.time());
-    }
     for (SlotMessage heard = movesIn.poll(); heard != null; heard = movesIn.poll()) {
       hear(heard.craft, news.fix(heard.movedCycle, heard.positionLvlh));
     }
@@ -115,6 +112,9 @@ public final class SlotKeeper extends Component {
       report(commanded);
       move(craft.self(), commanded);
       commanded = null;
+    }
+    if (frame != null) {
+      table.follow(frame.latest(), cycle.time());
     }
     // No slot goes out twice in a cycle, which is what the neighbours' queues are sized for.
     boolean repeats = cycle.isMultipleOf(repeatPeriod);

@@ -1,6 +1,7 @@
 package dev.skein.gnc.guidance;
 
 import dev.skein.fsw.math.Vec3;
+import dev.skein.sensors.formation.RelativeOrbit;
 
 /** One craft's slot as last given, in the slots' axes. */
 final class SlotMove {
@@ -16,10 +17,14 @@ final class SlotMove {
   /** Of the Clohessy-Wiltshire equations; 0 gives a straight line. */
   double meanMotion;
 
+  boolean orbits;
+  final double[] elements = new double[RelativeOrbit.SIZE];
+
   SlotMove fix(long movedCycle, Vec3 place) {
     cycle = movedCycle;
     position.set(place);
     drifts = false;
+    orbits = false;
     velocity.zero();
     meanMotion = 0;
     return this;
@@ -29,6 +34,11 @@ final class SlotMove {
     drifts = true;
     velocity.set(startVelocity);
     meanMotion = orbitRate;
+  }
+
+  void orbit(double[] relativeElements) {
+    orbits = true;
+    System.arraycopy(relativeElements, 0, elements, 0, elements.length);
   }
 
   void set(SlotMove other) {

@@ -1,6 +1,6 @@
 package dev.skein.gnc.signal;
 
-/** Every craft's slot, drifted by {@code slot_mps} or moved by command. Written every cycle. */
+/** Every craft's slot, as configured or as moved by command. Written every cycle. */
 public interface Slots {
   /** Stands in until guidance has run: every slot is at the origin. */
   Slots NONE =
@@ -13,4 +13,17 @@ public interface Slots {
 
   /** Writes a craft's slot at any time, and returns it. Does not allocate. */
   Slot at(int craft, double time, Slot result);
+
+  /**
+   * Writes a slot that was given as mean relative orbital elements: da, dl, dex, dey, dix and diy,
+   * times a, in metres. For any other slot it writes nothing, and returns false.
+   */
+  default boolean elements(int craft, double[] result) {
+    return false;
+  }
+
+  /** The cycle of the command that last moved a craft's slot; -1 if none has. */
+  default long movedCycle(int craft) {
+    return -1;
+  }
 }

@@ -21,7 +21,8 @@ public record Carrier(int number, Member member, Spacecraft truth, Faults faults
             member.slotVelocity(),
             member.via(),
             other,
-            member.pointing());
+            member.pointing(),
+            member.slotOrbit());
     return new Carrier(number, refitted, truth, faults, seed);
   }
 

@@ -19,6 +19,12 @@ public record Gravity(double mu, boolean oblate) {
     return Math.abs(mu / Constants.EGM96_EARTH_MU - 1) < 0.01;
   }
 
+  /** Zero for a point mass. */
+  @Internal
+  public double j2() {
+    return oblate ? J2 : 0;
+  }
+
   boolean isNone() {
     return mu == 0;
   }

@@ -139,8 +139,7 @@ public final class Scorer {
   public void moveSlot(int craft, long cycle, SlotReport slot) {
     slots
         .get(craft)
-        .replaceFrom(
-            cycle + rate.delayCycles(), new Slot(Vector.of(slot.positionLvlh), null, 0, 0));
+        .replaceFrom(cycle + rate.delayCycles(), new Slot.Fixed(Vector.of(slot.positionLvlh)));
   }
 
   /** As {@link #moveSlot}. */
@@ -150,7 +149,7 @@ public final class Scorer {
         .get(craft)
         .replaceFrom(
             cycle + rate.delayCycles(),
-            new Slot(
+            new Slot.Drifting(
                 Vector.of(slot.position),
                 Vector.of(slot.velocity),
                 slot.meanMotion,
@@ -189,7 +188,7 @@ public final class Scorer {
   private double judgeShape(double time) {
     Arrays.fill(worstLinkSquares, 0);
     for (int craft = 0; craft < slots.size(); craft++) {
-      toLvlh(slots.get(craft).get().at(time, work), time)
+      toLvlh(slots.get(craft).get().at(time, world.frame(), work), time)
           .timesEach(settings.goalScale())
           .apply(goalToLvlh);
       slotErrors[craft].set(world.craft(craft).positionLvlh()).minus(work);
@@ -206,11 +205,13 @@ public final class Scorer {
   }
 
   private static Slot firstSlot(Member member, double meanMotion) {
-    return new Slot(
-        Vector.of(member.slot()),
-        member.slotVelocity().map(Vector::of).orElse(null),
-        meanMotion,
-        0);
+    if (member.slotOrbit().isPresent()) {
+      return new Slot.Orbiting(member.slotOrbit().get());
+    }
+    Vector position = Vector.of(member.slot());
+    return member.slotVelocity().isPresent()
+        ? new Slot.Drifting(position, Vector.of(member.slotVelocity().get()), meanMotion, 0)
+        : new Slot.Fixed(position);
   }
 
   private Vector toLvlh(Vector slot, double time) {

@@ -1,30 +1,52 @@
 package dev.skein.hil.scoring;
 
+import dev.skein.hil.dynamics.FormationFrame;
 import dev.skein.hil.geometry.Vector;
+import dev.skein.sensors.formation.RelativeOrbit;
 import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Where one craft should be, in the slots' axes: fixed, or drifting by the Clohessy-Wiltshire
- * equations from the time {@code since}.
- */
-record Slot(Vector start, @Nullable Vector drift, double meanMotion, double since) {
-  Vector at(double now, Vector result) {
-    Vector v = drift;
-    if (v == null) {
-      return result.set(start);
+/** Where one craft should be, in the slots' axes. */
+sealed interface Slot {
+  /** Writes the position at a time, given the formation frame then, and returns it. */
+  Vector at(double now, FormationFrame frame, Vector result);
+
+  record Fixed(Vector position) implements Slot {
+    @Override
+    public Vector at(double now, FormationFrame frame, Vector result) {
+      return result.set(position);
     }
-    double time = now - since;
-    if (meanMotion == 0) {
-      return result.set(start).plus(time, v);
+  }
+
+  /** By the Clohessy-Wiltshire equations, from the time {@code since}. */
+  record Drifting(Vector start, Vector v, double n, double since) implements Slot {
+    @Override
+    public Vector at(double now, FormationFrame frame, Vector result) {
+      double time = now - since;
+      if (n == 0) {
+        return result.set(start).plus(time, v);
+      }
+      double angle = n * time;
+      double s = FastMath.sin(angle);
+      double c = FastMath.cos(angle);
+      return result.set(
+          (4 - 3 * c) * start.x + (s * v.x + 2 * (1 - c) * v.y) / n,
+          6 * (s - angle) * start.x + start.y + (2 * (c - 1) * v.x + (4 * s - 3 * angle) * v.y) / n,
+          c * start.z + s * v.z / n);
     }
-    double n = meanMotion;
-    double angle = n * time;
-    double s = FastMath.sin(angle);
-    double c = FastMath.cos(angle);
-    return result.set(
-        (4 - 3 * c) * start.x + (s * v.x + 2 * (1 - c) * v.y) / n,
-        6 * (s - angle) * start.x + start.y + (2 * (c - 1) * v.x + (4 * s - 3 * angle) * v.y) / n,
-        c * start.z + s * v.z / n);
+  }
+
+  /** By the linear map of relative elements, at the origin's argument of latitude u. */
+  record Orbiting(RelativeOrbit e) implements Slot {
+    @Override
+    public Vector at(double now, FormationFrame frame, Vector result) {
+      // The pole's radial and along-track parts are sin i sin u and sin i cos u.
+      result.set(frame.toEci().i.z, frame.toEci().j.z, 0).toUnit();
+      double s = result.x;
+      double c = result.y;
+      return result.set(
+          e.da() - e.dex() * c - e.dey() * s,
+          e.dl() + 2 * (e.dex() * s - e.dey() * c),
+          e.dix() * s - e.diy() * c);
+    }
   }
 }

@@ -112,7 +112,9 @@ public record BenchConfiguration(
             : Environment.inDeepSpace(nature, sources);
     Gravity gravity = environment.gravity();
     StartReader starts =
-        new StartReader(reference, orbit -> orbits.state(orbit, epoch, gravity), gravity.mu());
+        new StartReader(reference, orbit -> orbits.state(orbit, epoch, gravity), gravity);
+    Optional<OrbitState> origin = starts.origin(spacecraft.get(0), actual.hasFreeFlyer());
+    spacecraft.forEach(craft -> StartReader.checkElements(craft, origin, SlotFrame.of(top)));
     Equipment equipment = new Equipment(actual, reference.isPresent());
     FaultReader faults = new FaultReader(actual, lastCycle, warnings);
     return new BenchConfiguration(
@@ -122,8 +124,8 @@ public record BenchConfiguration(
         lastCycle,
         rate.period(top, BenchKeys.OUTPUT_PERIOD, 1),
         environment,
-        starts.origin(spacecraft.get(0), actual.hasFreeFlyer()),
-        spacecraft.stream().map(starts::read).toList(),
+        origin,
+        spacecraft.stream().map(craft -> starts.read(craft, origin)).toList(),
         CrosslinkSettings.read(top.get(CrosslinkSettings.KEY), rate),
         top.find(FaultReader.KEY).orElse(List.of()).stream()
             .map(fault -> faults.read(fault, equipment))

@@ -6,15 +6,21 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
 import dev.skein.hil.dynamics.Start;
+import dev.skein.hil.environment.Gravity;
 import dev.skein.hil.geometry.Quaternion;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.hil.orbit.Conic;
+import dev.skein.hil.orbit.MeanElements;
 import dev.skein.hil.orbit.OrbitKeys;
 import dev.skein.hil.orbit.OrbitState;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.Member;
+import dev.skein.sensors.formation.RelativeOrbit;
+import dev.skein.sensors.formation.SlotFrame;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.orekit.errors.OrekitException;
 
 /** Reads where and how each spacecraft starts, and so where the formation frame does. */
 final class StartReader {
@@ -35,6 +41,11 @@ final class StartReader {
   private static final Key<Double> ALONG_TRACK =
       Key.of(
           "along_track_m", Type.number(-1e9, 1e9), "Starts on the same orbit, ahead by this arc.");
+  static final Key<RelativeOrbit> ELEMENTS =
+      Key.of(
+          "roe_m",
+          RelativeOrbit.TYPE,
+          "The start as mean relative orbital elements times a: [da, dl, dex, dey, dix, diy].");
   private static final Key<Quaternion> ATTITUDE =
       Key.of("attitude_q", ATTITUDE_TYPE, "From body to formation frame, [x, y, z, w].")
           .byDefault(Node.ofNumbers(0, 0, 0, 1));
@@ -47,17 +58,19 @@ final class StartReader {
           "Inertial, in body axes. By default, at rest in the formation frame.");
 
   static final Keys KEYS =
-      Keys.of(POSITION, VELOCITY, ALONG_TRACK, OrbitKeys.ORBIT, ATTITUDE, ECI_ATTITUDE, RATE);
+      Keys.of(
+          POSITION, VELOCITY, ALONG_TRACK, ELEMENTS, OrbitKeys.ORBIT, ATTITUDE, ECI_ATTITUDE, RATE);
 
   private final Function<Section, OrbitState> orbits;
-  private final double mu;
+  private final Gravity gravity;
 
   /** The orbit along which {@code along_track_m} is measured; none in deep space. */
   private final Optional<OrbitState> reference;
 
-  StartReader(Optional<Section> referenceOrbit, Function<Section, OrbitState> orbits, double mu) {
+  StartReader(
+      Optional<Section> referenceOrbit, Function<Section, OrbitState> orbits, Gravity gravity) {
     this.orbits = orbits;
-    this.mu = mu;
+    this.gravity = gravity;
     reference = referenceOrbit.map(orbits);
   }
 
@@ -88,9 +101,39 @@ final class StartReader {
     return inertialStart(firstCraft).or(() -> reference);
   }
 
-  Start read(Section craft) {
+  /** Refuses a start or a slot in relative orbital elements where there are none. */
+  static void checkElements(Section craft, Optional<OrbitState> origin, SlotFrame slotFrame) {
+    for (Key<RelativeOrbit> key : List.of(ELEMENTS, Member.SLOT_ORBIT)) {
+      if (!craft.has(key)) {
+        continue;
+      }
+      String remedy = key.equals(ELEMENTS) ? "position_m" : "slot_m";
+      if (origin.isEmpty()) {
+        throw craft.error(
+            key, "means nothing in deep space; give the scenario an orbit, or use " + remedy);
+      }
+      if (!origin.get().hasNode()) {
+        throw craft.error(
+            key,
+            "is measured from the node, which is ill defined within "
+                + RelativeOrbit.LEAST_INCLINATION_DEG
+                + " degree of the equator; incline the orbit, or use "
+                + remedy);
+      }
+    }
+    if (craft.has(Member.SLOT_ORBIT) && slotFrame != SlotFrame.LVLH) {
+      throw craft.error(
+          Member.SLOT_ORBIT,
+          "is an orbit in the formation frame; leave out control.slot_frame, or use slot_m");
+    }
+  }
+
+  Start read(Section craft, Optional<OrbitState> origin) {
     refuseBoth(craft, ECI_ATTITUDE, ATTITUDE);
-    Optional<OrbitState> inertial = inertialStart(craft);
+    Optional<OrbitState> inertial =
+        craft.has(ELEMENTS)
+            ? origin.map(state -> startInElements(craft, state))
+            : inertialStart(craft);
     return new Start(
         inertial.map(state -> Vector.of(state.positionEci())).orElse(craft.get(POSITION)),
         inertial.map(state -> Vector.of(state.velocityEci())).orElse(craft.get(VELOCITY)),
@@ -98,6 +141,24 @@ final class StartReader {
         craft.find(ECI_ATTITUDE).orElse(craft.get(ATTITUDE)),
         craft.has(ECI_ATTITUDE),
         craft.find(RATE));
+  }
+
+  private OrbitState startInElements(Section craft, OrbitState origin) {
+    if (craft.get(Member.FREE_FLYING)) {
+      throw craft.error(
+          ELEMENTS,
+          "the free flyer is the origin of the elements;"
+              + " move it with along_track_m or an orbit of its own");
+    }
+    for (Key<?> other : List.of(POSITION, VELOCITY, ALONG_TRACK, OrbitKeys.ORBIT)) {
+      refuseBoth(craft, ELEMENTS, other);
+    }
+    try {
+      return new MeanElements(gravity).place(origin, craft.get(ELEMENTS));
+    } catch (OrekitException | IllegalArgumentException open) {
+      throw craft.error(
+          ELEMENTS, "gives no closed orbit about so eccentric an origin; use position_m");
+    }
   }
 
   private Optional<OrbitState> inertialStart(Section craft) {
@@ -115,7 +176,10 @@ final class StartReader {
     return craft
         .find(OrbitKeys.ORBIT)
         .map(orbits)
-        .or(() -> reference.map(state -> new Conic(state, mu).ahead(craft.get(ALONG_TRACK))));
+        .or(
+            () ->
+                reference.map(
+                    state -> new Conic(state, gravity.mu()).ahead(craft.get(ALONG_TRACK))));
   }
 
   private static void refuseBoth(Section craft, Key<?> one, Key<?> other) {

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
  *
  * @param slotVelocity if present, the slot drifts freely from its state at time 0
  * @param via waypoints before the slot
+ * @param slotOrbit if present, it is the slot, and {@code slot} is zero
  * @param pointing at the start; a command may change it
  */
 public record Member(
@@ -25,7 +26,8 @@ public record Member(
     Optional<Vec3> slotVelocity,
     List<Vec3> via,
     VehicleSpec vehicle,
-    @Internal PointingSpec pointing) {
+    @Internal PointingSpec pointing,
+    @Internal Optional<RelativeOrbit> slotOrbit) {
 
   private static final Pattern NAME_FORM = Pattern.compile("[A-Za-z0-9_-]{1,40}");
   private static final Type<Vec3> POSITION = Type.vector(Type.number(-1e9, 1e9));
@@ -38,9 +40,12 @@ public record Member(
                   "is not a spacecraft's name; use 1 to 40 letters, digits, - and _"),
               "Letters, digits, - and _.")
           .required();
-  static final Key<Boolean> FREE_FLYING =
+
+  @Internal
+  public static final Key<Boolean> FREE_FLYING =
       Key.of("free_flying", Type.FLAG, "Holds attitude and never translates. The first only.")
           .byDefault(false);
+
   public static final Key<Vec3> SLOT =
       Key.of("slot_m", POSITION, "Its place in the formation.").byDefault(0, 0, 0);
 
@@ -50,6 +55,13 @@ public record Member(
           "slot_mps",
           Type.vector(Type.number(-1e4, 1e4)),
           "The slot drifts freely from this velocity, by the Clohessy-Wiltshire equations.");
+
+  @Internal
+  public static final Key<RelativeOrbit> SLOT_ORBIT =
+      Key.of(
+          "slot_roe_m",
+          RelativeOrbit.TYPE,
+          "The slot as mean relative orbital elements times a: [da, dl, dex, dey, dix, diy].");
 
   private static final Key<List<Vec3>> VIA =
       Key.of("via_m", POSITION.list(0, 1000), "Waypoints before the slot.");
@@ -62,7 +74,8 @@ public record Member(
           "A body axis and what it is held at; by default the craft holds the formation frame.");
 
   /** Every key but {@code vehicle}, whose own keys differ between the bench and the flight side. */
-  public static final Keys KEYS = Keys.of(NAME, FREE_FLYING, SLOT, SLOT_VELOCITY, VIA, POINTING);
+  public static final Keys KEYS =
+      Keys.of(NAME, FREE_FLYING, SLOT, SLOT_VELOCITY, SLOT_ORBIT, VIA, POINTING);
 
   /** One that holds the formation frame. */
   public Member(
@@ -72,10 +85,21 @@ public record Member(
       Optional<Vec3> slotVelocity,
       List<Vec3> via,
       VehicleSpec vehicle) {
-    this(name, freeFlying, slot, slotVelocity, via, vehicle, PointingSpec.NONE);
+    this(name, freeFlying, slot, slotVelocity, via, vehicle, PointingSpec.NONE, Optional.empty());
   }
 
   static Member read(Section section, VehicleSpec vehicle, List<String> names) {
+    if (section.has(SLOT_ORBIT)) {
+      if (section.get(FREE_FLYING)) {
+        throw section.error(
+            SLOT_ORBIT, "the free flyer is the formation frame's origin; leave out its slot");
+      }
+      for (Key<Vec3> other : List.of(SLOT, SLOT_VELOCITY)) {
+        if (section.has(other)) {
+          throw section.error(other, "does not go with slot_roe_m; keep one of them");
+        }
+      }
+    }
     return new Member(
         section.get(NAME),
         section.get(FREE_FLYING),
@@ -86,6 +110,7 @@ public record Member(
         section
             .find(POINTING)
             .map(keys -> PointingSpec.read(keys, names, section.get(NAME)))
-            .orElse(PointingSpec.NONE));
+            .orElse(PointingSpec.NONE),
+        section.find(SLOT_ORBIT));
   }
 }

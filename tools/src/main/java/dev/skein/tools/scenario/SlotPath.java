@@ -4,13 +4,11 @@ import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Section;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.Goal;
-import dev.skein.gnc.dynamics.ClohessyWiltshire;
-import dev.skein.gnc.guidance.SlotAxes;
+import dev.skein.gnc.guidance.SlotTable;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.hil.orbit.OrbitState;
 import dev.skein.hil.setup.BenchConfiguration;
-import dev.skein.sensors.formation.Member;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +28,9 @@ final class SlotPath {
   private final FlightConfiguration flight;
   private final Optional<Goal> goal;
   private final double meanMotion;
-  private final SlotAxes axes;
+  private final SlotTable slots;
   private final List<Sample> samples = new ArrayList<>();
+  private double followedAt = Double.NaN;
 
   SlotPath(BenchConfiguration bench, FlightConfiguration flight) {
     this.bench = bench;
@@ -39,7 +38,7 @@ final class SlotPath {
     Section control = flight.control().first().section();
     goal = control.has(Goal.KEY) ? control.find(Goal.KEY) : Optional.empty();
     meanMotion = bench.slotMeanMotion();
-    axes = new SlotAxes(flight);
+    slots = new SlotTable(flight);
     double from = flight.rate().time(flight.control().startCycle());
     double until = flight.rate().time(bench.lastCycle());
     if (from <= until) {
@@ -58,18 +57,11 @@ final class SlotPath {
 
   /** A craft's slot once the formation has reached its goal, if it has one. */
   Slot slot(int craft, double time) {
-    Member member = flight.formation().member(craft);
-    Slot slot = new Slot();
-    slot.positionLvlh.set(member.slot());
-    if (member.slotVelocity().isPresent()) {
-      ClohessyWiltshire motion = new ClohessyWiltshire().over(axes.isLvlh() ? meanMotion : 0, time);
-      motion.drift(slot.positionLvlh, slot.velocityLvlh.set(member.slotVelocity().get()));
-      motion.acceleration(slot.positionLvlh, slot.velocityLvlh, slot.accelerationLvlh);
+    if (time != followedAt) {
+      followedAt = time;
+      slots.follow(frame(time), time);
     }
-    if (!axes.isLvlh()) {
-      axes.follow(frame(time), time);
-      axes.toLvlh(time, slot);
-    }
+    Slot slot = slots.at(craft, time, new Slot());
     if (goal.isPresent()) {
       for (Vec3 part : List.of(slot.positionLvlh, slot.velocityLvlh, slot.accelerationLvlh)) {
         part.multiply(goal.get().scale()).rotate(goal.get().rotation());
