@@ -28,13 +28,21 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
       Key.of("start_s", Type.number(0, 1e9), "When the law may first act.").byDefault(0);
   public static final Key<Double> KEEP_OUT =
       Key.of("keep_out_m", Type.positive(1e6), "The least distance allowed between two craft.");
+
+  @Internal
+  public static final Key<Double> TRANSFER =
+      Key.of(
+          "transfer_s",
+          Type.number(1, 1e7),
+          "Each move to a slot follows a least-fuel plan, and arrives this long after it begins.");
+
   public static final Key<List<Node>> ALTERNATIVES =
       Key.of(
           "alternatives",
           Type.ANY.list(0, 8),
           "Other laws, each with its own keys, that the switch-law command can select.");
   public static final Keys KEYS =
-      LawSettings.KEYS.and(START, KEEP_OUT, SlotFrame.KEY, ALTERNATIVES);
+      LawSettings.KEYS.and(START, KEEP_OUT, TRANSFER, SlotFrame.KEY, ALTERNATIVES);
 
   public LawSettings first() {
     return laws.get(0);
@@ -44,6 +52,12 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
   @Internal
   public SlotFrame slotFrame() {
     return first().section().find(SlotFrame.KEY).orElse(SlotFrame.LVLH);
+  }
+
+  /** How long a planned move takes, if moves are planned. The same under every law. */
+  @Internal
+  public Optional<Double> transfer() {
+    return first().section().find(TRANSFER);
   }
 
   /** What a command can switch to. No law at all is always among them. */

@@ -42,6 +42,14 @@ public interface Law {
     return false;
   }
 
+  /**
+   * Whether it plans its own moves under {@code transfer_s}. If not, the slots that it reads follow
+   * the planned paths.
+   */
+  default boolean plansMoves() {
+    return false;
+  }
+
   /** Whether it reads {@code links}. With a tracker, those cost crosslink traffic. */
   default boolean usesLinks() {
     return true;

@@ -280,7 +280,9 @@ final class Simplex {
     return true;
   }
 
-  /** Candidates to leave are the basis, then the keys of its cells, then the entering cell's key. */
+  /**
+   * Candidates to leave are the basis, then the keys of its cells, then the entering cell's key.
+   */
   private int cellOf(int candidate) {
     return candidate == 2 * rows ? entering.cell : basis[candidate - rows].cell;
   }
