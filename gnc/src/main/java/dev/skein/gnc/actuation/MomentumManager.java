@@ -109,7 +109,10 @@ public final class MomentumManager extends Component {
     toThrusters.spareWheelTorque =
         steered && wheelsCope() ? ThrustAllocator.WHEEL_SHARE * vehicle.maxTorque() : 0;
 
-    status.write().recovering = isUpset;
+    ActuatorStatus report = status.write();
+    report.recovering = isUpset;
+    report.unpowered = thrusterHealth.latest().unpowered;
+    report.excludedThrusters = thrusterHealth.latest().excluded;
   }
 
   private void watchForUpset(BodyDemand asked) {

@@ -36,13 +36,21 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
           Type.number(1, 1e7),
           "Each move to a slot follows a least-fuel plan, and arrives this long after it begins.");
 
+  @Internal
+  public static final Key<Double> PASSIVE =
+      Key.of(
+              "passive_s",
+              Type.number(0, 1e6),
+              "How long a craft that lost all thrust must stay clear of those that cannot dodge.")
+          .byDefault(0);
+
   public static final Key<List<Node>> ALTERNATIVES =
       Key.of(
           "alternatives",
           Type.ANY.list(0, 8),
           "Other laws, each with its own keys, that the switch-law command can select.");
   public static final Keys KEYS =
-      LawSettings.KEYS.and(START, KEEP_OUT, TRANSFER, SlotFrame.KEY, ALTERNATIVES);
+      LawSettings.KEYS.and(START, KEEP_OUT, PASSIVE, TRANSFER, SlotFrame.KEY, ALTERNATIVES);
 
   public LawSettings first() {
     return laws.get(0);
@@ -60,6 +68,12 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
     return first().section().find(TRANSFER);
   }
 
+  /** The horizon of passive safety in seconds, the same under every law; 0 for none. */
+  @Internal
+  public double passiveSeconds() {
+    return first().section().get(PASSIVE);
+  }
+
   /** What a command can switch to. No law at all is always among them. */
   public List<String> lawNames() {
     return Stream.concat(laws.stream().map(LawSettings::name), Stream.of(NO_LAW))
@@ -71,6 +85,9 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
     List<LawSettings> laws =
         new ArrayList<>(List.of(LawSettings.read(node, KEYS, lawKeys, formation)));
     Section control = laws.get(0).section();
+    if (control.get(PASSIVE) > 0 && control.find(KEEP_OUT).isEmpty()) {
+      throw control.error(PASSIVE, "needs a distance to keep; add keep_out_m, or leave this out");
+    }
     for (Node item : control.find(ALTERNATIVES).orElse(List.of())) {
       LawSettings law = LawSettings.read(item, LawSettings.KEYS, lawKeys, formation);
       if (laws.stream().anyMatch(other -> other.name().equals(law.name()))) {

@@ -1,5 +1,6 @@
 package dev.skein.gnc.signal;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Vec3;
 
 /** This craft's state in the formation frame, carried forward to now. Written every cycle. */
@@ -10,6 +11,9 @@ public final class OwnState {
 
   /** The root of the trace of the position's covariance, roughly. */
   public double positionSigma;
+
+  /** Likewise for the velocity; 0 if only the links say. */
+  @Internal public double velocitySigma;
 
   /** The cycle of the newest measurement behind it. */
   public long measuredCycle = -1;

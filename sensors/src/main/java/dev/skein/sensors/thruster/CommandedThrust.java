@@ -50,6 +50,9 @@ public final class CommandedThrust {
   /** The torque beyond what was asked for, which the wheels should take, in N m. */
   @Internal public final Vec3 unbalancedTorqueBody = new Vec3();
 
+  /** True once the count of all pulses says that the tank is empty. It is not delayed. */
+  @Internal public boolean propellantSpent;
+
   /** No thrust, from a cycle on. */
   void clear(long cycle) {
     startCycle = cycle;

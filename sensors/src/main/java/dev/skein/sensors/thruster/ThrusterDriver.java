@@ -94,6 +94,7 @@ public final class ThrusterDriver extends Component {
     deltaV.set(spentDeltaV.get());
     mass.set(model.mass());
     pending.exchange(cycle.number(), result);
+    result.propellantSpent = lastLeft < 0;
   }
 
   private void gauge(double left) {

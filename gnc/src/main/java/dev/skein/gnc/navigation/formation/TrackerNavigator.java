@@ -86,6 +86,7 @@ public final class TrackerNavigator extends StateNavigator {
     own.positionLvlh.set(filter.position);
     own.velocityLvlh.set(filter.velocity);
     own.positionSigma = filter.positionSigma();
+    own.velocitySigma = filter.velocitySigma();
   }
 
   private void update(TrackerFix measured) {
