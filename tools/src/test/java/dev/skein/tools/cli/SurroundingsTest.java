@@ -146,6 +146,20 @@ class SurroundingsTest {
     assertFalse(shell("JAVA_HOME=plain " + flags).assertStatus(0).out().contains("LoopUnroll"));
   }
 
+  @Test
+  void aJavaFor32BitArmIsGivenTheFirstCompilerAlone() throws Exception {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("arm/bin")).resolve("java"),
+        """
+        #!/bin/sh
+        case "$*" in *-Xinternalversion) echo "OpenJDK Server VM (17) for $CPU JRE (17)" ;; *) echo "$*" ;; esac
+        """);
+    String run = "chmod +x arm/bin/java; JAVA_HOME=arm CPU=%s \"$SKEIN\" run any.yaml";
+    String flags = "-XX:+TieredCompilation -XX:TieredStopAtLevel=1";
+    assertTrue(shell(run.formatted("linux-arm")).assertStatus(0).out().contains(flags));
+    assertFalse(shell(run.formatted("linux-aarch64")).assertStatus(0).out().contains(flags));
+  }
+
   private static String fleet(int size) {
     return "format: 1\nduration_s: 1\nnavigation: {source: tracker}\nlinks: ring\ncontrol: {law: consensus}\nspacecraft:\n"
         + IntStream.range(0, size)
