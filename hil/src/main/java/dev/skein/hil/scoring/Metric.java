@@ -11,7 +11,9 @@ public enum Metric {
   MIN_SEPARATION("min_separation_m", "m"),
   DELTA_V("delta_v_mps", "m/s"),
   SETTLING_TIME("settling_time_s", "s"),
-  CROSSLINK_BYTES("crosslink_bytes", "B");
+  CROSSLINK_BYTES("crosslink_bytes", "B"),
+ HOLD_DELTA_V("hold_delta_v_mps_per_day", "m/s/day"),
+ MIN_RN_SEPARATION("min_rn_separation_m", "m");
 
   private final String key;
   private final String unit;

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a run and works out its metrics. */
 public final class Scorer {
+  private static final double DAY = 86_400;
+
   private final World world;
   private final CycleRate rate;
   private final List<LinkGraph.Edge> edges;
@@ -39,6 +41,11 @@ public final class Scorer {
   private final Vector[] slotErrors;
   private final double[] worstLinkSquares;
   private final Separation separation;
+
+  /** The craft's positions less their along-track part; none in deep space. */
+  private final Vector[] radialNormal;
+
+  private final Separation radialNormalSeparation;
   private final NavigationScore navigation;
   private final TruthHistory recent;
   private final RunningMax shape = new RunningMax();
@@ -49,6 +56,8 @@ public final class Scorer {
   private final Settling settling;
   private long crosslinkBytes;
   private double timeLeft;
+  private double holdBegan = Double.NaN;
+  private double deltaVBeforeHold;
   private double shapeError = Double.NaN;
 
   /** Slots drift at {@code meanMotion}; link reports may be {@code delayCycles} late. */
@@ -72,6 +81,9 @@ public final class Scorer {
     Vector[] positions = new Vector[world.size()];
     Arrays.setAll(positions, craft -> world.craft(craft).positionLvlh());
     separation = new Separation(positions);
+    int projected = meanMotion > 0 ? world.size() : 0;
+    radialNormal = Stream.generate(Vector::new).limit(projected).toArray(Vector[]::new);
+    radialNormalSeparation = new Separation(radialNormal);
     // A report is made after two hops, and is held like any other output.
     int late = delayCycles + 3 * (rate.delayCycles() - 1);
     navigation = new NavigationScore(formation, world, settings.navigationFrom(), late);
@@ -82,6 +94,10 @@ public final class Scorer {
   /** Notes the truth as soon as the world has reached a cycle. */
   public void arrive(long cycle) {
     separation.update();
+    for (int craft = 0; craft < radialNormal.length; craft++) {
+      radialNormal[craft].set(world.craft(craft).positionLvlh()).y = 0;
+    }
+    radialNormalSeparation.update();
     navigation.record(cycle);
     recent.record(cycle);
   }
@@ -97,6 +113,10 @@ public final class Scorer {
     shapeError = judgeShape(rate.time(cycle));
     settling.add(rate.time(cycle), shapeError);
     if (cycle >= settings.holdFrom()) {
+      if (Double.isNaN(holdBegan)) {
+        holdBegan = timeLeft;
+        deltaVBeforeHold = deltaV();
+      }
       shape.add(shapeError);
       for (int craft = 0; craft < slots.size(); craft++) {
         pointingHalfSine.add(pointingHalfSine(craft));
@@ -175,13 +195,17 @@ public final class Scorer {
     metrics.put(Metric.TRACKING_ERROR, tracking.value());
     metrics.put(Metric.POINTING_ERROR, degrees(pointingHalfSine.value()));
     metrics.put(Metric.MIN_SEPARATION, separation.least());
-    metrics.put(
-        Metric.DELTA_V,
-        IntStream.range(0, world.size()).mapToDouble(i -> world.craft(i).deltaV()).sum());
+    metrics.put(Metric.MIN_RN_SEPARATION, radialNormalSeparation.least());
+    metrics.put(Metric.DELTA_V, deltaV());
+    metrics.put(Metric.HOLD_DELTA_V, (deltaV() - deltaVBeforeHold) * DAY / (timeLeft - holdBegan));
     metrics.put(Metric.SETTLING_TIME, settling.time());
     metrics.put(Metric.CROSSLINK_BYTES, (double) crosslinkBytes);
     navigation.addTo(metrics);
     return new Metrics(metrics);
+  }
+
+  private double deltaV() {
+    return IntStream.range(0, world.size()).mapToDouble(i -> world.craft(i).deltaV()).sum();
   }
 
   /** NaN with no links. The goal's move is the same for every slot, so it drops out. */

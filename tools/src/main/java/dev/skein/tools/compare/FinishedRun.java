@@ -63,7 +63,9 @@ record FinishedRun(
           Metric.POINTING_ERROR,
           Metric.DELTA_V,
           Metric.MIN_SEPARATION,
-          Metric.CROSSLINK_BYTES);
+          Metric.CROSSLINK_BYTES,
+ Metric.HOLD_DELTA_V,
+ Metric.MIN_RN_SEPARATION);
 
   /** A loop that blew up has figures past the limits of a setting. */
   private static final Type<Double> FIGURE = Type.number(-Double.MAX_VALUE, Double.MAX_VALUE);

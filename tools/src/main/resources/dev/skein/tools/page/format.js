@@ -1,7 +1,7 @@
 // Numbers and quantities as text.
 
 const PREFIXES = { '-4': 'p', '-3': 'n', '-2': 'µ', '-1': 'm', 0: '', 1: 'k', 2: 'M', 3: 'G' };
-const LARGEST_PREFIX = { m: 1, 'm/s': 1, N: 1, rad: 0, 'rad/s': 0, s: 0, B: 3 };
+const LARGEST_PREFIX = { m: 1, 'm/s': 1, 'm/s/day': 0, N: 1, rad: 0, 'rad/s': 0, s: 0, B: 3 };
 
 /** So many significant digits, with an exponent only where it is shorter. A dash for no value. */
 export function number(value, digits = 4) {

@@ -15,6 +15,8 @@ const TITLES = {
   delta_v_mps: 'Delta-v, all craft',
   settling_time_s: 'Settling time',
   crosslink_bytes: 'Crosslink traffic',
+  hold_delta_v_mps_per_day: 'Delta-v to hold',
+  min_rn_separation_m: 'Least radial-normal separation',
 };
 
 export function runMasthead({ summary, scenario, tracks, events }) {
