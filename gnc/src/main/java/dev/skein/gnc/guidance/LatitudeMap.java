@@ -2,14 +2,22 @@ package dev.skein.gnc.guidance;
 
 import dev.skein.fsw.math.Trig;
 import dev.skein.fsw.math.Vec3;
+import dev.skein.gnc.configuration.Gravity;
+import dev.skein.gnc.dynamics.MeanOrbit;
+import dev.skein.gnc.elements.ElementDrift;
+import dev.skein.gnc.elements.RelativeElements;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.Slot;
 
 /**
  * The linear map from relative orbital elements to the formation frame, at the origin's argument of
- * latitude u (D'Amico 2010, chapter 2).
+ * latitude u (D'Amico 2010, chapter 2). That is the true angle from the node, which keeps the map
+ * nearer to a free orbit than the mean one does when the origin's orbit is not quite circular.
  */
 final class LatitudeMap {
+  private final MeanOrbit origin;
+  private final ElementDrift drift = new ElementDrift();
+  private final RelativeElements elements = new RelativeElements();
   private final Vec3 poleLvlh = new Vec3();
   private double followedAt;
   private double latitude;
@@ -18,6 +26,10 @@ final class LatitudeMap {
 
   /** The mean of {@link #rate} over an orbit; 0 until the frame is known. */
   private double meanRate;
+
+  LatitudeMap(Gravity gravity) {
+    origin = new MeanOrbit(gravity);
+  }
 
   /** Takes the formation frame as it is at a time. */
   void follow(FormationFrame frame, double time) {
@@ -31,11 +43,11 @@ final class LatitudeMap {
     double nodeRate = frame.rateLvlh.x * pole.x / (pole.x * pole.x + pole.y * pole.y);
     rate = frame.rateLvlh.z - nodeRate * pole.z;
     acceleration = frame.angularAccelerationLvlh.z;
-    meanRate = frame.meanMotion;
+    meanRate = origin.set(frame.positionEci, frame.velocityEci).drift(drift).latitudeRate();
   }
 
-  /** Writes the slot that has these elements, at any time. */
-  void place(double[] e, double time, Slot result) {
+  /** Writes the slot that has these elements, at any time, and returns it. */
+  Slot place(double[] values, double time, Slot result) {
     double u = latitude;
     double w = rate;
     double wDot = acceleration;
@@ -50,14 +62,13 @@ final class LatitudeMap {
       w = meanRate + excess * cosine + rising * sine;
       wDot = meanRate * (rising * cosine - excess * sine);
     }
-    double s = Trig.sin(u);
-    double c = Trig.cos(u);
-    double inPhase = e[2] * c + e[3] * s;
-    double quadrature = e[2] * s - e[3] * c;
-    Vec3 swing = result.positionLvlh.set(-inPhase, 2 * quadrature, e[4] * s - e[5] * c);
-    Vec3 slope = result.velocityLvlh.set(quadrature, 2 * inPhase, e[4] * c + e[5] * s);
-    result.accelerationLvlh.set(swing).scale(-w * w).addScaled(wDot, slope);
+    // The slot keeps its da and dl, so only the rest moves with u.
+    elements.set(values).position(u, result.positionLvlh);
+    elements.da = 0;
+    elements.dl = 0;
+    Vec3 slope = elements.velocity(u, 1, result.velocityLvlh);
+    elements.position(u, result.accelerationLvlh).scale(-w * w).addScaled(wDot, slope);
     slope.scale(w);
-    swing.set(swing.x + e[0], swing.y + e[1], swing.z);
+    return result;
   }
 }

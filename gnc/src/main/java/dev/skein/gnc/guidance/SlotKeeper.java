@@ -17,8 +17,12 @@ import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.Slots;
 import dev.skein.sensors.crosslink.PeerMessage;
-import dev.skein.sensors.report.DriftReport;
+import dev.skein.sensors.formation.RelativeOrbit;
+import dev.skein.sensors.formation.SlotFrame;
+import dev.skein.sensors.report.SlotMotion;
 import dev.skein.sensors.report.SlotReport;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,21 +38,27 @@ public final class SlotKeeper extends Component {
   private static final Argument VX = Argument.real("vx_mps", "m/s", -FASTEST, FASTEST);
   private static final Argument VY = Argument.real("vy_mps", "m/s", -FASTEST, FASTEST);
   private static final Argument VZ = Argument.real("vz_mps", "m/s", -FASTEST, FASTEST);
+  private static final List<Argument> ELEMENTS =
+      RelativeOrbit.NAMES.stream()
+          .map(
+              name ->
+                  Argument.real(name + "_m", "m", -RelativeOrbit.LARGEST, RelativeOrbit.LARGEST))
+          .toList();
+  private static final String ORBIT_UNKNOWN = "the orbit is not yet known";
 
   public final Output<Slots> slots;
 
   private final PacketOutput<SlotMessage> movesOut = send(SlotMessage.KIND);
   private final PacketOutput<SlotReport> report = send(SlotReport.KIND);
-  private final PacketOutput<DriftMessage> driftsOut = send(DriftMessage.KIND);
-  private final PacketOutput<DriftReport> driftReport = send(DriftReport.KIND);
+  private final PacketOutput<MovingSlotMessage> motionsOut = send(MovingSlotMessage.KIND);
+  private final PacketOutput<SlotMotion> motionReport = send(SlotMotion.REPORT);
   private final QueuedInput<SlotMessage> movesIn;
-  private final QueuedInput<DriftMessage> driftsIn;
+  private final QueuedInput<MovingSlotMessage> motionsIn;
   private final Event moved = info("slot-moved", "The slot of {subject} has moved");
-  private final Retained ownMovedAt = retainedNumber("movedAt", SlotMove.NEVER);
-  private final RetainedVector ownPosition = RetainedVector.of("", name -> retainedNumber(name, 0));
-  private final Retained ownDrifts = retainedNumber("drifts", 0);
-  private final RetainedVector ownVelocity =
-      RetainedVector.of("v", name -> retainedNumber(name, 0));
+  private final Retained ownMovedAt = retainedNumber("movedAt", SlotTable.NEVER);
+  private final List<Retained> ownState =
+      Stream.of("x", "y", "z", "vx", "vy", "vz").map(name -> retainedNumber(name, 0)).toList();
+  private final Retained ownKind = retainedNumber("kind", 0);
   private final Retained ownMeanMotion = retainedNumber("meanMotion", 0);
 
   private final Craft craft;
@@ -56,9 +66,9 @@ public final class SlotKeeper extends Component {
   private final int[] neighbours;
   private final int repeatPeriod;
   private final boolean[] justMoved;
-  private final SlotMove news = new SlotMove();
+  private final SlotMotion news = new SlotMotion();
   private @Nullable Input<FormationFrame> frame;
-  private @Nullable SlotMove commanded;
+  private @Nullable SlotMotion commanded;
 
   public SlotKeeper(Craft craft) {
     this.craft = craft;
@@ -68,7 +78,7 @@ public final class SlotKeeper extends Component {
     repeatPeriod = craft.rate().roughly(1);
     slots = output("slots", () -> table);
     movesIn = receive(SlotMessage.KIND, neighbours.length * table.size());
-    driftsIn = receive(DriftMessage.KIND, neighbours.length * table.size());
+    motionsIn = receive(MovingSlotMessage.KIND, neighbours.length * table.size());
     command("move-slot", "Gives this craft a new, fixed slot.", this::moveSlot, X, Y, Z);
     command(
         "drift-slot",
@@ -80,15 +90,21 @@ public final class SlotKeeper extends Component {
         VX,
         VY,
         VZ);
+    command(
+        OrbitingSlots.COMMAND,
+        "Gives this craft a new slot, as mean relative orbital elements times a.",
+        this::orbitSlot,
+        ELEMENTS.toArray(Argument[]::new));
     onRestart(this::resume);
-    if (!table.axes.isLvlh() || table.hasElements()) {
+    if (table.needsFrame()) {
       frame();
     }
   }
 
   /**
    * The port for the formation frame, made when first asked for: a computer whose slots are in LVLH
-   * can be wired without it, and then lacks only the orbit's rate for {@code drift-slot}.
+   * can be wired without it, and then lacks only the orbit for {@code drift-slot} and {@code
+   * orbit-slot}.
    */
   @Internal
   public Input<FormationFrame> frame() {
@@ -102,15 +118,14 @@ public final class SlotKeeper extends Component {
   protected void step(Cycle cycle) {
     slots.write();
     for (SlotMessage heard = movesIn.poll(); heard != null; heard = movesIn.poll()) {
-      hear(heard.craft, news.fix(heard.movedCycle, heard.positionLvlh));
+      hear(heard.craft, heard.movedCycle, news.fix(heard.positionLvlh));
     }
-    for (DriftMessage heard = driftsIn.poll(); heard != null; heard = driftsIn.poll()) {
-      hear(heard.craft, heard.move);
+    for (MovingSlotMessage heard = motionsIn.poll(); heard != null; heard = motionsIn.poll()) {
+      hear(heard.craft, heard.movedCycle, heard.motion);
     }
     if (commanded != null) {
-      commanded.cycle = cycle.number();
       report(commanded);
-      move(craft.self(), commanded);
+      move(craft.self(), cycle.number(), commanded);
       commanded = null;
     }
     if (frame != null) {
@@ -119,9 +134,9 @@ public final class SlotKeeper extends Component {
     // No slot goes out twice in a cycle, which is what the neighbours' queues are sized for.
     boolean repeats = cycle.isMultipleOf(repeatPeriod);
     for (int owner = 0; owner < table.size(); owner++) {
-      if (justMoved[owner] || (repeats && table.move(owner).cycle != SlotMove.NEVER)) {
+      if (justMoved[owner] || (repeats && table.movedCycle(owner) != SlotTable.NEVER)) {
         justMoved[owner] = false;
-        announce(owner, table.move(owner));
+        announce(owner);
       }
     }
   }
@@ -132,87 +147,110 @@ public final class SlotKeeper extends Component {
 
   private Outcome driftSlot(CommandPacket command) {
     double meanMotion = 0;
-    if (table.axes.isLvlh() && craft.configuration().inOrbit()) {
+    if (isLvlh() && craft.configuration().inOrbit()) {
       // The configured rate comes first, so that all drifting slots keep one period.
       meanMotion = craft.configuration().slotMeanMotion();
       if (meanMotion == 0 && frame != null) {
         meanMotion = frame.latest().meanMotion;
       }
       if (meanMotion == 0) {
-        return Outcome.rejected("the orbit is not yet known");
+        return Outcome.rejected(ORBIT_UNKNOWN);
       }
     }
-    SlotMove move = place(command);
-    move.drift(new Vec3(command.real(VX), command.real(VY), command.real(VZ)), meanMotion);
-    return order(move);
+    Vec3 velocity = new Vec3(command.real(VX), command.real(VY), command.real(VZ));
+    return order(place(command).drift(velocity, meanMotion));
   }
 
-  private static SlotMove place(CommandPacket command) {
-    return new SlotMove()
-        .fix(SlotMove.NEVER, new Vec3(command.real(X), command.real(Y), command.real(Z)));
+  private Outcome orbitSlot(CommandPacket command) {
+    if (!craft.configuration().inOrbit()) {
+      return Outcome.rejected("there are no relative orbits in deep space");
+    }
+    if (!isLvlh()) {
+      return Outcome.rejected("a relative orbit needs control.slot_frame to be lvlh");
+    }
+    if (frame == null || !frame.latest().valid) {
+      return Outcome.rejected(ORBIT_UNKNOWN);
+    }
+    Vec3 normal = new Vec3(0, 0, 1).rotate(frame.latest().lvlhToEci);
+    if (!RelativeOrbit.hasNode(Math.sqrt(normal.x * normal.x + normal.y * normal.y))) {
+      return Outcome.rejected("the orbit is too near the equator to have a node");
+    }
+    double[] elements = ELEMENTS.stream().mapToDouble(command::real).toArray();
+    return OrbitingSlots.objectionToDa(craft.configuration().control(), elements[0])
+        .map(Outcome::rejected)
+        .orElseGet(() -> order(new SlotMotion().set(SlotMotion.Kind.ORBITING, elements, 0)));
   }
 
-  private Outcome order(SlotMove move) {
+  private boolean isLvlh() {
+    return craft.configuration().control().slotFrame() == SlotFrame.LVLH;
+  }
+
+  private static SlotMotion place(CommandPacket command) {
+    return new SlotMotion().fix(new Vec3(command.real(X), command.real(Y), command.real(Z)));
+  }
+
+  private Outcome order(SlotMotion slot) {
     if (craft.member().freeFlying()) {
       return Outcome.rejected("the free flyer never translates");
     }
-    commanded = move;
+    commanded = slot;
     return Outcome.ACCEPTED;
   }
 
   private void resume() {
-    if (ownMovedAt.get() != SlotMove.NEVER) {
-      news.fix((long) ownMovedAt.get(), ownPosition.get());
-      if (ownDrifts.get() != 0) {
-        news.drift(ownVelocity.get(), ownMeanMotion.get());
-      }
-      move(craft.self(), news);
+    if (ownMovedAt.get() != SlotTable.NEVER) {
+      news.set(
+          SlotMotion.Kind.values()[(int) ownKind.get()],
+          ownState.stream().mapToDouble(Retained::get).toArray(),
+          ownMeanMotion.get());
+      move(craft.self(), (long) ownMovedAt.get(), news);
     }
   }
 
-  private void hear(int owner, SlotMove move) {
-    if (owner < table.size() && move.cycle > table.move(owner).cycle) {
-      move(owner, move);
+  private void hear(int owner, long movedCycle, SlotMotion slot) {
+    if (owner < table.size() && movedCycle > table.movedCycle(owner)) {
+      move(owner, movedCycle, slot);
     }
   }
 
-  private void move(int owner, SlotMove move) {
-    table.move(owner).set(move);
+  private void move(int owner, long movedCycle, SlotMotion slot) {
+    table.move(owner, movedCycle, slot);
     if (owner == craft.self()) {
-      ownMovedAt.set((double) move.cycle);
-      ownPosition.set(move.position);
-      ownDrifts.set(move.drifts ? 1 : 0);
-      ownVelocity.set(move.velocity);
-      ownMeanMotion.set(move.meanMotion);
+      ownMovedAt.set((double) movedCycle);
+      ownKind.set(List.of(SlotMotion.Kind.values()).indexOf(slot.kind));
+      for (int i = 0; i < slot.state.length; i++) {
+        ownState.get(i).set(slot.state[i]);
+      }
+      ownMeanMotion.set(slot.meanMotion);
     }
     moved.raise(craft.formation().member(owner).name());
     justMoved[owner] = true;
   }
 
-  private void report(SlotMove move) {
-    if (move.drifts) {
-      DriftReport packet = driftReport.packet();
-      packet.position.set(move.position);
-      packet.velocity.set(move.velocity);
-      packet.meanMotion = move.meanMotion;
-      driftReport.send();
-    } else {
-      report.packet().positionLvlh.set(move.position);
+  private void report(SlotMotion slot) {
+    if (slot.kind == SlotMotion.Kind.FIXED) {
+      slot.position(report.packet().positionLvlh);
       report.send();
+    } else {
+      motionReport.packet().set(slot);
+      motionReport.send();
     }
   }
 
-  private void announce(int owner, SlotMove move) {
-    if (move.drifts) {
-      driftsOut.packet().craft = owner;
-      driftsOut.packet().move.set(move);
-      PeerMessage.sendToEach(driftsOut, neighbours);
-    } else {
+  private void announce(int owner) {
+    SlotMotion slot = table.slot(owner);
+    if (slot.kind == SlotMotion.Kind.FIXED) {
       SlotMessage message = movesOut.packet();
       message.craft = owner;
-      message.movedCycle = move.cycle;
-      message.positionLvlh.set(move.position);
+      message.movedCycle = table.movedCycle(owner);
+      slot.position(message.positionLvlh);
       PeerMessage.sendToEach(movesOut, neighbours);
+    } else {
+      MovingSlotMessage message = motionsOut.packet();
+      message.craft = owner;
+      message.movedCycle = table.movedCycle(owner);
+      message.motion.set(slot);
+      PeerMessage.sendToEach(motionsOut, neighbours);
     }
   }
 }

@@ -7,91 +7,100 @@ import dev.skein.gnc.dynamics.ClohessyWiltshire;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.gnc.signal.Slots;
-import dev.skein.sensors.formation.Member;
+import dev.skein.sensors.report.SlotMotion;
+import java.util.Arrays;
 
 /** Every craft's slot, as configured or as last moved. */
 @Internal
 public final class SlotTable implements Slots {
-  final SlotAxes axes;
+  static final long NEVER = -1;
 
-  private final LatitudeMap map = new LatitudeMap();
-  private final SlotMove[] moves;
+  private final SlotAxes axes;
+  private final LatitudeMap map;
+  private final SlotMotion[] slots;
+
+  /** Of each slot's command. One that was never moved drifts from time 0. */
+  private final long[] movedCycles;
+
   private final CycleRate rate;
   private final ClohessyWiltshire motion = new ClohessyWiltshire();
 
   public SlotTable(FlightConfiguration configuration) {
     axes = new SlotAxes(configuration);
+    map = new LatitudeMap(configuration.gravity());
     rate = configuration.rate();
     double meanMotion = axes.isLvlh() ? configuration.slotMeanMotion() : 0;
-    moves = new SlotMove[configuration.formation().size()];
-    for (int craft = 0; craft < moves.length; craft++) {
-      Member member = configuration.formation().member(craft);
-      SlotMove move = new SlotMove().fix(SlotMove.NEVER, member.slot());
-      member.slotVelocity().ifPresent(velocity -> move.drift(velocity, meanMotion));
-      member.slotOrbit().ifPresent(orbit -> move.orbit(orbit.toArray()));
-      moves[craft] = move;
-    }
+    slots =
+        configuration.formation().members().stream()
+            .map(member -> new SlotMotion().set(member, meanMotion))
+            .toArray(SlotMotion[]::new);
+    movedCycles = new long[slots.length];
+    Arrays.fill(movedCycles, NEVER);
   }
 
   /** Takes the formation frame as it is at a time. */
   public void follow(FormationFrame frame, double time) {
     if (!axes.isLvlh()) {
       axes.follow(frame, time);
-    } else if (hasElements()) {
+    } else if (needsFrame()) {
       map.follow(frame, time);
     }
   }
 
   @Override
   public Slot at(int craft, double time, Slot result) {
-    SlotMove move = moves[craft];
-    if (move.orbits) {
-      map.place(move.elements, time, result);
-      return result;
+    SlotMotion slot = slots[craft];
+    if (slot.kind == SlotMotion.Kind.ORBITING) {
+      return map.place(slot.state, time, result);
     }
-    result.positionLvlh.set(move.position);
-    if (move.drifts) {
+    slot.position(result.positionLvlh);
+    slot.velocity(result.velocityLvlh);
+    result.accelerationLvlh.zero();
+    if (slot.kind == SlotMotion.Kind.DRIFTING) {
       motion
-          .over(move.meanMotion, time - rate.time(Math.max(0, move.cycle)))
-          .drift(result.positionLvlh, result.velocityLvlh.set(move.velocity));
+          .over(slot.meanMotion, time - rate.time(Math.max(0, movedCycles[craft])))
+          .drift(result.positionLvlh, result.velocityLvlh);
       motion.acceleration(result.positionLvlh, result.velocityLvlh, result.accelerationLvlh);
-    } else {
-      result.velocityLvlh.zero();
-      result.accelerationLvlh.zero();
     }
     return axes.toLvlh(time, result);
   }
 
   @Override
   public boolean elements(int craft, double[] result) {
-    SlotMove move = moves[craft];
-    if (move.orbits) {
-      System.arraycopy(move.elements, 0, result, 0, move.elements.length);
+    SlotMotion slot = slots[craft];
+    if (slot.kind != SlotMotion.Kind.ORBITING) {
+      return false;
     }
-    return move.orbits;
+    System.arraycopy(slot.state, 0, result, 0, slot.state.length);
+    return true;
   }
 
   @Override
   public long movedCycle(int craft) {
-    return moves[craft].cycle;
+    return movedCycles[craft];
   }
 
-  /** Whether any slot is given in relative orbital elements. */
-  boolean hasElements() {
-    for (SlotMove move : moves) {
-      if (move.orbits) {
+  /** Whether any slot depends on where the origin is in its orbit. */
+  boolean needsFrame() {
+    for (SlotMotion slot : slots) {
+      if (slot.kind == SlotMotion.Kind.ORBITING) {
         return true;
       }
     }
-    return false;
+    return !axes.isLvlh();
   }
 
   int size() {
-    return moves.length;
+    return slots.length;
   }
 
-  /** The table's own, to read or to set. */
-  SlotMove move(int craft) {
-    return moves[craft];
+  /** The table's own; read it only. */
+  SlotMotion slot(int craft) {
+    return slots[craft];
+  }
+
+  void move(int craft, long cycle, SlotMotion slot) {
+    movedCycles[craft] = cycle;
+    slots[craft].set(slot);
   }
 }

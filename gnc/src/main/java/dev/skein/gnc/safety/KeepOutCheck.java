@@ -5,6 +5,7 @@ import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.Goal;
+import dev.skein.gnc.guidance.OrbitingSlots;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.LinkGraph;
 import dev.skein.sensors.formation.Member;
@@ -43,7 +44,7 @@ final class KeepOutCheck {
     for (int i = 0; i < members.size(); i++) {
       Member member = members.get(i);
       for (Member other : members.subList(0, i)) {
-        double apart = member.slot().copy().subtract(other.slot()).multiply(scale).norm();
+        double apart = OrbitingSlots.spacing(member, other, scale);
         if (apart < radius * Barrier.STANDOFF) {
           warnings.accept(
               control

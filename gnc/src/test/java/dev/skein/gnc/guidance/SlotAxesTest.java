@@ -67,7 +67,7 @@ class SlotAxesTest {
     ComponentTester<SlotKeeper> test =
         ComponentTester.of(() -> new SlotKeeper(new Craft(in(kind), 1)));
     test.command("drift-slot x_m=0 y_m=70 z_m=0 vx_mps=1 vy_mps=0 vz_mps=0").run(2);
-    assertEquals(2 * 2, test.sent(DriftMessage.KIND).size());
+    assertEquals(2 * 2, test.sent(MovingSlotMessage.KIND).size());
     test.assertNoAllocation();
   }
 }

@@ -46,9 +46,10 @@ class SlotKeeperTest {
   @Test
   void aNeighboursSlotDriftsFromItsCommandUntilALaterMove() {
     test.run(1);
-    DriftMessage news = test.receive(DriftMessage.KIND);
+    MovingSlotMessage news = test.receive(MovingSlotMessage.KIND);
     news.craft = 2;
-    news.move.fix(5, new Vec3(0, -80, 0)).drift(new Vec3(0, 2, 0), 0);
+    news.movedCycle = 5;
+    news.motion.fix(new Vec3(0, -80, 0)).drift(new Vec3(0, 2, 0), 0);
     test.run(1);
     assertEquals(-77, alongTrack(2), 1e-12);
     hear(2, 6, -50);

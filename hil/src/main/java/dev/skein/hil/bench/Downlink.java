@@ -7,9 +7,9 @@ import dev.skein.hil.failure.FailureMonitor;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.hil.scoring.Scorer;
 import dev.skein.sensors.formation.Formation;
-import dev.skein.sensors.report.DriftReport;
 import dev.skein.sensors.report.LinkReport;
 import dev.skein.sensors.report.PointingReport;
+import dev.skein.sensors.report.SlotMotion;
 import dev.skein.sensors.report.SlotReport;
 import dev.skein.sensors.report.TargetReport;
 
@@ -23,7 +23,7 @@ final class Downlink {
   private final TargetReport target = new TargetReport();
   private final LinkReport link = new LinkReport();
   private final SlotReport slot = new SlotReport();
-  private final DriftReport drift = new DriftReport();
+  private final SlotMotion motion = new SlotMotion();
   private final PointingReport pointing = new PointingReport();
 
   Downlink(Formation formation, Scorer scorer, BenchObserver observer, FailureMonitor monitor) {
@@ -49,8 +49,8 @@ final class Downlink {
       }
     } else if (apid == SlotReport.KIND.apid() && packet.decode(slot)) {
       scorer.moveSlot(craft, cycle, slot);
-    } else if (apid == DriftReport.KIND.apid() && packet.decode(drift)) {
-      scorer.driftSlot(craft, cycle, drift);
+    } else if (apid == SlotMotion.REPORT.apid() && packet.decode(motion)) {
+      scorer.moveSlot(craft, cycle, motion);
     } else if (apid == PointingReport.KIND.apid() && packet.decode(pointing)) {
       scorer.point(craft, cycle, pointing);
     } else if (apid == EventPacket.KIND.apid()) {

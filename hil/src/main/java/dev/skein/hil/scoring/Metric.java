@@ -12,8 +12,8 @@ public enum Metric {
   DELTA_V("delta_v_mps", "m/s"),
   SETTLING_TIME("settling_time_s", "s"),
   CROSSLINK_BYTES("crosslink_bytes", "B"),
- HOLD_DELTA_V("hold_delta_v_mps_per_day", "m/s/day"),
- MIN_RN_SEPARATION("min_rn_separation_m", "m");
+  HOLD_DELTA_V("hold_delta_v_mps_per_day", "m/s/day"),
+  MIN_RN_SEPARATION("min_rn_separation_m", "m");
 
   private final String key;
   private final String unit;

@@ -8,18 +8,19 @@ import dev.skein.hil.geometry.Matrix;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.LinkGraph;
-import dev.skein.sensors.formation.Member;
 import dev.skein.sensors.formation.PointingSpec;
+import dev.skein.sensors.formation.RelativeOrbit;
 import dev.skein.sensors.formation.SlotFrame;
-import dev.skein.sensors.report.DriftReport;
 import dev.skein.sensors.report.LinkReport;
 import dev.skein.sensors.report.PointingReport;
+import dev.skein.sensors.report.SlotMotion;
 import dev.skein.sensors.report.SlotReport;
 import dev.skein.sensors.report.TargetReport;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
@@ -73,7 +74,10 @@ public final class Scorer {
     edges = formation.links().edges();
     goalToLvlh = new Matrix().set(settings.goalRotation());
     double orbitRate = settings.slotFrame() == SlotFrame.LVLH ? meanMotion : 0;
-    slots = formation.members().stream().map(m -> new Ordered<>(firstSlot(m, orbitRate))).toList();
+    slots =
+        formation.members().stream()
+            .map(m -> new Ordered<>(Slot.of(new SlotMotion().set(m, orbitRate), 0)))
+            .toList();
     pointings = formation.members().stream().map(m -> new Ordered<>(m.pointing())).toList();
     pointing = new PointingScore(world);
     slotErrors = Stream.generate(Vector::new).limit(world.size()).toArray(Vector[]::new);
@@ -157,23 +161,21 @@ public final class Scorer {
 
   /** A slot counts from the cycle in which its frame acts. */
   public void moveSlot(int craft, long cycle, SlotReport slot) {
-    slots
-        .get(craft)
-        .replaceFrom(cycle + rate.delayCycles(), new Slot.Fixed(Vector.of(slot.positionLvlh)));
+    moveSlot(craft, cycle, new SlotMotion().fix(slot.positionLvlh));
   }
 
-  /** As {@link #moveSlot}. */
+  /** The same for a slot of any kind. */
   @Internal
-  public void driftSlot(int craft, long cycle, DriftReport slot) {
-    slots
-        .get(craft)
-        .replaceFrom(
-            cycle + rate.delayCycles(),
-            new Slot.Drifting(
-                Vector.of(slot.position),
-                Vector.of(slot.velocity),
-                slot.meanMotion,
-                rate.time(cycle)));
+  public void moveSlot(int craft, long cycle, SlotMotion slot) {
+    slots.get(craft).replaceFrom(cycle + rate.delayCycles(), Slot.of(slot, rate.time(cycle)));
+  }
+
+  /** A craft's slot in the cycle last left, if it is given in elements. */
+  @Internal
+  public Optional<RelativeOrbit> slotOrbit(int craft) {
+    return slots.get(craft).get() instanceof Slot.Orbiting slot
+        ? Optional.of(slot.e())
+        : Optional.empty();
   }
 
   /** As {@link #moveSlot}. A pointing at a craft that is not there is ignored. */
@@ -226,16 +228,6 @@ public final class Scorer {
       worstSquare = Math.max(worstSquare, square);
     }
     return Math.sqrt(worstSquare);
-  }
-
-  private static Slot firstSlot(Member member, double meanMotion) {
-    if (member.slotOrbit().isPresent()) {
-      return new Slot.Orbiting(member.slotOrbit().get());
-    }
-    Vector position = Vector.of(member.slot());
-    return member.slotVelocity().isPresent()
-        ? new Slot.Drifting(position, Vector.of(member.slotVelocity().get()), meanMotion, 0)
-        : new Slot.Fixed(position);
   }
 
   private Vector toLvlh(Vector slot, double time) {

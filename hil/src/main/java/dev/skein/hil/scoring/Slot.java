@@ -3,12 +3,24 @@ package dev.skein.hil.scoring;
 import dev.skein.hil.dynamics.FormationFrame;
 import dev.skein.hil.geometry.Vector;
 import dev.skein.sensors.formation.RelativeOrbit;
+import dev.skein.sensors.report.SlotMotion;
 import org.hipparchus.util.FastMath;
 
 /** Where one craft should be, in the slots' axes. */
 sealed interface Slot {
   /** Writes the position at a time, given the formation frame then, and returns it. */
   Vector at(double now, FormationFrame frame, Vector result);
+
+  /** One that was given at a time. */
+  static Slot of(SlotMotion given, double since) {
+    double[] s = given.state;
+    Vector position = Vector.of(s[0], s[1], s[2]);
+    return switch (given.kind) {
+      case FIXED -> new Fixed(position);
+      case DRIFTING -> new Drifting(position, Vector.of(s[3], s[4], s[5]), given.meanMotion, since);
+      case ORBITING -> new Orbiting(RelativeOrbit.of(s));
+    };
+  }
 
   record Fixed(Vector position) implements Slot {
     @Override

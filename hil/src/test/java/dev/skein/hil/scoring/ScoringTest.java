@@ -43,7 +43,7 @@ class ScoringTest {
     assertEquals(3, rig.metric(Metric.MIN_SEPARATION), 1e-12);
     assertEquals(1, new Rig(DRIFTING).fly().metric(Metric.SHAPE_ERROR), 1e-12);
     assertEquals(
-        Set.of(Metric.POINTING_ERROR, Metric.DELTA_V, Metric.CROSSLINK_BYTES),
+        Set.of(Metric.POINTING_ERROR, Metric.DELTA_V, Metric.CROSSLINK_BYTES, Metric.HOLD_DELTA_V),
         new Rig("").fly().bench.finish().values().keySet());
   }
 
@@ -89,6 +89,35 @@ class ScoringTest {
             .fly();
     assertEquals(Math.sqrt(MU / 7e6) / 7e6, rig.configuration.slotMeanMotion(), 1e-15);
     assertEquals(0, rig.metric(Metric.SHAPE_ERROR), 1e-4);
+  }
+
+  @Test
+  void theHoldsDeltaVIsADailyRateOfTheHoldAlone() {
+    Rig rig =
+        new Rig(DRIFTING + "scoring: {hold_s: 4}, vehicle: {mass_kg: 1e9, inertia_kgm2: 1e15}")
+            .fly(
+                (craft, cycle, sensed, out) ->
+                    Rig.fire(out, cycle == 5 || cycle == 70 ? 0.04 : 0, 0));
+    double half = rig.metric(Metric.DELTA_V) / 2;
+    assertEquals(1, rig.metric(Metric.HOLD_DELTA_V) / (half * 86_400 / 4), 1e-9);
+  }
+
+  /** D'Amico's formation A, whose least distance he gives as 245.645 m. */
+  @Test
+  void aCraftStartedInElementsCoastsOnItsSlotAndKeepsItsRadialAndNormalDistance() {
+    String a = "[0, 0, 86.8241, 492.4039, 192.8363, 229.8133]";
+    Rig rig =
+        new Rig(
+                """
+                orbit: {radius_m: 7078135, inclination_deg: 98.19}, duration_s: 5930, cycle_hz: 0.5,
+                scoring: {hold_s: 5930}, spacecraft: [{name: a, free_flying: true},
+                  {name: b, roe_m: %s, slot_roe_m: %s}]
+                """
+                    .formatted(a, a))
+            .fly();
+    // The linear map leaves out terms of the distance squared over the orbit's radius.
+    assertEquals(0, rig.metric(Metric.SHAPE_ERROR), 0.2);
+    assertEquals(245.645, rig.metric(Metric.MIN_RN_SEPARATION), 0.1);
   }
 
   @Test

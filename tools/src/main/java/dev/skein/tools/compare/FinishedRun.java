@@ -64,8 +64,8 @@ record FinishedRun(
           Metric.DELTA_V,
           Metric.MIN_SEPARATION,
           Metric.CROSSLINK_BYTES,
- Metric.HOLD_DELTA_V,
- Metric.MIN_RN_SEPARATION);
+          Metric.HOLD_DELTA_V,
+          Metric.MIN_RN_SEPARATION);
 
   /** A loop that blew up has figures past the limits of a setting. */
   private static final Type<Double> FIGURE = Type.number(-Double.MAX_VALUE, Double.MAX_VALUE);

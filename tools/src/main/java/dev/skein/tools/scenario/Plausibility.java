@@ -7,6 +7,7 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.control.GroundKnowledge;
+import dev.skein.gnc.guidance.OrbitingSlots;
 import dev.skein.hil.setup.BenchConfiguration;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
@@ -17,6 +18,7 @@ import dev.skein.sensors.vehicle.WheelSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -44,6 +46,13 @@ final class Plausibility {
           .error(Member.SLOT, "the free flyer is the formation frame's origin; leave out its slot");
     }
     for (int craft = 0; craft < spacecraft.size(); craft++) {
+      Section keys = spacecraft.get(craft);
+      Optional<String> objection =
+          keys.find(Member.SLOT_ORBIT)
+              .flatMap(slot -> OrbitingSlots.objectionToDa(flight.control(), slot.da()));
+      if (objection.isPresent()) {
+        throw keys.error(Member.SLOT_ORBIT, objection.get() + "; begin the list with 0");
+      }
       if (flight.vehicle(craft).hardware() == Hardware.IDEAL) {
         ignoredDevices(spacecraft.get(craft).get(ScenarioKeys.VEHICLE), warnings);
       }

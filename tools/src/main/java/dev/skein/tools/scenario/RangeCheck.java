@@ -42,7 +42,7 @@ record RangeCheck(
                 .mapToDouble(slots -> slots.get(link.from()).distance(slots.get(link.to())))
                 .max()
                 .orElse(0),
-        craft -> spacecraft.get(craft).place(Member.SLOT),
+        craft -> SlotCheck.place(spacecraft.get(craft)),
         "on its slot gets ",
         "so that link is lost there; bring the slots closer");
   }
@@ -99,7 +99,7 @@ record RangeCheck(
 
   private Place placeOfStart(int craft) {
     Section section = spacecraft.get(craft);
-    return List.of("position_m", "along_track_m", "orbit").stream()
+    return List.of("position_m", "along_track_m", "roe_m", "orbit").stream()
         .flatMap(key -> section.node().find(key).stream())
         .map(node -> node.place())
         .findFirst()

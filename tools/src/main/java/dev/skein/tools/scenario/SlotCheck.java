@@ -3,11 +3,13 @@ package dev.skein.tools.scenario;
 import static dev.skein.gnc.control.tracking.LawChecks.others;
 import static dev.skein.gnc.control.tracking.LawChecks.threeFigures;
 
+import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.control.GroundKnowledge;
+import dev.skein.gnc.guidance.OrbitingSlots;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
 import dev.skein.sensors.formation.SlotFrame;
@@ -32,6 +34,11 @@ record SlotCheck(
   /** The greatest force along a body axis that one slot takes, and what the craft has. */
   private record Load(int craft, double time, double needed, double available) {}
 
+  /** Where a craft's slot is written, or would be. */
+  static Place place(Section craft) {
+    return craft.has(Member.SLOT_ORBIT) ? craft.place(Member.SLOT_ORBIT) : craft.place(Member.SLOT);
+  }
+
   void crowding() {
     List<Member> members = actual.members();
     double room =
@@ -45,9 +52,9 @@ record SlotCheck(
                     .orElse(0));
     for (int i = 1; i < members.size(); i++) {
       Member member = members.get(i);
-      Place place = spacecraft.get(i).place(Member.SLOT);
+      Place place = place(spacecraft.get(i));
       members.subList(0, i).stream()
-          .filter(other -> other.slot().distance(member.slot()) < room)
+          .filter(other -> OrbitingSlots.spacing(member, other, new Vec3(1, 1, 1)) < room)
           .findFirst()
           .map(other -> "is within " + Node.of(room).text() + " m of the slot of " + other.name())
           .ifPresent(problem -> warnings.accept(place.say(problem + "; move them apart")));
@@ -57,6 +64,7 @@ record SlotCheck(
   void thrust() {
     List<Load> overloads =
         steered()
+            .filter(craft -> !orbits(craft) || !OrbitingSlots.keptByBurns(flight.control()))
             .boxed()
             .flatMap(
                 craft ->
@@ -70,9 +78,7 @@ record SlotCheck(
     if (!overloads.isEmpty()) {
       Load worst = overloads.get(0);
       warnings.accept(
-          spacecraft
-              .get(worst.craft)
-              .place(Member.SLOT)
+          place(spacecraft.get(worst.craft))
               .say(
                   "holding it against gravity takes "
                       + threeFigures(worst.needed)
@@ -88,11 +94,26 @@ record SlotCheck(
     }
   }
 
-  /** A slot that drifts by the Clohessy-Wiltshire equations is meant to be a free orbit. */
+  /**
+   * A slot that drifts by the Clohessy-Wiltshire equations, or is in elements, is meant to be a
+   * free orbit.
+   */
   void eccentricity(double eccentricity) {
     if (eccentricity <= GroundKnowledge.NEAR_CIRCULAR
         || flight.control().slotFrame() != SlotFrame.LVLH) {
       return;
+    }
+    int[] orbiting = steered().filter(this::orbits).toArray();
+    if (orbiting.length > 0) {
+      warnings.accept(
+          place(spacecraft.get(orbiting[0]))
+              .say(
+                  "is placed by a map for circular orbits. At an eccentricity of "
+                      + threeFigures(eccentricity)
+                      + " no craft coasts along that path"
+                      + others(orbiting.length - 1, "slot")
+                      + "; use slot_m, or keep the eccentricity under "
+                      + GroundKnowledge.NEAR_CIRCULAR));
     }
     int[] drifting = steered().filter(craft -> moves(actual.member(craft))).toArray();
     if (drifting.length > 0) {
@@ -117,6 +138,10 @@ record SlotCheck(
         .slotVelocity()
         .filter(velocity -> velocity.maxAbs() > 0 || member.slot().x != 0 || member.slot().z != 0)
         .isPresent();
+  }
+
+  private boolean orbits(int craft) {
+    return actual.member(craft).slotOrbit().isPresent();
   }
 
   private IntStream steered() {

@@ -43,7 +43,7 @@ class CompareCommandTest {
       assertEquals(
           1, Double.parseDouble(flown.get(header.indexOf(metric))) / flight.metric(metric), 1e-3);
     }
-    assertEquals("written - no - 0.25 - - - - - - -", lines.get(2).replaceAll(" +", " "));
+    assertEquals("written - no - 0.25 - - - - - - - - -", lines.get(2).replaceAll(" +", " "));
   }
 
   @Test

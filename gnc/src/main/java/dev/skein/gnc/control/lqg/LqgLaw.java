@@ -14,6 +14,7 @@ import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
 import dev.skein.gnc.control.tracking.LawChecks;
+import dev.skein.gnc.guidance.OrbitingSlots;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
 import java.util.List;
@@ -215,7 +216,7 @@ public final class LqgLaw implements Law {
             .mapToDouble(m -> m.vehicle().maxForce() / m.vehicle().mass())
             .min()
             .orElseThrow();
-    double size = steered.stream().mapToDouble(m -> m.slot().norm()).max().orElseThrow();
+    double size = steered.stream().mapToDouble(OrbitingSlots::reach).max().orElseThrow();
     double meanMotion = ground.meanMotion(configuration.gravity().mu());
     RoundSchedule timing = RoundSchedule.of(formation, settings);
     WindowedLoop loop =

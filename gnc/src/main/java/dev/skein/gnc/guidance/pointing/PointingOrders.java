@@ -8,7 +8,6 @@ import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.Craft;
-import dev.skein.gnc.guidance.RetainedVector;
 import dev.skein.gnc.signal.Demand;
 import dev.skein.sensors.formation.Aim;
 import dev.skein.sensors.formation.PointingSpec;

@@ -1,24 +1,22 @@
-package dev.skein.gnc.guidance;
+package dev.skein.gnc.guidance.pointing;
 
-import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.math.Vec3;
 import java.util.function.Function;
 
 /** Three retained numbers. */
-@Internal
-public record RetainedVector(Retained x, Retained y, Retained z) {
+record RetainedVector(Retained x, Retained y, Retained z) {
   /** Declares them by their names: the prefix, and then x, y or z. */
-  public static RetainedVector of(String prefix, Function<String, Retained> declare) {
+  static RetainedVector of(String prefix, Function<String, Retained> declare) {
     return new RetainedVector(
         declare.apply(prefix + "x"), declare.apply(prefix + "y"), declare.apply(prefix + "z"));
   }
 
-  public Vec3 get() {
+  Vec3 get() {
     return new Vec3(x.get(), y.get(), z.get());
   }
 
-  public void set(Vec3 value) {
+  void set(Vec3 value) {
     x.set(value.x);
     y.set(value.y);
     z.set(value.z);
