@@ -1,11 +1,17 @@
 package dev.skein.gnc.control;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
 import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
+import dev.skein.gnc.guidance.fuel.Move;
+import dev.skein.gnc.signal.FormationFrame;
+import dev.skein.gnc.signal.OwnState;
+import dev.skein.gnc.signal.Slots;
 import dev.skein.sensors.formation.Formation;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A formation law: its name, its scenario keys, what it needs, and its flight component. */
@@ -48,6 +54,22 @@ public interface Law {
    */
   default boolean plansMoves() {
     return false;
+  }
+
+  /**
+   * On the ground, for a law that plans its own moves: what it would ask of the planner, given the
+   * frame and the craft's state at the move's start. Empty if it would make no move.
+   */
+  @Internal
+  default Optional<Move> move(
+      Craft craft,
+      LawSettings settings,
+      FormationFrame frame,
+      OwnState state,
+      Slots slots,
+      double start,
+      double end) {
+    return Optional.empty();
   }
 
   /** Whether it reads {@code links}. With a tracker, those cost crosslink traffic. */

@@ -182,6 +182,11 @@ public final class FuelSolver {
     return deltaV[cell];
   }
 
+  /** Writes a row's response to 1 m/s spread over a cell, and returns it. */
+  public Vec3 cellEffect(int cell, int row, Vec3 result) {
+    return grid.effect(cell, row, Double.POSITIVE_INFINITY, result);
+  }
+
   /** Writes the change at the end that the plan's thrust before a time makes. */
   public void changeBefore(double time, double[] result) {
     int cell = 0;

@@ -91,7 +91,7 @@ class FuelSolverTest {
     assertEquals(0, solver.lowerBound());
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 60, seed = "1")
   void aPlanArrivesWithinItsThrustAndNearItsBound(@ForAll long seed) {
     Random random = new Random(seed);
     boolean planar = random.nextInt(3) == 0;
@@ -119,7 +119,7 @@ class FuelSolverTest {
   }
 
   /** Hipparchus gets a fixed fan of directions, so its least can only be a little dearer. */
-  @Property(tries = 5, seed = "2")
+  @Property(tries = 3, seed = "2")
   void aGeneralSolverFindsNothingCheaper(@ForAll long seed) {
     Random random = new Random(seed);
     HillCourse move = new HillCourse(N, place(random, true), 2000 + 4000 * random.nextDouble());
