@@ -20,6 +20,8 @@ import dev.skein.gnc.control.Controller;
 import dev.skein.gnc.control.Law;
 import dev.skein.gnc.control.LawSelector;
 import dev.skein.gnc.guidance.SlotKeeper;
+import dev.skein.gnc.guidance.transfer.PlansMoves;
+import dev.skein.gnc.guidance.transfer.TransferGuidance;
 import dev.skein.gnc.mode.DeviceIsolation;
 import dev.skein.gnc.mode.ModeManager;
 import dev.skein.gnc.navigation.formation.AffNavigator;
@@ -49,7 +51,9 @@ import dev.skein.sensors.wheel.TachometerDriver;
 import dev.skein.sensors.wheel.WheelDriver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +90,8 @@ final class FlightTopology {
   private final RelativeNavigation navigation;
   private final SlotKeeper slots;
   private final ModeManager modes;
+  private final @Nullable TransferGuidance transfer;
+  private final Map<String, PlansMoves> movePlanners = new TreeMap<>();
   private final LawSelector selector;
   private final @Nullable TrafficWatch traffic;
   private final @Nullable KeepOutGuard guard;
@@ -132,12 +138,24 @@ final class FlightTopology {
 
     slots = groups.guidance().add(new SlotKeeper(craft));
     modes = groups.guidance().add(new ModeManager(craft));
+    boolean plans =
+        control.transfer().isPresent()
+            || control.laws().stream()
+                .flatMap(law -> laws.apply(law).stream())
+                .anyMatch(Law::plansMoves);
+    transfer = plans ? groups.guidance().add("transfer", new TransferGuidance(craft)) : null;
 
     List<Controller> controllers = new ArrayList<>();
     for (LawSettings settings : control.laws()) {
       laws.apply(settings)
           .map(law -> groups.control().add(law.name(), law.create(craft, settings)))
-          .ifPresent(controllers::add);
+          .ifPresent(
+              made -> {
+                controllers.add(made);
+                if (made instanceof PlansMoves planner) {
+                  movePlanners.put(settings.name(), planner);
+                }
+              });
     }
     selector = groups.control().add(new LawSelector(craft, controllers));
     boolean guarded = control.keepOut().isPresent();
@@ -162,8 +180,8 @@ final class FlightTopology {
             orbit.frame,
             navigation.links(),
             navigation.state(),
-            slots.slots,
-            modes.engagement,
+            transfer == null ? slots.slots : transfer.slots,
+            transfer == null ? modes.engagement : transfer.engagement,
             guard == null ? selector.demand : guard.guarded,
             thrusters.thrust,
             momentum.status);
@@ -174,6 +192,7 @@ final class FlightTopology {
     wireEstimation();
     navigation.connect(topology, signals);
     wireControl();
+    wireTransfer();
     wireActuatorMonitors();
     wireActuation();
     for (Choice<Extension> each : extensions.all()) {
@@ -257,11 +276,28 @@ final class FlightTopology {
           .connect(signals.frame(), traffic.frame)
           .connect(signals.state(), traffic.state)
           .connect(signals.links(), traffic.links)
-          .connect(signals.slots(), traffic.slots)
+          // The guard counts motion along a planned path as speed, and a slot's own drift not.
+          .connect(slots.slots, traffic.slots)
           .connect(selector.demand, guard.demand)
           .connect(traffic.encounters, guard.encounters)
           .connect(signals.attitude(), guard.attitude)
           .connect(signals.frame(), guard.frame);
+    }
+  }
+
+  private void wireTransfer() {
+    if (transfer == null) {
+      return;
+    }
+    topology
+        .connect(slots.slots, transfer.givenSlots)
+        .connect(modes.engagement, transfer.mode)
+        .connect(signals.frame(), transfer.frame)
+        .connect(signals.state(), transfer.state);
+    for (Map.Entry<String, PlansMoves> law : movePlanners.entrySet()) {
+      topology
+          .connect(transfer.obstacles, law.getValue().obstacles())
+          .connectDelayed(law.getValue().path(), transfer.pathOf(law.getKey()));
     }
   }
 

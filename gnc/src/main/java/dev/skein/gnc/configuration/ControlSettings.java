@@ -29,11 +29,13 @@ public record ControlSettings(List<LawSettings> laws, long startCycle, Optional<
   public static final Key<Double> KEEP_OUT =
       Key.of("keep_out_m", Type.positive(1e6), "The least distance allowed between two craft.");
 
+  @Internal public static final double LONGEST_TRANSFER = 1e7;
+
   @Internal
   public static final Key<Double> TRANSFER =
       Key.of(
           "transfer_s",
-          Type.number(1, 1e7),
+          Type.number(1, LONGEST_TRANSFER),
           "Each move to a slot follows a least-fuel plan, and arrives this long after it begins.");
 
   @Internal

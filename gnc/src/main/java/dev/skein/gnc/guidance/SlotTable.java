@@ -81,7 +81,7 @@ public final class SlotTable implements Slots {
   }
 
   /** Whether any slot depends on where the origin is in its orbit. */
-  boolean needsFrame() {
+  public boolean needsFrame() {
     for (SlotMotion slot : slots) {
       if (slot.kind == SlotMotion.Kind.ORBITING) {
         return true;
@@ -97,6 +97,15 @@ public final class SlotTable implements Slots {
   /** The table's own; read it only. */
   SlotMotion slot(int craft) {
     return slots[craft];
+  }
+
+  /** Takes up each move that another table has had. */
+  public void copyMoves(SlotTable other) {
+    for (int craft = 0; craft < slots.length; craft++) {
+      if (movedCycles[craft] != other.movedCycles[craft]) {
+        move(craft, other.movedCycles[craft], other.slots[craft]);
+      }
+    }
   }
 
   void move(int craft, long cycle, SlotMotion slot) {

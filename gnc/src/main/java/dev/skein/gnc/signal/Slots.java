@@ -22,6 +22,14 @@ public interface Slots {
     return false;
   }
 
+  /**
+   * False while a craft is known not to steer by what {@link #at} gives, as when it waits for a
+   * plan under {@code transfer_s}. A law should then not steer by its link to that craft.
+   */
+  default boolean isFollowed(int craft) {
+    return true;
+  }
+
   /** The cycle of the command that last moved a craft's slot; -1 if none has. */
   default long movedCycle(int craft) {
     return -1;

@@ -21,6 +21,7 @@ final class ConsensusController extends Controller {
       channel("linkError", "m", "The worst link's distance from its slots");
 
   private final Craft craft;
+  private final boolean planned;
   private final LinkFeedback[] feedback;
   private final DistributedObserver observer;
   private final Slot own = new Slot();
@@ -30,6 +31,7 @@ final class ConsensusController extends Controller {
   ConsensusController(Craft craft, LawSettings settings) {
     super(craft, settings);
     this.craft = craft;
+    planned = craft.configuration().control().transfer().isPresent();
     kp = gain(ConsensusLaw.POSITION_GAIN, settings);
     kv = gain(ConsensusLaw.VELOCITY_GAIN, settings);
     observer =
@@ -82,14 +84,26 @@ final class ConsensusController extends Controller {
     double worst = 0;
     for (int i = 0; i < feedback.length; i++) {
       LinkEstimate link = links.latest().get(i);
-      if (feedback[i].isDue(link) && (alone || !silent[i])) {
-        slots.latest().at(feedback[i].neighbour, thrustTime, other);
-        double lead = thrustTime - cycle.rate().time(link.epochCycle);
-        feedback[i].compare(cycle.number(), link, frame.latest().meanMotion, lead, own, other);
+      if (feedback[i].isDue(link)
+          && (alone || !silent[i])
+          && slots.latest().isFollowed(feedback[i].neighbour)) {
+        compare(feedback[i], link, cycle, thrustTime);
       }
       feedback[i].addTo(result.accelerationLvlh, cycle.number(), kp.get(), kv.get());
       worst = Math.max(worst, feedback[i].distance);
     }
     linkError.set(worst);
+  }
+
+  private void compare(LinkFeedback term, LinkEstimate link, Cycle cycle, double thrustTime) {
+    double epoch = cycle.rate().time(link.epochCycle);
+    double meanMotion = frame.latest().meanMotion;
+    slots.latest().at(craft.self(), planned ? epoch : thrustTime, own);
+    slots.latest().at(term.neighbour, planned ? epoch : thrustTime, other);
+    if (planned) {
+      term.compareAtEpoch(cycle.number(), link, meanMotion, thrustTime - epoch, own, other);
+    } else {
+      term.compare(cycle.number(), link, meanMotion, thrustTime - epoch, own, other);
+    }
   }
 }

@@ -48,6 +48,22 @@ final class LinkFeedback {
     motion.over(meanMotion, lead).drift(error.set(link.positionLvlh), rate.set(link.velocityLvlh));
     error.subtract(other.positionLvlh).add(own.positionLvlh);
     rate.subtract(other.velocityLvlh).add(own.velocityLvlh);
+    settle(now, link);
+  }
+
+  /**
+   * Compares the estimate with the slots at its own time, and carries the error to the time of
+   * thrust. Unlike {@link #compare}, it does not take a planned burn in between for an error.
+   */
+  void compareAtEpoch(
+      long now, LinkEstimate link, double meanMotion, double lead, Slot own, Slot other) {
+    error.set(link.positionLvlh).subtract(other.positionLvlh).add(own.positionLvlh);
+    rate.set(link.velocityLvlh).subtract(other.velocityLvlh).add(own.velocityLvlh);
+    motion.over(meanMotion, lead).drift(error, rate);
+    settle(now, link);
+  }
+
+  private void settle(long now, LinkEstimate link) {
     distance = error.norm();
     tanh(error);
     tanh(rate);
