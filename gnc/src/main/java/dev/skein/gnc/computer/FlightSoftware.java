@@ -9,6 +9,8 @@ import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Type;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.actuation.BurnSteering;
 import dev.skein.gnc.computer.ChosenExtensions.Choice;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.Craft;
@@ -20,6 +22,7 @@ import dev.skein.gnc.control.consensus.ConsensusLaw;
 import dev.skein.gnc.guidance.pointing.PointingCheck;
 import dev.skein.gnc.safety.KeepOut;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.vehicle.VehicleSpec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -140,6 +143,13 @@ public final class FlightSoftware {
             item.getClass().getName() + ": the name '" + name + "' is taken; give it another");
       }
     }
+  }
+
+  /** Whether a law leaves a craft the time to turn for each burn. */
+  @Internal
+  public boolean hasTimeToTurn(LawSettings settings, VehicleSpec vehicle, CycleRate rate) {
+    Law law = laws.get(settings.name());
+    return law != null && BurnSteering.hasTimeToTurn(law, settings, vehicle, rate);
   }
 
   /** The names of the laws that can fly a craft which must turn for each burn. */

@@ -167,7 +167,8 @@ final class FlightTopology {
     wheelMonitor = actuation.add(new WheelMonitor(vehicle.wheels(), rate));
     thrusterMonitor = actuation.add(new ThrusterMonitor(vehicle, rate));
     controller = actuation.add("attitudeController", attitudeController(craft, groups, extensions));
-    burns = vehicle.turnsToBurn() ? actuation.add(new BurnSteering(vehicle)) : null;
+    boolean mayTurn = vehicle.turnsToBurn() || turnsAfterFailure(craft, laws);
+    burns = mayTurn ? actuation.add(new BurnSteering(vehicle)) : null;
     momentum = actuation.add(new MomentumManager(vehicle));
     wheels = actuation.add(new WheelDriver(vehicle, rate));
     thrusters = actuation.add(new ThrusterDriver(vehicle, rate));
@@ -313,6 +314,18 @@ final class FlightTopology {
         .connectDelayed(signals.thrust(), thrusterMonitor.thrust);
   }
 
+  private static boolean turnsAfterFailure(Craft craft, Function<LawSettings, Optional<Law>> laws) {
+    return craft.configuration().control().laws().stream()
+        .anyMatch(
+            settings ->
+                laws.apply(settings)
+                    .filter(
+                        law ->
+                            BurnSteering.hasTimeToTurn(
+                                law, settings, craft.vehicle(), craft.rate()))
+                    .isPresent());
+  }
+
   private void wireActuation() {
     if (burns != null) {
       topology
@@ -321,6 +334,7 @@ final class FlightTopology {
           .connect(signals.attitude(), burns.attitude)
           .connect(signals.frame(), burns.frame)
           .connect(thrusterMonitor.health, burns.health)
+          .connectDelayed(signals.thrust(), burns.thrust)
           .connectDelayed(burns.request, controller.attitudeRequest("burnTurn"));
     }
     topology

@@ -4,7 +4,7 @@ import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Trig;
 import dev.skein.fsw.math.Vec3;
 
-/** How mean relative elements drift about a near-circular orbit, under J2 and differential drag. */
+/** How mean relative elements drift about a near-circular orbit, under J2. */
 @Internal
 public final class ElementDrift {
   private double meanMotion;
@@ -60,27 +60,22 @@ public final class ElementDrift {
     return 2 * Math.PI / latitudeRate;
   }
 
-  /** Lets elements drift for a time, which may be negative, and returns them. */
-  public RelativeElements advance(RelativeElements elements, double seconds) {
-    return advance(elements, seconds, 0);
+  /** The da at which dl changes at a rate, in m/s. */
+  public double daFor(double dlRate, double dix) {
+    return (dlRate - dlRatePerDix * dix) / dlRatePerDa;
   }
 
-  /**
-   * As {@link #advance(RelativeElements, double)}, with a steady along-track acceleration relative
-   * to the origin, in m/s2. Its effect on the eccentricity vector averages out, and is left out.
-   */
-  public RelativeElements advance(RelativeElements elements, double seconds, double drag) {
+  /** Lets elements drift for a time, which may be negative, and returns them. */
+  public RelativeElements advance(RelativeElements elements, double seconds) {
     double sin = Trig.sin(perigeeRate * seconds);
     double cos = Trig.cos(perigeeRate * seconds);
-    double rise = 2 * drag / meanMotion * seconds;
-    double meanDa = elements.da + rise / 2;
     return elements.set(
-        elements.da + rise,
-        elements.dl + (dlRatePerDix * elements.dix + dlRatePerDa * meanDa) * seconds,
+        elements.da,
+        elements.dl + (dlRatePerDix * elements.dix + dlRatePerDa * elements.da) * seconds,
         cos * elements.dex - sin * elements.dey,
         sin * elements.dex + cos * elements.dey,
         elements.dix,
-        elements.diy + (diyRatePerDix * elements.dix + diyRatePerDa * meanDa) * seconds);
+        elements.diy + (diyRatePerDix * elements.dix + diyRatePerDa * elements.da) * seconds);
   }
 
   /** Writes what an impulse at a latitude has done so many seconds later, and returns that. */

@@ -1,5 +1,6 @@
 package dev.skein.gnc.signal;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 
@@ -23,6 +24,12 @@ public final class Demand {
   /** A change of velocity, asked for in one cycle only, and delivered as fast as thrust allows. */
   public final Vec3 impulseLvlh = new Vec3();
 
+  /**
+   * The whole of a burn that is about to come, or is coming, as an impulse in each cycle; else
+   * zero. A craft that must turn to burn holds its aim on this.
+   */
+  @Internal public final Vec3 comingBurnLvlh = new Vec3();
+
   /** False drops whatever is left of earlier impulses. */
   public boolean translating;
 
@@ -41,6 +48,7 @@ public final class Demand {
   public void coast() {
     accelerationLvlh.zero();
     impulseLvlh.zero();
+    comingBurnLvlh.zero();
     translating = false;
     steering = Steering.HOLD;
     bodyToLvlh.identity();
@@ -52,6 +60,7 @@ public final class Demand {
   public void set(Demand other) {
     accelerationLvlh.set(other.accelerationLvlh);
     impulseLvlh.set(other.impulseLvlh);
+    comingBurnLvlh.set(other.comingBurnLvlh);
     translating = other.translating;
     steering = other.steering;
     bodyToLvlh.set(other.bodyToLvlh);
@@ -63,6 +72,7 @@ public final class Demand {
   public boolean isFinite() {
     return accelerationLvlh.isFinite()
         && impulseLvlh.isFinite()
+        && comingBurnLvlh.isFinite()
         && bodyToLvlh.isFinite()
         && torqueBody.isFinite()
         && targetLvlh.isFinite();

@@ -37,7 +37,7 @@ record FormationReader(
         bench.origin().map(state -> new ReferenceOrbit(state.positionEci(), state.velocityEci()));
     GroundKnowledge ground =
         new GroundKnowledge(bench.crosslinkDelay(), orbit, actual.rate().time(bench.lastCycle()));
-    LayoutCheck.check(top, written, bench.formation(), software.impulsiveLaws(), warnings);
+    LayoutCheck.check(top, written, bench.formation(), software, warnings);
     software.check(written, ground, warnings);
     Plausibility.check(top, bench, written, ground, warnings);
 

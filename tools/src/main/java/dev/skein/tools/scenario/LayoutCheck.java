@@ -7,6 +7,7 @@ import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.gnc.actuation.BurnSteering;
+import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.LawSettings;
@@ -49,7 +50,7 @@ final class LayoutCheck {
       Section top,
       FlightConfiguration flight,
       Formation actual,
-      List<String> impulsive,
+      FlightSoftware software,
       Consumer<String> warnings) {
     Set<String> doubts = new LinkedHashSet<>();
     Section shared = top.get(ScenarioKeys.VEHICLE);
@@ -73,8 +74,7 @@ final class LayoutCheck {
           believed.wheels().count());
       if (!believed.thrusters().isCube()) {
         Place place = place(nominal, VehicleSpec.THRUSTERS, ThrusterSpec.UNITS);
-        new LayoutCheck(believed)
-            .admit(flight, actual.member(craft), impulsive, place, doubts::add);
+        new LayoutCheck(believed).admit(flight, actual.member(craft), software, place, doubts::add);
       }
     }
     doubts.forEach(warnings);
@@ -120,7 +120,7 @@ final class LayoutCheck {
   private void admit(
       FlightConfiguration flight,
       Member member,
-      List<String> impulsive,
+      FlightSoftware software,
       Place place,
       Consumer<String> warnings) {
     List<LawSettings> laws =
@@ -133,7 +133,7 @@ final class LayoutCheck {
     if (!member.freeFlying() && vehicle.turnsToBurn()) {
       String unpushed = lacking(way -> thrusters.mostForce(way, 0, wheelTorque));
       for (LawSettings law : laws) {
-        Optional<String> objection = objectionToTurning(flight, law, impulsive);
+        Optional<String> objection = objectionToTurning(flight, law, software);
         if (objection.isPresent()) {
           throw place.error(
               "cannot push %s along body %s, and %s"
@@ -153,11 +153,12 @@ final class LayoutCheck {
   }
 
   private Optional<String> objectionToTurning(
-      FlightConfiguration flight, LawSettings law, List<String> impulsive) {
+      FlightConfiguration flight, LawSettings law, FlightSoftware software) {
     if (vehicle.maxForce() == 0) {
       return Optional.of(
           "has no other direction to turn to; aim a unit through the centre of mass");
     }
+    List<String> impulsive = software.impulsiveLaws();
     if (!impulsive.contains(law.name())) {
       return Optional.of(
           "the law %s thrusts all the time; add units, or use a law that fires impulses, for which the craft can turn: %s"
@@ -167,7 +168,7 @@ final class LayoutCheck {
       return Optional.of("the keep-out guard cannot wait for a turn; add units, or fly without it");
     }
     double turn = BurnSteering.longestTurn(vehicle, flight.rate());
-    return flight.rate().time(law.period()) >= 2 * turn
+    return software.hasTimeToTurn(law, vehicle, flight.rate())
         ? Optional.empty()
         : Optional.of(
             "turning for a burn may take %s s; give the law %s a period_s of at least twice that"

@@ -36,7 +36,7 @@ links: ring                   # who ranges and talks to whom: chain, ring, full 
 navigation: aff               # the RF sensor; or tracker, for outside metrology
 
 control:
-  law: consensus              # or ring, structure, relay, lqg or none
+  law: consensus              # or ring, structure, relay, lqg, roe or none
   start_s: 60                 # navigation settles first
 
 # faults:

@@ -27,6 +27,19 @@ class TurnAndBurnTest {
     }
   }
 
+  @Test
+  void aBurnWithNoThrusterLeftIsReportedAndNotCountedAsDone() {
+    Flights.Flight flight =
+        Flights.fly(
+            SCENARIO,
+            "duration_s=1000",
+            "scoring.hold_s=100",
+            "commands=[{at_s: 610, spacecraft: deputy, command: isolate,"
+                + " args: {device: thrusters, unit: 0}}]");
+    assertEquals(610, flight.events("burn-dropped").get(0).time(), 3);
+    assertEquals(List.of(), flight.events("burn-done"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

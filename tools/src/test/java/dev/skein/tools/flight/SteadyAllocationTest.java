@@ -48,6 +48,14 @@ class SteadyAllocationTest {
     assertEquals(0, leastBytesInAMinute(scenario, scenario::computer));
   }
 
+  /** With the first tolerance the craft keeps its slot, and with the second it is on a move. */
+  @ParameterizedTest
+  @ValueSource(ints = {500, 5})
+  void aCoastingCycleAllocatesNothing(int tolerance) {
+    Scenario scenario = Flights.shipped("reconfigure", "control.tolerance_m=" + tolerance);
+    assertEquals(0, leastBytesInAMinute(scenario, scenario::computer));
+  }
+
   @Test
   void theMeasureSeesAComponentThatAllocates() {
     Supplier<Topology> hungry =

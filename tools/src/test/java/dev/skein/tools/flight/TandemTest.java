@@ -16,6 +16,10 @@ class TandemTest {
             flight.truth("tandem-x", 0, "y_m"),
             flight.truth("tandem-x", 0, "z_m"));
     assertEquals(369.826, start.norm(), 0.002);
+    for (int time = 12_000; time <= 18_000; time += 20) {
+      double radial = flight.truth("tandem-x", time, "x_m");
+      assertEquals(200, Math.hypot(radial, flight.truth("tandem-x", time, "z_m")), 6);
+    }
     assertEquals(List.of(), flight.alarms());
   }
 }

@@ -1,0 +1,162 @@
+package dev.skein.gnc.control.roe;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.skein.fsw.component.Component;
+import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.math.Vec3;
+import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.configuration.Gravity;
+import dev.skein.gnc.dynamics.MeanElements;
+import dev.skein.gnc.elements.RelativeElements;
+import dev.skein.gnc.guidance.fuel.FuelSolver;
+import dev.skein.gnc.signal.FormationFrame;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The formations are those of D'Amico 2010, table 2.4. The costs are from a NumPy model. */
+class ElementModelTest {
+  private static final double[][] FORMATIONS = {
+    {0, 0, 86.8241, 492.4039, 192.8363, 229.8133},
+    {0, 100, 0, 400, 0, 200},
+    {0, 200, -52.0944, 295.4423, 0, 600}
+  };
+
+  private final ElementCourse course = new ElementCourse();
+  private final FuelSolver solver = new FuelSolver(MoveGuidance.cells(0));
+  private final SlotOrbit slot = new SlotOrbit();
+  private final double[] change = new double[RelativeElements.SIZE];
+
+  @ParameterizedTest
+  @CsvSource({"0, 1, 229.1, 276.6", "1, 2, 431.8, 487.1"})
+  void aMoveOfThreeOrbitsCostsTheReference(int from, int to, double least, double separate) {
+    orbit(course.coast, 7_078_135, 98.19).elements.set(FORMATIONS[from]);
+    slot.elements.set(FORMATIONS[to]);
+    assertEquals(least, 1e3 * solve(3), 0.2);
+    RelativeElements wanted = new RelativeElements().set(change);
+    double n = course.coast.drift.meanMotion();
+    assertEquals(separate, 1e3 * n * (wanted.eccentricity() / 2 + wanted.inclination()), 0.2);
+  }
+
+  @Test
+  void theMoveFromBehindToAnEllipseCostsTheReference() {
+    orbit(course.coast, 7_028_137, 98).elements.dl = -500;
+    slot.elements.set(0, 0, 0, 100, 0, 100);
+    assertEquals(119.8, 1e3 * solve(4), 0.2);
+  }
+
+  @Test
+  void dragIsTheSumOfItsImpulses() {
+    Coast dragged = new Coast();
+    dragged.drift.set(1.1e-3, 0, 1);
+    dragged.latitude = 0.7;
+    Coast pushed = new Coast().set(dragged);
+    dragged.drag = -3e-7;
+    dragged.dragCos = 2e-7;
+    dragged.dragSin = -1e-7;
+    for (double t = 0.5; t < 8000; t++) {
+      double u = pushed.latitudeAt(t);
+      pushed.addBurn(t, 0, new Vec3(0, -3e-7 + 2e-7 * Math.cos(u) - 1e-7 * Math.sin(u), 0));
+    }
+    RelativeElements expected = pushed.at(8000, new RelativeElements());
+    RelativeElements actual = dragged.at(8000, new RelativeElements());
+    for (int i = 0; i < RelativeElements.SIZE; i++) {
+      assertEquals(expected.get(i), actual.get(i), 1e-4, expected + " and " + actual);
+    }
+  }
+
+  @Test
+  void theFilterLearnsDragAndThrustThroughNoisyVelocities() {
+    Gravity earth = new Gravity(3.986004415e14, 0, true);
+    MeanElements mean = new MeanElements(earth);
+    FormationFrame frame = new FormationFrame();
+    double radius = 6_900_000;
+    double n = Math.sqrt(earth.mu() / radius) / radius;
+    ElementFilter filter = new ElementFilter(0);
+    RelativeElements truth = new RelativeElements().set(FORMATIONS[0]);
+    Random random = new Random(1);
+    for (int t = 0; t < 30_000; t += 10) {
+      Vec3 up = new Vec3(Math.cos(n * t), 0, Math.sin(n * t));
+      frame.follow(earth, up.copy().scale(radius), new Vec3(-up.z, 0, up.x).scale(n * radius));
+      mean.follow(frame);
+      filter.predict(t, mean);
+      Vec3 noise = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+      RelativeElements measured = new RelativeElements().set(truth);
+      filter.correct(measured.addImpulse(n * t, n, noise.scale(1e-3)), 0, 10);
+      Vec3 commanded = new Vec3(0, t == 12_000 ? 0.02 : 0, 0);
+      filter.addImpulse(t + 5, commanded);
+      Vec3 given = new Vec3(0, -4e-7 * 10, 0).addScaled(0.85, commanded);
+      mean.drift().advance(truth, 5).addImpulse(n * (t + 5), n, given);
+      mean.drift().advance(truth, 5);
+    }
+    Coast estimate = filter.estimate(new Coast());
+    assertEquals(-4e-7, estimate.drag, 1e-8);
+    assertEquals(0.85, filter.thrustScale(), 0.005);
+    assertEquals(truth.da, estimate.elements.da, 0.05);
+  }
+
+  /** By the thesis's table 2.2, A takes 0.49 mm/s twice and 1.66 mm/s once in each orbit. */
+  @ParameterizedTest
+  @CsvSource({"2, 0", "5, 0", "20, 0", "5, -5e-8", "5, 5e-7", "10, -1e-6"})
+  void keepingHoldsTheToleranceForWhatTheDriftCosts(double tolerance, double drag) {
+    Coast truth = orbit(new Coast(), 7_078_135, 98.19);
+    slot.elements.set(FORMATIONS[0]);
+    slot.at(0, truth.drift, truth.elements);
+    truth.drag = drag;
+    Propulsion propulsion = new Propulsion(0.01, false, 0, 0, false, 0);
+    BurnExecutor burns = new BurnExecutor(propulsion, new CycleRate(1), 8);
+    StationKeeping keeping = new StationKeeping(burns, slot, new Memory().pair);
+    int orbits = 300;
+    double interval = truth.period() / 32;
+    double alongTrack = 0;
+    double normal = 0;
+    for (int review = 0; review < 32 * orbits; review++) {
+      double now = review * interval;
+      truth.elements.set(truth.at(now, new RelativeElements()));
+      truth.latitude = truth.latitudeAt(now);
+      truth.epoch = now;
+      RelativeElements error = slot.error(truth, now, new RelativeElements());
+      double across = Math.max(error.eccentricity(), error.inclination());
+      assertTrue(Math.max(across, Math.abs(error.dl) / 3) < tolerance, now + ": " + error);
+      keeping.review(now, truth, tolerance, interval);
+      for (BurnQueue due = burns.queue; due.size() > 0 && due.time(0) < now + interval; ) {
+        truth.addBurn(due.time(0), 0, due.deltaV(0));
+        alongTrack += Math.abs(due.deltaV(0).y);
+        normal += Math.abs(due.deltaV(0).z);
+        due.removeFirst();
+      }
+    }
+    double needed = Math.max(0.98e-3, Math.abs(drag) * truth.period());
+    assertEquals(1, alongTrack / orbits / needed, 0.05);
+    assertEquals(1, normal / orbits / 1.66e-3, 0.05);
+  }
+
+  /** Only a component can make retained numbers. */
+  private static final class Memory extends Component {
+    final StationKeeping.Pair pair = StationKeeping.Pair.of(name -> retainedNumber(name, 0));
+
+    @Override
+    protected void step(Cycle cycle) {}
+  }
+
+  private double solve(double orbits) {
+    double end = orbits * 2 * Math.PI / course.coast.drift.meanMotion();
+    solver.begin(course, 0, end, Double.POSITIVE_INFINITY);
+    solver.solve(course.aim(slot, end, change));
+    while (!solver.step()) {
+      // Each step is a small part of the work.
+    }
+    assertTrue(solver.feasible());
+    return solver.cost();
+  }
+
+  private static Coast orbit(Coast coast, double axis, double degrees) {
+    double ratio = Gravity.EARTH_RADIUS / axis;
+    double n = Math.sqrt(3.986004415e14 / axis) / axis;
+    coast.drift.set(n, Gravity.EARTH_J2 / 2 * ratio * ratio, Math.toRadians(degrees));
+    return coast;
+  }
+}
