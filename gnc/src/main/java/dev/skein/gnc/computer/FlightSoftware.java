@@ -20,6 +20,8 @@ import dev.skein.gnc.control.GroundKnowledge;
 import dev.skein.gnc.control.Law;
 import dev.skein.gnc.control.consensus.ConsensusLaw;
 import dev.skein.gnc.guidance.pointing.PointingCheck;
+import dev.skein.gnc.guidance.transfer.PlanPreview;
+import dev.skein.gnc.guidance.transfer.TransferCheck;
 import dev.skein.gnc.safety.KeepOut;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.vehicle.VehicleSpec;
@@ -77,6 +79,10 @@ public final class FlightSoftware {
   public void check(
       FlightConfiguration configuration, GroundKnowledge ground, Consumer<String> warnings) {
     for (LawSettings settings : configuration.control().laws()) {
+      if (configuration.control().transfer().isPresent()
+          && law(settings).filter(law -> !law.plansMoves()).isPresent()) {
+        TransferCheck.check(configuration, settings);
+      }
       law(settings)
           .ifPresent(
               law ->
@@ -88,6 +94,18 @@ public final class FlightSoftware {
     }
     KeepOut.check(configuration, warnings);
     PointingCheck.check(configuration, warnings);
+  }
+
+  /** How the first law states its moves, if it plans them itself. */
+  @Internal
+  public Optional<PlanPreview.OwnMoves> ownMoves(FlightConfiguration configuration) {
+    LawSettings settings = configuration.control().first();
+    return law(settings)
+        .filter(Law::plansMoves)
+        .map(
+            law ->
+                (craft, frame, state, slots, start, end) ->
+                    law.move(craft, settings, frame, state, slots, start, end));
   }
 
   /** A law's settings, with its {@link Law#defaults} for the keys that they leave out. */

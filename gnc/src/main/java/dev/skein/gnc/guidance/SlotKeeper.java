@@ -14,6 +14,7 @@ import dev.skein.fsw.component.QueuedInput;
 import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.Slots;
 import dev.skein.sensors.crosslink.PeerMessage;
@@ -22,6 +23,7 @@ import dev.skein.sensors.formation.SlotFrame;
 import dev.skein.sensors.report.SlotMotion;
 import dev.skein.sensors.report.SlotReport;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,8 @@ public final class SlotKeeper extends Component {
               name ->
                   Argument.real(name + "_m", "m", -RelativeOrbit.LARGEST, RelativeOrbit.LARGEST))
           .toList();
+  private static final String MOVE = "move-slot";
+  private static final String DRIFT = "drift-slot";
   private static final String ORBIT_UNKNOWN = "the orbit is not yet known";
 
   public final Output<Slots> slots;
@@ -79,9 +83,9 @@ public final class SlotKeeper extends Component {
     slots = output("slots", () -> table);
     movesIn = receive(SlotMessage.KIND, neighbours.length * table.size());
     motionsIn = receive(MovingSlotMessage.KIND, neighbours.length * table.size());
-    command("move-slot", "Gives this craft a new, fixed slot.", this::moveSlot, X, Y, Z);
+    command(MOVE, "Gives this craft a new, fixed slot.", this::moveSlot, X, Y, Z);
     command(
-        "drift-slot",
+        DRIFT,
         "Gives this craft a new slot, which drifts from this place and velocity.",
         this::driftSlot,
         X,
@@ -157,8 +161,7 @@ public final class SlotKeeper extends Component {
         return Outcome.rejected(ORBIT_UNKNOWN);
       }
     }
-    Vec3 velocity = new Vec3(command.real(VX), command.real(VY), command.real(VZ));
-    return order(place(command).drift(velocity, meanMotion));
+    return order(drift(command, meanMotion));
   }
 
   private Outcome orbitSlot(CommandPacket command) {
@@ -175,10 +178,10 @@ public final class SlotKeeper extends Component {
     if (!RelativeOrbit.hasNode(Math.sqrt(normal.x * normal.x + normal.y * normal.y))) {
       return Outcome.rejected("the orbit is too near the equator to have a node");
     }
-    double[] elements = ELEMENTS.stream().mapToDouble(command::real).toArray();
-    return OrbitingSlots.objectionToDa(craft.configuration().control(), elements[0])
+    SlotMotion slot = orbit(command);
+    return OrbitingSlots.objectionToDa(craft.configuration().control(), slot.state[0])
         .map(Outcome::rejected)
-        .orElseGet(() -> order(new SlotMotion().set(SlotMotion.Kind.ORBITING, elements, 0)));
+        .orElseGet(() -> order(slot));
   }
 
   private boolean isLvlh() {
@@ -187,6 +190,34 @@ public final class SlotKeeper extends Component {
 
   private static SlotMotion place(CommandPacket command) {
     return new SlotMotion().fix(new Vec3(command.real(X), command.real(Y), command.real(Z)));
+  }
+
+  private static SlotMotion drift(CommandPacket command, double meanMotion) {
+    Vec3 velocity = new Vec3(command.real(VX), command.real(VY), command.real(VZ));
+    return place(command).drift(velocity, meanMotion);
+  }
+
+  private static SlotMotion orbit(CommandPacket command) {
+    double[] elements = ELEMENTS.stream().mapToDouble(command::real).toArray();
+    return new SlotMotion().set(SlotMotion.Kind.ORBITING, elements, 0);
+  }
+
+  /**
+   * On the ground: the slot that a command would give a craft, if any, on an orbit of this rate.
+   */
+  @Internal
+  public static Optional<SlotMotion> slotOf(CommandPacket command, Craft craft, double meanMotion) {
+    FlightConfiguration configuration = craft.configuration();
+    boolean orbits =
+        configuration.inOrbit() && configuration.control().slotFrame() == SlotFrame.LVLH;
+    Optional<SlotMotion> slot =
+        switch (command.name()) {
+          case MOVE -> Optional.of(place(command));
+          case DRIFT -> Optional.of(drift(command, orbits ? meanMotion : 0));
+          case OrbitingSlots.COMMAND -> Optional.of(orbit(command)).filter(any -> orbits);
+          default -> Optional.empty();
+        };
+    return slot.filter(any -> !craft.member().freeFlying());
   }
 
   private Outcome order(SlotMotion slot) {

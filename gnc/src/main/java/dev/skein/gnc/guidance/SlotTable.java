@@ -108,7 +108,8 @@ public final class SlotTable implements Slots {
     }
   }
 
-  void move(int craft, long cycle, SlotMotion slot) {
+  /** Gives a craft the slot that was commanded in a cycle. */
+  public void move(int craft, long cycle, SlotMotion slot) {
     movedCycles[craft] = cycle;
     slots[craft].set(slot);
   }

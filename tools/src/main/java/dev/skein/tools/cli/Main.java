@@ -18,6 +18,7 @@ public final class Main {
           InitCommand.class,
           NewCommand.class,
           CheckCommand.class,
+          PlanCommand.class,
           RunCommand.class,
           ReportCommand.class,
           CompareCommand.class,

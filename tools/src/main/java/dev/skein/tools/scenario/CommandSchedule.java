@@ -45,6 +45,11 @@ public final class CommandSchedule {
 
   private final Map<Long, List<TimedCommand>> byCycle = new HashMap<>();
 
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** One command for one node, before it is encoded. */
+  record Entry(long cycle, int node, CommandPacket command) {}
+
   private CommandSchedule() {}
 
   /** Puts the commands of the bench's present cycle on the uplink. Call it before sensing. */
@@ -54,6 +59,11 @@ public final class CommandSchedule {
         bench.uplink(command.node(), Apids.COMMANDS, command.command().data());
       }
     }
+  }
+
+  /** In the order written. */
+  List<Entry> entries() {
+    return entries;
   }
 
   Map<Long, List<TimedCommand>> byCycle() {
@@ -96,6 +106,7 @@ public final class CommandSchedule {
       for (int node : nodes) {
         List<CommandSpec> known = program.dictionary(node).commands();
         CommandPacket command = command(i + 1, known, entry.get(COMMAND), entry.get(ARGUMENTS));
+        schedule.entries.add(new Entry(cycle, node, command));
         schedule
             .byCycle
             .computeIfAbsent(cycle, c -> new ArrayList<>())

@@ -45,16 +45,18 @@ final class ScenarioReader {
     FlightProgram program = new FlightProgram(application, flight(application, mission, resolved));
     ExternalKeys.read(top, program, 0);
     long lastCycle = RunKeys.lastCycle(top, program.rate());
-    return new Scenario(
-        name,
-        program,
-        mission,
-        top.get(RunKeys.SEED),
-        lastCycle,
-        CommandSchedule.read(top, program, lastCycle, warnings::add),
-        Requirement.read(top, plant.metrics()),
-        resolved,
-        warnings.stream().distinct().toList());
+    Scenario scenario =
+        new Scenario(
+            name,
+            program,
+            mission,
+            top.get(RunKeys.SEED),
+            lastCycle,
+            CommandSchedule.read(top, program, lastCycle, warnings::add),
+            Requirement.read(top, plant.metrics()),
+            resolved,
+            warnings.stream().distinct().toList());
+    return scenario.withWarnings(ScenarioPlans.doubts(scenario, top));
   }
 
   /**

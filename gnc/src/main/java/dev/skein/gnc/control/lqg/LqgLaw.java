@@ -92,6 +92,13 @@ public final class LqgLaw implements Law {
       Consumer<String> warnings) {
     LawChecks.requireLvlhSlots(configuration, settings, "models its slots in the formation frame");
     Formation formation = configuration.formation();
+    if (settings.section().has(WINDOWS) && configuration.control().transfer().isPresent()) {
+      throw LawChecks.refusal(
+          settings,
+          "thrusts only in its windows, and a planned move may burn at any time; leave out "
+              + WINDOWS.name()
+              + " or transfer_s");
+    }
     LawChecks.warnOfWaypoints(formation, settings, warnings);
     RoundSchedule timing = RoundSchedule.of(formation, settings);
     checkTiming(formation, settings, timing);

@@ -24,7 +24,7 @@ final class MoveSequencer {
   private static final double USUAL_PLANNING = 2;
 
   /** A craft that is farther than this from its path, and than five sigma, has strayed; in m. */
-  private static final double STRAYED = 1;
+  static final double STRAYED = 1;
 
   /** The least time between plans, and for a plan, as a share of {@code transfer_s}. */
   private static final double LEAST_SHARE = 0.05;
@@ -86,7 +86,7 @@ final class MoveSequencer {
   private final PathPlanner planner;
   private final Intent draft = new Intent();
   private final Slot scratch = new Slot();
-  private final Slot anchor = new Slot();
+
   private final Vec3 holding = new Vec3();
   private Phase phase = Phase.IDLE;
   private boolean drifts = true;
@@ -113,7 +113,7 @@ final class MoveSequencer {
     duration = craft.configuration().control().transfer().orElse(0.0);
     delay = rate.delay() + rate.period();
     stepsACycle = (int) Math.min(MOST_STEPS_A_CYCLE, Math.ceil(STEPS_A_SECOND * rate.period()));
-    notice = 1 + 2 * delay + 2 * rate.period();
+    notice = notice(rate);
     spread =
         notice + delay * Arrays.stream(craft.formation().links().hopsFrom(self)).max().orElse(0);
     this.now = now;
@@ -124,6 +124,20 @@ final class MoveSequencer {
     this.move = move;
     this.arrival = arrival;
     planner = new PathPlanner(craft);
+  }
+
+  /** From the start of planning to the first thrust, if the plan is made in the usual time. */
+  static double usualLead(CycleRate rate) {
+    return USUAL_PLANNING + notice(rate);
+  }
+
+  /** The arrival to plan for, which leaves some time to move in. */
+  static double end(double due, double thrustFrom, double duration) {
+    return Math.max(due, thrustFrom + LEAST_SHARE * duration);
+  }
+
+  private static double notice(CycleRate rate) {
+    return 1 + 2 * rate.delay() + 4 * rate.period();
   }
 
   /** For a cycle in which no law is to steer. The drift is told again once it is so far out. */
@@ -254,10 +268,7 @@ final class MoveSequencer {
   }
 
   private boolean isOnSlot() {
-    now.slots.at(self, now.time, scratch);
-    if (intents.isFreeFlyer(0)) {
-      SlotForecast.add(scratch, -1, now.slots.at(0, now.time, anchor));
-    }
+    intents.slot(self, now.time, scratch);
     return isOnSlot(now.frame, scratch, now.state, tolerance(), holding);
   }
 
@@ -293,7 +304,7 @@ final class MoveSequencer {
 
   private void begin() {
     thrustFrom = now.time + planningTime + notice;
-    double end = Math.max(arrival.get(), thrustFrom + LEAST_SHARE * duration);
+    double end = end(arrival.get(), thrustFrom, duration);
     planner.survey(now.frame, now.time, now.slots, others);
     if (drifts) {
       planner.move(now.state, now.time, thrustFrom, end);

@@ -7,6 +7,7 @@ import dev.skein.gnc.guidance.fuel.Planner;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.gnc.signal.Slots;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one craft's path to its slot, in bounded steps. The burns are found on the linear motion,
@@ -24,9 +25,9 @@ final class PathPlanner {
   private static final double MOST_PIECES = 192;
 
   /** A time that is too short for the thrust is stretched by this, until it will do. */
-  private static final double STRETCH = 1.2;
+  static final double STRETCH = 1.2;
 
-  private static final int MOST_STRETCHES = 40;
+  static final int MOST_STRETCHES = 40;
   private static final int MOST_TRIMS = 12;
 
   /** In m; a velocity counts as what it moves in a piece of the ephemeris. */
@@ -152,6 +153,14 @@ final class PathPlanner {
 
   double cost() {
     return profile.cost();
+  }
+
+  /** What a finished plan fails to do, if anything. */
+  static @Nullable String shortcoming(Planner plan) {
+    if (!plan.clear()) {
+      return "keeps clear of the other craft";
+    }
+    return plan.passivelySafe() ? null : "is safe if thrust is lost";
   }
 
   private void linearise() {

@@ -101,6 +101,15 @@ final class PlannedSlots implements Slots {
   /** Writes where a craft belongs, from the free flyer if there is one, and returns it. */
   Slot reference(int craft, double time, Slot result) {
     state(craft, time, result);
+    return fromFreeFlyer(time, result);
+  }
+
+  /** Likewise for its slot, with no regard to any path. */
+  Slot slot(int craft, double time, Slot result) {
+    return fromFreeFlyer(time, slots.at(craft, time, result));
+  }
+
+  private Slot fromFreeFlyer(double time, Slot result) {
     return hasFreeFlyer ? SlotForecast.add(result, -1, slots.at(0, time, anchor)) : result;
   }
 

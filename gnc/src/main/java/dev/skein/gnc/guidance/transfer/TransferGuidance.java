@@ -204,10 +204,9 @@ public final class TransferGuidance extends Component {
       if (plan.arrival() > askedArrival) {
         late.raise(plan.arrival() - askedArrival);
       }
-      if (!plan.planner.clear()) {
-        unclear.raise("keeps clear of the other craft");
-      } else if (!plan.planner.passivelySafe()) {
-        unclear.raise("is safe if thrust is lost");
+      String shortcoming = PathPlanner.shortcoming(plan.planner);
+      if (shortcoming != null) {
+        unclear.raise(shortcoming);
       }
       watch.restart(plan.planner.clear());
     }
