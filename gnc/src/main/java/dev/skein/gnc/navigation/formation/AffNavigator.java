@@ -2,6 +2,7 @@ package dev.skein.gnc.navigation.formation;
 
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Cycle;
+import dev.skein.fsw.component.Event;
 import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.PacketOutput;
 import dev.skein.fsw.component.QueuedInput;
@@ -21,6 +22,10 @@ public final class AffNavigator extends StateNavigator {
 
   private final PacketOutput<StateMessage> stateOut = send(StateMessage.KIND);
   private final QueuedInput<StateMessage> statesIn;
+  private final Event misclosed =
+      warning(
+          "links-disagree",
+          "The links by way of {subject} put this craft {0} m from where the others do");
   private final StateMessage origin = new StateMessage();
   private final Craft craft;
   private final int[] neighbours;
@@ -39,7 +44,13 @@ public final class AffNavigator extends StateNavigator {
     int hops = craft.formation().links().hopsFrom(0)[craft.self()];
     double longestWait = (hops + 2) * Math.max(LONGEST_HOP_SECONDS, 2 * craft.rate().period());
     int depth = 2 + (int) Math.ceil(longestWait / craft.rate().time(period));
-    sum = new LinkSum(neighbours.length, depth, period, craft.rate());
+    sum =
+        new LinkSum(
+            neighbours.length,
+            depth,
+            period,
+            craft.rate(),
+            (i, gap) -> misclosed.raise(craft.formation().member(neighbours[i]).name(), gap));
   }
 
   @Override

@@ -24,6 +24,8 @@ final class LinkSum {
   final StateMessage solution = new StateMessage();
 
   private final EpochHistory reckoned;
+  private final EpochHistory solved;
+  private final LoopClosure closure;
   private final EpochHistory[] links;
   private final EpochHistory[] peers;
   private final long[] newestLink;
@@ -31,15 +33,18 @@ final class LinkSum {
   private final int period;
   private final CycleRate rate;
   private final ClohessyWiltshire motion = new ClohessyWiltshire();
+  private final Vec3 gap = new Vec3();
   private final Vec3 positionShift = new Vec3();
   private final Vec3 velocityShift = new Vec3();
 
   /** {@code depth} is how many epochs a neighbour's state may trail the present. */
-  LinkSum(int neighbours, int depth, int period, CycleRate rate) {
+  LinkSum(int neighbours, int depth, int period, CycleRate rate, LoopClosure.Listener misclosed) {
     this.period = period;
     this.rate = rate;
     Supplier<EpochHistory> history = () -> new EpochHistory(depth, period);
     reckoned = history.get();
+    solved = history.get();
+    closure = new LoopClosure(neighbours, misclosed);
     links = Stream.generate(history).limit(neighbours).toArray(EpochHistory[]::new);
     peers = Stream.generate(history).limit(neighbours).toArray(EpochHistory[]::new);
     newestLink = new long[neighbours];
@@ -79,6 +84,12 @@ final class LinkSum {
       return false;
     }
     double sigma = Math.sqrt(link.sigma * link.sigma + peer.sigma * peer.sigma);
+    StateMessage known = solved.find(epoch);
+    if (known != null) {
+      gap.setDifference(peer.positionLvlh, link.positionLvlh).subtract(known.positionLvlh);
+      closure.compare(
+          neighbour, epoch, gap.norm(), Math.sqrt(sigma * sigma + known.sigma * known.sigma));
+    }
     if (!improves(epoch, sigma)) {
       return false;
     }
@@ -87,6 +98,8 @@ final class LinkSum {
         solution.positionLvlh.subtract(link.positionLvlh), then.positionLvlh);
     velocityShift.setDifference(
         solution.velocityLvlh.subtract(link.velocityLvlh), then.velocityLvlh);
+    solved.put(epoch, solution.positionLvlh, solution.velocityLvlh, sigma);
+    closure.use(neighbour, epoch);
     shiftFrom(epoch, now, meanMotion, own);
     own.positionSigma = sigma;
     own.measuredCycle = epoch;

@@ -9,13 +9,17 @@ import dev.skein.fsw.time.CycleRate;
 import dev.skein.gnc.dynamics.ClohessyWiltshire;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.gnc.signal.OwnState;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LinkSumTest {
   private static final double MEAN_MOTION = 1e-3;
   private static final Vec3 PEER = new Vec3(0, 100, 0);
 
-  private final LinkSum sum = new LinkSum(2, 8, 10, new CycleRate(10));
+  private final List<Double> gaps = new ArrayList<>();
+  private final LinkSum sum =
+      new LinkSum(2, 8, 10, new CycleRate(10), (neighbour, gap) -> gaps.add(gap));
   private final OwnState own = new OwnState();
   private final Vec3 position = new Vec3(30, 400, -20);
   private final Vec3 velocity = new Vec3(0.1, -0.2, 0.05);
@@ -58,6 +62,25 @@ class LinkSumTest {
       assertEquals(0, own.positionLvlh.distance(position), 1e-10);
       assertEquals(0, own.velocityLvlh.distance(velocity), 1e-12);
     }
+  }
+
+  @Test
+  void aPathThatKeepsEndingElsewhereIsReportedOnceASpell() {
+    // The second path's sigma is 1 m, so the gate is 6 m.
+    double[] offsets = {5.9, 7, 7, 0, 8};
+    int[] reports = {0, 1, 1, 1, 2};
+    long epoch = 0;
+    for (int spell = 0; spell < offsets.length; spell++) {
+      for (int i = 0; i < 25; i++, epoch += 10) {
+        fly(epoch, epoch + 10);
+        hear(0, epoch, epoch + 10);
+        Vec3 elsewhere = new Vec3(offsets[spell], 0, 0).add(PEER);
+        sum.notePeer(1, new StateMessage().set(epoch, elsewhere, new Vec3(), 0));
+        sum.solve(1, epoch + 10, MEAN_MOTION, own);
+      }
+      assertEquals(reports[spell], gaps.size(), "spell " + spell);
+    }
+    assertEquals(8, gaps.get(1), 1e-9);
   }
 
   @Test
