@@ -8,6 +8,7 @@ import dev.skein.tools.flight.Flights.Flight;
 import dev.skein.tools.flight.Flights.Raised;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Links that only a turn can fix. The property {@code skein.seeds} sets how many seeds fly. */
@@ -36,6 +37,39 @@ class MultipathFlightTest {
             "faults=[{kind: range-outlier, spacecraft: left, unit: 1, size_m: 0.004}]");
     assertEquals(2, flight.events("code-biased").size());
     assertFixedRightlyBy(flight, 450);
+  }
+
+  @Test
+  void aLoopThatHoldsWrongFixesDoesNotClose() {
+    String bias = "{kind: range-outlier, spacecraft: %s, unit: 1, size_m: 0.01}";
+    Flight flight =
+        Flights.fly(
+            "quickstart",
+            "vehicle.hardware=flight",
+            "duration_s=70",
+            "faults=" + Stream.of("lead", "left", "right").map(bias::formatted).toList());
+    assertEquals(
+        List.of("links-disagree", "links-disagree"),
+        flight.alarms().stream().map(Raised::name).toList());
+  }
+
+  @Test
+  void aTurnThatIsNotFlownIsTriedAgainAndASlowOneIsNotCutShort() {
+    Flight flight =
+        Flights.fly(
+            "multipath",
+            "spacecraft=[{name: lead, free_flying: true}, {name: left, position_m: [0, -55, 10]}]",
+            "links=chain",
+            "cycle_hz=1",
+            "duration_s=900",
+            "scoring=null",
+            "require=null",
+            "vehicle.inertia_kgm2=400",
+            "faults=[{kind: actuators-off, spacecraft: lead, until_s: 45}]");
+    assertEquals(1, flight.events("ambiguity-turn-interrupted").size());
+    assertEquals(List.of(), flight.events("ambiguity-turn-failed"));
+    double fixed = flight.events("ambiguities-fixed").get(0).time();
+    assertTrue(fixed > flight.events("ambiguity-turn").get(1).time() + 300, "at " + fixed);
   }
 
   @Test

@@ -84,8 +84,11 @@ public final class LinkNavigator extends Component {
       info("ambiguity-turn", "Turning to fix the phases of the link to {subject}");
   private final Event turnFailed =
       warning(
-          "ambiguity-turn-failed",
-          "No turn has fixed the link to {subject}; it stays on pseudoranges");
+          "ambiguity-turn-failed", "No turn has fixed the link to {subject}; it stays as it was");
+  private final Event turnInterrupted =
+      info("ambiguity-turn-interrupted", "The craft did not follow the turn for {subject}");
+  private final Event doubted =
+      warning("fix-doubted", "The link to {subject} may be fixed wrongly; it needs a turn");
 
   private final Craft craft;
   private final int period;
@@ -115,11 +118,10 @@ public final class LinkNavigator extends Component {
                 : new GuestEnd(craft, neighbours[i], links.get(i), halfOut));
     planner =
         new TurnPlanner(
-            graph,
-            craft.self(),
+            craft,
             ends,
-            i -> turning.raise(craft.formation().member(neighbours[i]).name(), 0),
-            i -> turnFailed.raise(craft.formation().member(neighbours[i]).name(), 0));
+            (report, i) ->
+                eventFor(report).raise(craft.formation().member(neighbours[i]).name(), 0));
   }
 
   /** Whether any of its links has ambiguities, without which it never asks for a turn. */
@@ -190,6 +192,14 @@ public final class LinkNavigator extends Component {
     return new HostEnd(craft, guest, estimate, sharedOut, reportOut, events);
   }
 
+  private Event eventFor(TurnPlanner.Report report) {
+    return switch (report) {
+      case STARTED -> turning;
+      case INTERRUPTED -> turnInterrupted;
+      case FAILED -> turnFailed;
+    };
+  }
+
   private Event eventFor(FilterEvent event) {
     return switch (event) {
       case ACQUIRED -> acquired;
@@ -200,6 +210,7 @@ public final class LinkNavigator extends Component {
       case UNEXPECTED_MOTION -> moved;
       case UNEXPECTED_TURN -> turned;
       case FIX_REFUSED -> refused;
+      case FIX_DOUBTED -> doubted;
       case UNFIXED -> unfixed;
       case CODE_BIASED -> biased;
       case TOO_LATE -> late;

@@ -98,11 +98,14 @@ public final class Ambiguity {
     mean += cycles;
   }
 
+  /** How far the mean lies from the number fixed, in cycles; 0 if there is no mean. */
+  double meanOffset() {
+    return count > 0 ? Math.abs(mean - whole) : 0;
+  }
+
   /** Whether the pseudoranges have come to favour another whole number, beyond doubt. */
   boolean isContradicted() {
-    return fixed
-        && count > 1
-        && Math.abs(mean - whole) > Math.max(0.5, Observation.GATE * sigma(count));
+    return fixed && count > 1 && meanOffset() > Math.max(0.5, Observation.GATE * sigma(count));
   }
 
   public void set(Ambiguity other) {

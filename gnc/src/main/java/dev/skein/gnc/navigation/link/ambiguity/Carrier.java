@@ -82,7 +82,9 @@ public final class Carrier {
   double fix(AffSample sample, int phase, double whole) {
     ambiguities[phase].fix(whole);
     double byRanges = sample.ranges[phase + 1] - sample.ranges[0];
-    return Math.abs(sample.phases[phase] - wavelength * whole - byRanges);
+    return Math.max(
+        Math.abs(sample.phases[phase] - wavelength * whole - byRanges),
+        wavelength * ambiguities[phase].meanOffset());
   }
 
   boolean isContradicted() {

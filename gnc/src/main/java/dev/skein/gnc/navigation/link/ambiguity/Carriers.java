@@ -18,6 +18,9 @@ public final class Carriers {
   /** The error that a turn has shown in the pseudoranges and no data sheet admits, in m. */
   private double codeError;
 
+  /** What it was before the last turn's numbers, which may yet be refused. */
+  private double formerCodeError;
+
   public Carriers(LinkSpec spec) {
     this.spec = spec;
     host = new Carrier(spec, End.HOST);
@@ -26,6 +29,11 @@ public final class Carriers {
 
   public Carrier at(End end) {
     return end.pick(host, guest);
+  }
+
+  /** Whether both ends have whole wavelengths to find. */
+  public boolean areAmbiguous() {
+    return spec.host().aff().ambiguous() && spec.guest().aff().ambiguous();
   }
 
   public boolean isEitherFixed() {
@@ -49,10 +57,10 @@ public final class Carriers {
     return host.isFixableByCode() && guest.isFixableByCode();
   }
 
-  /** Counts an epoch without a fix, and says whether sound pseudoranges would have made one. */
+  /** Counts an epoch without a fix, and says whether it is no use waiting for the pseudoranges. */
   public boolean waitForFix() {
     boolean hostOverdue = host.waitForFix();
-    return guest.waitForFix() && hostOverdue;
+    return (guest.waitForFix() && hostOverdue) || codeError > 0;
   }
 
   /** Starts the averaging again, after a slip of some phase. */
@@ -70,7 +78,14 @@ public final class Carriers {
       }
     }
     boolean admitted = worst < Observation.GATE * Math.sqrt(2) * spec.codeMultipath();
+    formerCodeError = codeError;
     codeError = admitted ? 0 : worst;
+  }
+
+  /** Undoes {@link #fix}: numbers that were refused say nothing about the pseudoranges. */
+  public void retract() {
+    codeError = formerCodeError;
+    forget();
   }
 
   public void relock() {
@@ -107,10 +122,10 @@ public final class Carriers {
     }
   }
 
-  /** Learns from each end whose ranges an observation kept. */
+  /** Learns from each end whose ranges an observation kept, unless a turn has shown a bias. */
   public void average(Epoch epoch, Observation observation) {
     for (End end : End.both()) {
-      if (observation.hasRanges(end)) {
+      if (codeError == 0 && observation.hasRanges(end)) {
         at(end).average(epoch.half(end).sample);
       }
     }

@@ -19,6 +19,12 @@ final class Corrector {
   /** Epochs in a row with outliers, after which they are no passing fault. */
   private static final int MOST_OUTLIERS = 30;
 
+  /** Epochs blamed on a turn, after which no passing attitude error is the cause. */
+  private static final int MOST_TURNS = 20;
+
+  /** How much of that count each other epoch takes back. */
+  private static final double FORGIVEN = 0.05;
+
   private static final double GROSS_SIGMAS = 6 * Observation.GATE;
 
   private final LinkSpec spec;
@@ -35,6 +41,7 @@ final class Corrector {
   private int outliers;
   private double outlierSize;
   private int withoutRanges;
+  private double turns;
   private boolean lost;
 
   Corrector(
@@ -73,6 +80,13 @@ final class Corrector {
         && outlierSize > GROSS_SIGMAS * (spec.rangeSigma() + spec.codeMultipath());
   }
 
+  /**
+   * Whether the ends have long disagreed on the line of sight, by more than their attitudes can.
+   */
+  boolean endsKeepDisagreeing() {
+    return turns >= MOST_TURNS;
+  }
+
   private boolean hasLastingOutliers() {
     return outliers >= MOST_OUTLIERS;
   }
@@ -83,6 +97,7 @@ final class Corrector {
     unexplained = 0;
     outliers = 0;
     withoutRanges = 0;
+    turns = 0;
     lost = false;
   }
 
@@ -101,6 +116,7 @@ final class Corrector {
     if (observation.passesGate(update.innovate(filter, observation))) {
       filter.correct();
       outliers = 0;
+      countTurns(false);
       disturbance.learn(predicted, filter);
     } else if (isolation.explain(filter, observation, interval)) {
       filter.correct();
@@ -108,6 +124,7 @@ final class Corrector {
         repairSlips();
       }
       countOutliers(epoch, observation);
+      countTurns(isolation.blames(FaultIsolation.Cause.TURN));
       reportInflation();
     } else {
       filter.set(predicted);
@@ -120,6 +137,10 @@ final class Corrector {
     correctedCycle = epoch.cycle();
     unexplained = 0;
     return true;
+  }
+
+  private void countTurns(boolean blamed) {
+    turns = Math.max(0, Math.min(MOST_TURNS, turns + (blamed ? 1 : -FORGIVEN)));
   }
 
   private void repairSlips() {

@@ -1,6 +1,7 @@
 package dev.skein.gnc.navigation.link.filter;
 
 import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.estimation.UnscentedFilter;
 import dev.skein.gnc.navigation.link.ambiguity.Carriers;
@@ -22,6 +23,9 @@ public final class LinkFilter {
     ON_PHASES
   }
 
+  /** In rad. A smaller turn since the fix cannot be what sets the ends at odds. */
+  private static final double LEAST_TELLING_TURN = 0.03;
+
   private final FilterEvent.Listener listener;
   private final Epoch epoch = new Epoch();
   private final LinkSpec spec;
@@ -35,9 +39,17 @@ public final class LinkFilter {
   private final EarlySlipDetector slipDetector;
   private final TurnSolver turn;
   private final Vec3 position = new Vec3();
+  private final Quat fixedGuestToHost = new Quat();
+  private final Quat turnSinceFix = new Quat();
+  private final Vec3 angle = new Vec3();
   private Stage stage = Stage.SEARCHING;
   private boolean hasMoved;
+
+  /** It outlasts a reset, and a fix by pseudoranges that were found biased. */
   private boolean needsTurn;
+
+  /** Whether the fix owes nothing to the pseudoranges, which may be biased alike at both ends. */
+  private boolean fixedByTurn;
 
   public LinkFilter(LinkSpec spec, FilterEvent.Listener listener) {
     this.listener = listener;
@@ -60,7 +72,7 @@ public final class LinkFilter {
     return stage == Stage.ON_PHASES;
   }
 
-  /** Whether the pseudoranges cannot fix the ambiguities, so that one of the craft must turn. */
+  /** Whether only a turn of one of the craft can fix the ambiguities, or settle a doubt on them. */
   public boolean needsTurn() {
     return needsTurn;
   }
@@ -73,6 +85,7 @@ public final class LinkFilter {
     carriers.set(other.carriers);
     corrector.set(other.corrector);
     stage = other.stage;
+    fixedByTurn = other.fixedByTurn;
   }
 
   /** Moves on to a later epoch, however much later, and uses whatever was measured then. */
@@ -87,14 +100,11 @@ public final class LinkFilter {
     if (epoch.measuredAt(End.HOST) || epoch.measuredAt(End.GUEST)) {
       measure();
     }
-    if (isTracking() && (corrector.isLost() || carriers.areContradicted() || !filter.isFinite())) {
+    boolean contradicted = !fixedByTurn && carriers.areContradicted();
+    if (isTracking() && (corrector.isLost() || contradicted || !filter.isFinite())) {
       listener.report(FilterEvent.RESET);
       stage = Stage.SEARCHING;
       carriers.relock();
-    }
-    if (stage != Stage.ON_RANGES) {
-      needsTurn = false;
-      turn.forget();
     }
   }
 
@@ -132,7 +142,8 @@ public final class LinkFilter {
       return;
     }
     carriers.average(epoch, observation);
-    if (stage == Stage.ON_RANGES && fixesByTurn()) {
+    judgeNeedForTurn();
+    if (needsTurn && fixesByTurn()) {
       listener.report(FilterEvent.AMBIGUITIES_FIXED);
     } else if (!usesPhases() && observation.hasAllRanges()) {
       acquire();
@@ -141,26 +152,53 @@ public final class LinkFilter {
         && carriers.isEitherFixed()) {
       // The end with the bad ranges can never fix by itself, but will from the other's bearing.
       stage = Stage.ON_PHASES;
+      needsTurn = false;
     }
   }
 
-  private boolean fixesByTurn() {
-    if (!epoch.measuredAt(End.HOST) || !epoch.measuredAt(End.GUEST)) {
-      return false;
+  private boolean bothMeasured() {
+    return epoch.measuredAt(End.HOST) && epoch.measuredAt(End.GUEST);
+  }
+
+  private void judgeNeedForTurn() {
+    if (needsTurn || !bothMeasured()) {
+      return;
     }
-    if (!needsTurn && (!carriers.areFixableByCode() || carriers.waitForFix())) {
+    if (stage == Stage.ON_RANGES && (!carriers.areFixableByCode() || carriers.waitForFix())) {
       needsTurn = true;
       listener.report(carriers.areFixableByCode() ? FilterEvent.CODE_BIASED : FilterEvent.UNFIXED);
+    } else if (usesPhases() && isFixInDoubt()) {
+      needsTurn = true;
+      listener.report(FilterEvent.FIX_DOUBTED);
     }
-    if (!needsTurn || !turn.add(epoch, LinkState.read(filter, LinkState.POSITION, position))) {
+  }
+
+  /** Numbers that are wrong alike at both ends stop agreeing once either craft turns. */
+  private boolean isFixInDoubt() {
+    return fixedByTurn
+        ? carriers.areContradicted()
+        : carriers.areAmbiguous() && corrector.endsKeepDisagreeing() && hasTurned();
+  }
+
+  private boolean hasTurned() {
+    turnSinceFix.setRelative(epoch.host.bodyToEci, epoch.guest.bodyToEci);
+    turnSinceFix.setRelative(fixedGuestToHost, turnSinceFix);
+    return turnSinceFix.toRotationVector(angle).norm() > LEAST_TELLING_TURN;
+  }
+
+  private boolean fixesByTurn() {
+    if (!bothMeasured() || !turn.add(epoch, LinkState.read(filter, LinkState.POSITION, position))) {
       return false;
     }
     carriers.fix(epoch, turn);
     if (!start(Stage.ON_PHASES)) {
       listener.report(FilterEvent.FIX_REFUSED);
-      carriers.forget();
+      carriers.retract();
+      return false;
     }
-    return usesPhases();
+    fixedByTurn = true;
+    needsTurn = false;
+    return true;
   }
 
   /** After a handover or a short outage, the prediction is good enough to fix the new lock. */
@@ -171,6 +209,7 @@ public final class LinkFilter {
       listener.report(FilterEvent.AMBIGUITIES_FIXED);
     } else if (!carriers.isEitherFixed()) {
       stage = Stage.ON_RANGES;
+      fixedByTurn = false;
     }
   }
 
@@ -204,6 +243,9 @@ public final class LinkFilter {
       listener.report(FilterEvent.ACQUIRED, End.GUEST, distance);
     }
     stage = next;
+    fixedByTurn = false;
+    fixedGuestToHost.setRelative(epoch.host.bodyToEci, epoch.guest.bodyToEci);
+    turn.forget();
     process.restart();
     corrector.begin(epoch.cycle());
     return true;

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.settings.Node;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.gnc.navigation.link.ambiguity.Carriers;
+import dev.skein.gnc.navigation.link.ambiguity.TurnSolver;
 import dev.skein.gnc.navigation.link.model.End;
 import dev.skein.gnc.navigation.link.model.Epoch;
 import dev.skein.gnc.navigation.link.model.MultipathProcess;
+import dev.skein.gnc.navigation.link.model.Observation;
 import dev.skein.gnc.signal.LinkEstimate;
 import dev.skein.sensors.aff.AffSample;
 import dev.skein.sensors.vehicle.Hardware;
@@ -30,7 +33,7 @@ class BiasedSensorTest {
   /** In rad an epoch. */
   private static final double ROLL = 0.03;
 
-  private static final VehicleSpec ADMITTING = admitting();
+  private static final VehicleSpec ADMITTING = admitting(CODE_MULTIPATH, PHASE_MULTIPATH);
 
   /** A pair whose host rolls about its own estimate of the line of sight while the filter asks. */
   private static final class Trial {
@@ -40,6 +43,7 @@ class BiasedSensorTest {
     final LinkFilter filter;
     final Consumer<Epoch> errors;
     int cycle;
+    boolean mayBeWrong;
 
     Trial(CoastingPair pair, Consumer<Epoch> errors) {
       this.pair = pair;
@@ -60,12 +64,16 @@ class BiasedSensorTest {
           filter.solve(solution);
           solution.describeTo(End.HOST, estimate);
         }
-        // One wrong cycle is an error of at least 0.7% of the distance.
         assertTrue(
-            !filter.usesPhases() || error() < 0.003 * pair.position(0).norm(),
+            mayBeWrong || !filter.usesPhases() || !isWrong(),
             () -> "A wrong fix at " + cycle + " after " + events);
       }
       return this;
+    }
+
+    /** One wrong cycle is an error of at least 0.7% of the distance. */
+    boolean isWrong() {
+      return error() > 0.003 * pair.position(0).norm();
     }
 
     double error() {
@@ -141,6 +149,62 @@ class BiasedSensorTest {
   }
 
   @Test
+  void aFixThatIsWrongAlikeAtBothEndsIsDoubtedAndMendedOnceACraftTurns() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Trial trial =
+          new Trial(new CoastingPair(Hardware.FLIGHT, seed, 200, 0).aligned(), alike(0.01));
+      trial.mayBeWrong = true;
+      assertTrue(trial.fly(120, 0).filter.usesPhases() && trial.isWrong(), "seed " + seed);
+      for (int step = 0; step < 60 && !trial.filter.needsTurn(); step++) {
+        trial.pair.turnHost(trial.pair.position(0), 0.005);
+        trial.fly(1, 0);
+      }
+      assertTrue(trial.events.contains(FilterEvent.FIX_DOUBTED), "seed " + seed + trial.events);
+      assertTrue(trial.fly(40, ROLL).filter.usesPhases() && !trial.isWrong(), "seed " + seed);
+      assertFalse(trial.filter.needsTurn());
+    }
+  }
+
+  @Test
+  void aFixByCodeThatWasReportedBiasedIsStillCheckedByATurn() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Trial trial =
+          new Trial(
+              new CoastingPair(Hardware.FLIGHT, seed, 200, 0).aligned(),
+              epoch -> alike(epoch.cycle() < 150 ? 0.005 : 0.01).accept(epoch));
+      trial.mayBeWrong = true;
+      assertTrue(trial.fly(330, 0).filter.usesPhases() && trial.isWrong(), "seed " + seed);
+      assertTrue(trial.fly(40, ROLL).filter.usesPhases() && !trial.isWrong(), "seed " + seed);
+    }
+  }
+
+  @Test
+  void aSmallMultipathDeclaredGivesTheRightFixWhateverTheBias() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      CoastingPair pair = new CoastingPair(admitting(0.001, 0), seed, 200, 0).aligned();
+      Trial trial = new Trial(pair, alike(0.01)).fly(300, ROLL);
+      assertFalse(trial.events.contains(FilterEvent.RESET), "seed " + seed);
+      assertTrue(trial.filter.usesPhases(), "seed " + seed);
+    }
+  }
+
+  @Test
+  void aTurnsFixThatIsRefusedLeavesThePseudorangesTheirWeight() {
+    CoastingPair pair = new CoastingPair(Hardware.FLIGHT, 1, 200, 0);
+    Carriers carriers = new Carriers(pair.spec);
+    Epoch epoch = pair.epoch(0);
+    Observation observation = new Observation();
+    // A solver that has seen no view gives zeros, which are far from the true numbers.
+    carriers.fix(epoch, new TurnSolver(pair.spec));
+    carriers.observe(epoch, false, observation);
+    assertTrue(observation.sigmas[0] > 10 * pair.spec.rangeSigma());
+    carriers.retract();
+    carriers.observe(epoch, false, observation);
+    assertEquals(pair.spec.rangeSigma(), observation.sigmas[0]);
+    assertFalse(carriers.isEitherFixed());
+  }
+
+  @Test
   void threeTimesTheNoiseBelievedLeadsToNoWrongFix() {
     for (int seed = 0; seed < SEEDS; seed++) {
       CoastingPair pair = new CoastingPair(Hardware.FLIGHT, seed, 200, 0);
@@ -158,6 +222,14 @@ class BiasedSensorTest {
               });
       assertFalse(trial.fly(300, ROLL).events.equals(Set.of(FilterEvent.ACQUIRED)));
     }
+  }
+
+  /** On aligned cubes these two receivers lie opposite, so both ends get one error of bearing. */
+  private static Consumer<Epoch> alike(double bias) {
+    return epoch -> {
+      epoch.host.sample.ranges[1] += bias;
+      epoch.guest.sample.ranges[1] += bias;
+    };
   }
 
   /** A roll about the line of sight keeps each antenna's multipath nearly as it is. */
@@ -181,11 +253,11 @@ class BiasedSensorTest {
     }
   }
 
-  private static VehicleSpec admitting() {
+  private static VehicleSpec admitting(double code, double phase) {
     Node aff =
         Node.Mapping.EMPTY
-            .with("code_multipath_m", Node.of("" + CODE_MULTIPATH))
-            .with("phase_multipath_m", Node.of("" + PHASE_MULTIPATH));
+            .with("code_multipath_m", Node.of("" + code))
+            .with("phase_multipath_m", Node.of("" + phase));
     Node.Mapping vehicle = Node.Mapping.EMPTY.with("hardware", Node.of("flight")).with("aff", aff);
     return VehicleSpec.read(VehicleSpec.KEYS.read(vehicle), new CycleRate(1));
   }

@@ -57,6 +57,12 @@ public final class CoastingPair {
     return new Vec3(position.getX(), position.getY(), position.getZ());
   }
 
+  /** Gives the guest the host's attitude, as when both hold the formation frame. */
+  CoastingPair aligned() {
+    bodyToEci[1] = bodyToEci[0];
+    return this;
+  }
+
   /** Turns the host about an inertial axis. */
   void turnHost(Vec3 axis, double angle) {
     Rotation turn =
