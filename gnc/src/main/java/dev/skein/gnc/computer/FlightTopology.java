@@ -279,6 +279,10 @@ final class FlightTopology {
           .connect(signals.links(), traffic.links)
           // The guard counts motion along a planned path as speed, and a slot's own drift not.
           .connect(slots.slots, traffic.slots)
+          .connect(signals.neighbours(), traffic.radio)
+          .connect(signals.engagement(), traffic.engagement)
+          .connectDelayed(signals.actuators(), traffic.actuators)
+          .connectDelayed(signals.thrust(), traffic.thrust)
           .connect(selector.demand, guard.demand)
           .connect(traffic.encounters, guard.encounters)
           .connect(signals.attitude(), guard.attitude)

@@ -22,13 +22,18 @@ final class Detour {
   private final Vec3 lane;
   private final Vec3 side = new Vec3();
   private boolean underWay;
+  private double speed;
 
   Detour(int self, int other) {
     lane = lane(self).subtract(lane(other));
   }
 
-  /** Starts, continues or ends the detour. */
-  void update(Barrier barrier, Vec3 goalLvlh, boolean blocked) {
+  /**
+   * Starts, continues or ends the detour. Far from the other craft, it is flown at a given speed.
+   */
+  void update(Barrier barrier, Vec3 goalLvlh, boolean blocked, double farSpeed) {
+    boolean near = barrier.distance < REACH * barrier.kept;
+    speed = near ? barrier.detourSpeed() : Math.min(farSpeed, barrier.detourSpeed());
     if (!blocked && barrier.distance >= (underWay ? REACH : CLOSE) * barrier.kept) {
       underWay = false;
       return;
@@ -56,7 +61,7 @@ final class Detour {
 
   /** Replaces the sideways part of an acceleration if it would not keep the craft going round. */
   void steer(Barrier barrier, Vec3 accelerationLvlh) {
-    double wanted = (barrier.detourSpeed() - barrier.sideways.dot(side)) / barrier.reaction();
+    double wanted = (speed - barrier.sideways.dot(side)) / barrier.reaction();
     accelerationLvlh.addScaled(Math.max(0, wanted - accelerationLvlh.dot(side)), side);
   }
 

@@ -17,7 +17,12 @@ final class Encounter {
   /** The position that the two are bound for. */
   final Vec3 goalLvlh = new Vec3();
 
-  /** The rate at which their slots drift. */
+  /** What thrust that is already commanded will add to the velocity before a new demand acts. */
+  final Vec3 pendingLvlh = new Vec3();
+
+  /** Their slots, and the rate at which those drift. */
+  final Vec3 slotLvlh = new Vec3();
+
   final Vec3 slotVelocityLvlh = new Vec3();
 
   /** How old the news of the other craft is, in s. */
@@ -25,6 +30,29 @@ final class Encounter {
 
   /** How far off the position may be, in m. */
   double doubt;
+
+  /** How far off the velocity may be, in m/s. */
+  double velocityDoubt;
+
+  /** Of the formation's orbit, in rad/s; 0 in deep space. */
+  double meanMotion;
+
+  /** The share of the relative motion that the Clohessy-Wiltshire equations may get wrong. */
+  double modelError;
+
+  /** Whether the other craft's reports are arriving. */
+  boolean current;
+
+  /** Whether this comes from the pair's own link, and not from reports. */
+  boolean measured;
+
+  /** Whether the other craft has lost touch, and this one must coast as it expects. */
+  boolean expectsCoast;
+
+  /** If so, this craft's position and velocity less those of that coast. */
+  final Vec3 strayLvlh = new Vec3();
+
+  final Vec3 strayRateLvlh = new Vec3();
 
   /** Whether the other craft's guard can be counted on to do its half. */
   boolean shared;

@@ -14,6 +14,7 @@ import dev.skein.gnc.signal.Demand;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.sensors.formation.Formation;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Passes the law's demand on, or the nearest safe one. It acts in every mode. */
 @Internal
@@ -33,12 +34,16 @@ public final class KeepOutGuard extends Component {
       channel("interventions", "", "Cycles in which the demand was changed");
   private final Event avoiding = warning("keep-out", "Steering clear of {subject}, {0} m away");
   private final Event clear = info("keep-out-clear", "Clear of {subject}");
+  private final Event cutOff =
+      warning("keep-out-coast", "Out of touch with {subject}; keeping to the course last reported");
+  private final @Nullable Channel passiveClearance;
 
   private final Formation formation;
   private final boolean freeFlying;
   private final SafetyFilter filter;
   private final long quietCycles;
   private final long[] lastAvoided;
+  private boolean coasting;
   private final Quat bodyToLvlh = new Quat();
 
   public KeepOutGuard(Craft craft) {
@@ -48,7 +53,16 @@ public final class KeepOutGuard extends Component {
     double[] authorities =
         formation.members().stream().mapToDouble(GuardTiming::authority).toArray();
     double reaction = GuardTiming.of(formation, radius).reaction();
-    filter = new SafetyFilter(authorities, craft.self(), radius, reaction, craft.rate().period());
+    PassiveSafety rule = PassiveSafety.of(craft.configuration(), craft.self());
+    filter =
+        new SafetyFilter(authorities, craft.self(), radius, reaction, craft.rate().period(), rule);
+    passiveClearance =
+        rule.seconds() > 0
+            ? channel(
+                "passiveClearance",
+                "m/s",
+                "The least change of velocity that would make a coast unsafe; 0 if none applies")
+            : null;
     quietCycles = craft.rate().roughly(QUIET_SECONDS);
     lastAvoided = new long[formation.size()];
     Arrays.fill(lastAvoided, -1);
@@ -72,8 +86,18 @@ public final class KeepOutGuard extends Component {
     if (filter.apply(pairs, bodyToLvlh, result)) {
       interventions.increment();
     }
+    if (passiveClearance != null) {
+      double clearance = filter.passiveClearance();
+      passiveClearance.set(Double.isFinite(clearance) ? clearance : 0);
+    }
+    boolean wasCoasting = coasting;
+    coasting = false;
     for (int other = 0; other < pairs.length; other++) {
       report(cycle.number(), other, pairs[other]);
+      if (pairs[other].expectsCoast && !wasCoasting && !coasting) {
+        cutOff.raise(formation.member(other).name());
+      }
+      coasting |= pairs[other].expectsCoast;
     }
   }
 

@@ -15,6 +15,7 @@ final class ThrustPredictor {
   private final Vec3 owedBody = new Vec3();
   private final Vec3 scratch = new Vec3();
   private boolean takenOver;
+  private boolean impulsive;
 
   ThrustPredictor(double authority, double period) {
     this.authority = authority;
@@ -28,6 +29,7 @@ final class ThrustPredictor {
     }
     takenOver &= owedBody.maxAbs() > 0;
     owedBody.add(scratch.set(demand.impulseLvlh).rotateBack(bodyToLvlh));
+    impulsive = owedBody.maxAbs() > 0;
     scratch.set(demand.accelerationLvlh).rotateBack(bodyToLvlh).clamp(authority);
     for (int axis = 0; axis < 3; axis++) {
       double steady = scratch.get(axis);
@@ -38,6 +40,11 @@ final class ThrustPredictor {
       scratch.setAxis(axis, steady + paid / period);
     }
     accelerationLvlh.set(scratch).rotate(bodyToLvlh);
+  }
+
+  /** Whether the thrust predicted is part of an impulse. */
+  boolean isImpulsive() {
+    return impulsive;
   }
 
   void drop() {

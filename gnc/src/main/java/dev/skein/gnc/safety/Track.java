@@ -6,10 +6,26 @@ import dev.skein.fsw.packet.PacketKind;
 import dev.skein.sensors.crosslink.PeerMessage;
 
 /** One craft's state in the formation frame, as it reported it. */
-final class Track extends PeerMessage {
+class Track extends PeerMessage {
   static final PacketKind<Track> KIND =
       new PacketKind<>(
           LAWS + 0x40, "keepOutTrack", "A craft's state, passed on to all", Track::new);
+
+  /** Sent in place of the plain report when that would give the wrong idea of {@link #dodges}. */
+  static final PacketKind<Track> STATUS_KIND =
+      new PacketKind<>(
+          LAWS + 0x41,
+          "keepOutStatus",
+          "A craft's state and whether it can dodge, passed on to all",
+          WithStatus::new);
+
+  private static final class WithStatus extends Track {
+    @Override
+    protected void content(Fields fields) {
+      super.content(fields);
+      dodges = fields.flag("dodges", dodges);
+    }
+  }
 
   int craft;
 
@@ -25,6 +41,9 @@ final class Track extends PeerMessage {
   /** How far off the position may be, in m. */
   double doubt;
 
+  /** Whether others may count on it to dodge. A plain report says so from the law's start on. */
+  boolean dodges;
+
   void set(Track other) {
     craft = other.craft;
     cycle = other.cycle;
@@ -32,6 +51,7 @@ final class Track extends PeerMessage {
     velocityLvlh.set(other.velocityLvlh);
     targetLvlh.set(other.targetLvlh);
     doubt = other.doubt;
+    dodges = other.dodges;
   }
 
   @Override

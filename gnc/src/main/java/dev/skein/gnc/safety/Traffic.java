@@ -17,7 +17,7 @@ final class Traffic {
   private static final double SIGMAS = 3;
 
   /** After this long, in seconds, a drifted state is no guide to where a craft is. */
-  private static final double FORGET_SECONDS = 900;
+  static final double FORGET_SECONDS = 900;
 
   /** Dead reckoning goes wrong by about this acceleration, in m/s2. */
   private static final double DEAD_RECKONING_ERROR = 1e-4;
@@ -25,6 +25,7 @@ final class Traffic {
   private static final int REPORTS_MISSED = 10;
 
   private final Craft craft;
+  private final double thrustError;
   private final long[] currentFor;
   private final boolean freeFlyerIsOrigin;
   private final Track[] tracks;
@@ -34,12 +35,19 @@ final class Traffic {
   private final Vec3 ownPositionLvlh = new Vec3();
   private final Vec3 ownVelocityLvlh = new Vec3();
   private final Vec3 lastThrustLvlh = new Vec3();
+  private final Vec3 pendingLvlh = new Vec3();
   private final Slot slot = new Slot();
   private long navigatedCycle = -1;
   private double navigatedDoubt;
+  private double navigatedVelocityDoubt;
+  private long measuredCycle = -1;
+  private double reckonedVelocityDoubt;
+  private double reckonedDoubt;
 
   Traffic(Craft craft, GuardTiming timing) {
     this.craft = craft;
+    thrustError =
+        craft.vehicle().thrusters().scaleSigma() + craft.vehicle().thrusters().alignmentSigma();
     // Each hop is another chance to lose a report.
     currentFor =
         Arrays.stream(craft.formation().links().hopsFrom(craft.self()))
@@ -56,6 +64,10 @@ final class Traffic {
 
   Track own() {
     return own;
+  }
+
+  Track track(int member) {
+    return tracks[member];
   }
 
   /** A free flyer that is the origin need not: everyone knows where it is, even if it is silent. */
@@ -76,8 +88,9 @@ final class Traffic {
   }
 
   /** Follows navigation, and carries on by dead reckoning without it. */
-  void locate(long cycle, OwnState state, double meanMotion) {
+  void locate(long cycle, OwnState state, LinkEstimates links, double meanMotion) {
     CycleRate rate = craft.rate();
+    reckonDoubt(rate.time(cycle - own.cycle), state, links);
     if (freeFlyerIsOrigin) {
       tracks[0].cycle = cycle;
       heardCycle[0] = cycle;
@@ -87,6 +100,7 @@ final class Traffic {
       own.velocityLvlh.set(state.velocityLvlh);
       navigatedCycle = cycle;
       navigatedDoubt = SIGMAS * state.positionSigma;
+      navigatedVelocityDoubt = SIGMAS * state.velocitySigma;
     } else {
       // Thrust lasts one cycle, also when later ones were skipped.
       motion
@@ -99,13 +113,31 @@ final class Traffic {
     double blind = rate.time(cycle - navigatedCycle);
     own.cycle = cycle;
     own.doubt = navigatedDoubt + DEAD_RECKONING_ERROR * blind * blind / 2;
+    own.doubt += state.valid ? 0 : reckonedDoubt;
     lastThrustLvlh.set(state.thrustLvlh);
+    pendingLvlh.set(state.laterDeltaVLvlh);
     motion
         .over(meanMotion, rate.period())
         .drift(
             ownPositionLvlh.set(own.positionLvlh),
             ownVelocityLvlh.set(own.velocityLvlh),
             lastThrustLvlh);
+  }
+
+  /** The error of velocity at the last measurement, and that of each burn since, add up. */
+  private void reckonDoubt(double seconds, OwnState state, LinkEstimates links) {
+    if (state.valid && state.measuredCycle != measuredCycle) {
+      measuredCycle = state.measuredCycle;
+      double sigma = state.velocitySigma;
+      for (int i = 0; i < links.size(); i++) {
+        sigma = Math.max(sigma, links.get(i).valid ? links.get(i).velocitySigma : 0);
+      }
+      reckonedVelocityDoubt = SIGMAS * sigma;
+      reckonedDoubt = 0;
+    } else {
+      reckonedVelocityDoubt += thrustError * lastThrustLvlh.norm() * craft.rate().period();
+      reckonedDoubt += reckonedVelocityDoubt * seconds;
+    }
   }
 
   /** Relates this craft to another: by their reports, or by their link if that is the fresher. */
@@ -119,16 +151,23 @@ final class Traffic {
     if (!result.known) {
       return;
     }
-    if (linked && (!tracked || prefersLink(links.get(index), track, current))) {
+    result.measured = linked && (!tracked || prefersLink(links.get(index), track, current));
+    if (result.measured) {
       byLink(other, links.get(index), meanMotion, result);
     } else {
       byTrack(track, meanMotion, result);
+      result.velocityDoubt = velocityDoubt(links, linked ? index : -1);
     }
+    result.pendingLvlh.set(pendingLvlh);
+    result.meanMotion = meanMotion;
+    result.current = current;
     motion.acceleration(result.positionLvlh, result.velocityLvlh, result.freeAccelerationLvlh);
-    result.shared = current && authority(other) > 0;
+    result.shared = current && track.dodges && authority(other) > 0;
     double time = craft.rate().time(own.cycle);
     result.slotVelocityLvlh.set(slots.at(craft.self(), time, slot).velocityLvlh);
+    result.slotLvlh.set(slot.positionLvlh);
     result.slotVelocityLvlh.subtract(slots.at(other, time, slot).velocityLvlh);
+    result.slotLvlh.subtract(slot.positionLvlh);
     result.goalLvlh.setDifference(
         own.targetLvlh, track.cycle >= 0 ? track.targetLvlh : slot.positionLvlh);
   }
@@ -157,6 +196,20 @@ final class Traffic {
     result.doubt = own.doubt + track.doubt + unseen(track.craft, heardCycle[track.craft] - 1);
   }
 
+  /** Reports do not give it, so it is judged by the pair's link, or else by this craft's best. */
+  private double velocityDoubt(LinkEstimates links, int index) {
+    double sigma = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < links.size(); i++) {
+      if (links.get(i).valid && (index < 0 || i == index)) {
+        sigma = Math.min(sigma, links.get(i).velocitySigma);
+      }
+    }
+    double blind = craft.rate().time(own.cycle - navigatedCycle);
+    return Math.max(
+        blind > 0 ? reckonedVelocityDoubt + DEAD_RECKONING_ERROR * blind : navigatedVelocityDoubt,
+        Double.isFinite(sigma) ? SIGMAS * sigma : 0);
+  }
+
   private void byLink(int other, LinkEstimate link, double meanMotion, Encounter result) {
     double age = age(link.epochCycle);
     motion
@@ -165,6 +218,7 @@ final class Traffic {
             result.positionLvlh.set(link.positionLvlh).negate(),
             result.velocityLvlh.set(link.velocityLvlh).negate());
     result.age = age;
+    result.velocityDoubt = SIGMAS * link.velocitySigma;
     result.doubt =
         SIGMAS * (link.positionSigma + age * link.velocitySigma)
             + unseen(other, link.epochCycle)
@@ -185,7 +239,7 @@ final class Traffic {
     return GuardTiming.authority(craft.formation().member(member));
   }
 
-  private boolean isLocated() {
+  boolean isLocated() {
     return navigatedCycle >= 0 && age(navigatedCycle) < FORGET_SECONDS;
   }
 }

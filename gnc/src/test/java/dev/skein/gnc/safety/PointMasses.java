@@ -34,7 +34,8 @@ final class PointMasses {
     this.stepsPerHop = stepsPerHop;
     filters =
         IntStream.range(0, starts.length)
-            .mapToObj(i -> new SafetyFilter(authorities, i, RADIUS, REACTION, STEP))
+            .mapToObj(
+                i -> new SafetyFilter(authorities, i, RADIUS, REACTION, STEP, PassiveSafety.NONE))
             .toList();
     history.add(
         new State(starts, Stream.generate(Vec3::new).limit(starts.length).toArray(Vec3[]::new)));

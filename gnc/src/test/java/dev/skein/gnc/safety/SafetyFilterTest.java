@@ -81,7 +81,8 @@ class SafetyFilterTest {
     pairs[0].velocityLvlh.set(5, 0, 0);
     pairs[2].known = true;
     pairs[2].shared = true;
-    SafetyFilter filter = new SafetyFilter(new double[] {0, 0.01, 0.01}, 1, RADIUS, 3, STEP);
+    SafetyFilter filter =
+        new SafetyFilter(new double[] {0, 0.01, 0.01}, 1, RADIUS, 3, STEP, PassiveSafety.NONE);
     pairs[2].goalLvlh.set(pairs[2].positionLvlh.set(0, 0, 30));
     assertFalse(filter.apply(pairs, new Quat(), demand(new Vec3())));
 
@@ -117,7 +118,8 @@ class SafetyFilterTest {
 
   @Test
   void anImpulseTowardTheOtherIsCutToWhatCanBeBraked() {
-    SafetyFilter filter = new SafetyFilter(new double[] {0, AUTHORITY}, 1, RADIUS, 3, STEP);
+    SafetyFilter filter =
+        new SafetyFilter(new double[] {0, AUTHORITY}, 1, RADIUS, 3, STEP, PassiveSafety.NONE);
     Encounter[] pairs = Encounter.forEach(2);
     Vec3 position = pairs[0].positionLvlh.set(0, 200, 0);
     Vec3 velocity = pairs[0].velocityLvlh;
@@ -154,7 +156,7 @@ class SafetyFilterTest {
     pairs[0].positionLvlh.set(position);
     pairs[0].velocityLvlh.set(velocity);
     pairs[0].goalLvlh.set(position);
-    return new SafetyFilter(new double[] {0, AUTHORITY}, 1, RADIUS, 3, STEP)
+    return new SafetyFilter(new double[] {0, AUTHORITY}, 1, RADIUS, 3, STEP, PassiveSafety.NONE)
         .apply(pairs, new Quat(), demand);
   }
 

@@ -12,6 +12,7 @@ import dev.skein.fsw.settings.SettingsException;
 import dev.skein.gnc.computer.FlightSoftware;
 import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.signal.LinkEstimates;
 import dev.skein.gnc.signal.OwnState;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,8 +67,8 @@ class TrafficTest {
     OwnState state = new OwnState();
     state.valid = true;
     state.thrustLvlh.x = 0.1;
-    traffic.locate(0, state, 0);
-    traffic.locate(200, new OwnState(), 0);
+    traffic.locate(0, state, new LinkEstimates(0), 0);
+    traffic.locate(200, new OwnState(), new LinkEstimates(0), 0);
     assertEquals(0.01, traffic.own().velocityLvlh.x, 1e-15);
     assertEquals(0.01 * 19.95, traffic.own().positionLvlh.x, 1e-12);
   }

@@ -67,6 +67,7 @@ final class Plausibility {
     RangeCheck range = new RangeCheck(spacecraft, bench, path, warnings);
     SlotCheck slots = new SlotCheck(spacecraft, bench.formation(), flight, path, warnings);
     range.starts();
+    new PassiveCheck(spacecraft, bench, flight, ground, path, warnings).run();
     slots.eccentricity(ground.eccentricity(bench.mu()));
     if (!flight.control().first().name().equals(ControlSettings.NO_LAW)) {
       range.slots();
