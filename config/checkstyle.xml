@@ -11,7 +11,7 @@
   <!-- These packages are described in src/main, and javac takes only one description. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage"/>
-    <property name="files" value="[\\/]src[\\/]released[\\/].*[\\/](results|dispersion|tracking)[\\/][^\\/]*$"/>
+    <property name="files" value="[\\/]src[\\/]released[\\/].*[\\/](results|dispersion|thruster|tracking)[\\/][^\\/]*$"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

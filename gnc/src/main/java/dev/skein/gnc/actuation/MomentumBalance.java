@@ -4,6 +4,7 @@ import dev.skein.fsw.math.Mat3;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.signal.AttitudeEstimate;
 import dev.skein.sensors.thruster.CommandedThrust;
+import dev.skein.sensors.vehicle.Thruster;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
 import dev.skein.sensors.vehicle.WheelArray;
@@ -20,7 +21,6 @@ final class MomentumBalance {
   /** How far the true inertia may be from the data sheet's, as a share of it. */
   private static final double INERTIA_ERROR = 0.25;
 
-  private static final double THRUST_SIGMAS = 4;
   private static final double SENSOR_SIGMAS = 6;
 
   // Of a thruster's trial, in s.
@@ -29,6 +29,9 @@ final class MomentumBalance {
 
   /** A torque stands out if it is this many times an error. */
   private static final double CLEAR = 8;
+
+  /** A trial is judged on half a unit's torque, against the steady errors of twice its time. */
+  private static final double LEAST_TRIABLE = 4;
 
   /** In N m s. */
   final Vec3 residualBody = new Vec3();
@@ -40,6 +43,8 @@ final class MomentumBalance {
   private final double largestMoment;
   private final double steadyError;
   private final double gyroNoise;
+  private final int visible;
+  private final int provable;
   private final Vec3 wheelsBody = new Vec3();
   private final Vec3 lastWheelsBody = new Vec3();
   private final Vec3 momentumBody = new Vec3();
@@ -49,7 +54,9 @@ final class MomentumBalance {
 
   // The gyro gives a mean rate, so part of what happens in each cycle shows only in the next.
   private double lastGained;
-  private double lastThrustSigma;
+  private double lastThrustError;
+  private double thrustError;
+  private double motionError;
   private double modelError;
 
   MomentumBalance(VehicleSpec vehicle, double period) {
@@ -62,6 +69,13 @@ final class MomentumBalance {
     double rounding = 1e-6 * vehicle.thrusters().thrust();
     steadyError = (GRADIENT * spread + vehicle.wheels().friction() + rounding) * period;
     gyroNoise = SENSOR_SIGMAS * largestMoment * vehicle.gyro().angleWalk() * Math.sqrt(2 / period);
+    visible = findVisibleUnits();
+    provable = visible & unitsClearOfTheirErrors(vehicle);
+  }
+
+  /** What friction and the gravity gradient may add to each cycle's residual. */
+  double steadyError() {
+    return steadyError;
   }
 
   /** The most that the gyro's noise adds to a sum of residuals. It cancels from cycle to cycle. */
@@ -76,19 +90,49 @@ final class MomentumBalance {
 
   /** A bit for each thruster whose torque stands out from the errors of a craft at rest. */
   int visibleUnits() {
-    int visible = 0;
+    return visible;
+  }
+
+  /** Those of them whose pulse, if it is missing, cannot be put down to their own errors. */
+  int provableUnits() {
+    return provable;
+  }
+
+  private static int unitsClearOfTheirErrors(VehicleSpec vehicle) {
+    int units = 0;
+    for (int unit = 0; unit < vehicle.thrusters().count(); unit++) {
+      Thruster thruster = vehicle.thrusters().units().get(unit);
+      double error = vehicle.torqueTolerance(vehicle.thrusters().leverSigma(thruster), 1);
+      units |= thruster.lever().norm() > 2 * error ? 1 << unit : 0;
+    }
+    return units;
+  }
+
+  private int findVisibleUnits() {
+    int units = 0;
     for (int unit = 0; unit < thrusters.count(); unit++) {
       double torque = thrusters.units().get(unit).torque().norm();
       boolean seen =
-          torque * period > CLEAR * steadyError && torque * LONGEST_TEST > CLEAR * gyroNoise;
-      visible |= seen ? 1 << unit : 0;
+          torque * period > LEAST_TRIABLE * steadyError
+              && torque * LONGEST_TEST > CLEAR * gyroNoise;
+      units |= seen ? 1 << unit : 0;
     }
-    return visible;
+    return units;
   }
 
   /** The most that sound hardware otherwise adds to this cycle's residual. */
   double modelError() {
     return modelError;
+  }
+
+  /** The part of that which is due to thrust. */
+  double thrustError() {
+    return thrustError;
+  }
+
+  /** The part of that which is due to turning. */
+  double motionError() {
+    return motionError;
   }
 
   /** Takes the state at the end of a cycle, and the thrust that was commanded for that cycle. */
@@ -102,18 +146,17 @@ final class MomentumBalance {
         .addCross(period / 2, rateBody, momentumBody)
         .subtract(thrust.angularImpulseBody);
 
-    modelError =
-        steadyError
-            + motionError(rateBody, thrust)
-            + SENSOR_SIGMAS * biasError(attitude)
-            + THRUST_SIGMAS * Math.max(thrust.angularImpulseSigma, lastThrustSigma);
-    lastThrustSigma = thrust.angularImpulseSigma;
+    double fresh = thrust.angularImpulseTolerance;
+    thrustError = Math.max(fresh, lastThrustError);
+    lastThrustError = fresh;
+    motionError = errorOfMotion(rateBody, thrust);
+    modelError = steadyError + motionError + SENSOR_SIGMAS * biasError(attitude) + thrustError;
     lastRateBody.set(rateBody);
     lastWheelsBody.set(wheelsBody);
   }
 
   /** From a wrong inertia, and from crossing a cycle's turn in one step. */
-  private double motionError(Vec3 rateBody, CommandedThrust thrust) {
+  private double errorOfMotion(Vec3 rateBody, CommandedThrust thrust) {
     double gained =
         gainedBody.setDifference(lastWheelsBody, wheelsBody).add(thrust.angularImpulseBody).norm();
     double commanded = Math.max(gained, lastGained);

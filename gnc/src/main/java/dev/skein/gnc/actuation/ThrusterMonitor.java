@@ -14,7 +14,6 @@ import dev.skein.sensors.driver.Isolation;
 import dev.skein.sensors.thruster.CommandedThrust;
 import dev.skein.sensors.thruster.ThrustDelay;
 import dev.skein.sensors.thruster.ThrusterHealth;
-import dev.skein.sensors.thruster.ThrusterLayout;
 import dev.skein.sensors.vehicle.Device;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
@@ -36,7 +35,8 @@ public final class ThrusterMonitor extends Component {
 
   private final Channel usable = channel("usable", "", "Thrusters that allocation may use");
   private final Channel strayTorque = channel("strayTorque", "N m", "That no command accounts for");
-  private final Event suspected;
+  private final Event suspected =
+      warning("thruster-suspect", "A stray torque; the first suspects are thrusters {0} and {1}");
   private final Event stuck =
       error("thruster-stuck-open", "Thruster {0} is stuck open; its valve stays shut");
   private final Event dead = error("thruster-dead", "Thruster {0} is dead; flying without it");
@@ -54,8 +54,8 @@ public final class ThrusterMonitor extends Component {
   private final Continuity continuity;
   private final MomentumBalance balance;
   private final StrayTorqueWatch watch;
-  private final Inquiry inquiry;
-  private final boolean isCube;
+  private final ThrusterInquiry inquiry;
+  private final SpotCheck spotCheck;
   private final int all;
   private boolean dry;
   private int lastIsolated;
@@ -69,16 +69,9 @@ public final class ThrusterMonitor extends Component {
     wheels = input("wheels", () -> new WheelReadings(vehicle.wheels().count()));
     ThrusterSpec spec = vehicle.thrusters();
     all = -1 >>> (Integer.SIZE - spec.count());
-    isCube = spec.isCube();
-    watch = new StrayTorqueWatch(spec, rate.period(), isCube ? all : balance.visibleUnits());
-    inquiry =
-        isCube ? new TwinInquiry(spec, rate, balance) : new LayoutInquiry(spec, rate, balance);
-    suspected =
-        warning(
-            "thruster-suspect",
-            isCube
-                ? "A stray torque; shutting the valves of thrusters {0} and {1}"
-                : "A stray torque; shutting the valves of {0} thrusters");
+    watch = new StrayTorqueWatch(spec, rate.period(), balance);
+    inquiry = new ThrusterInquiry(spec, rate, balance, watch);
+    spotCheck = new SpotCheck(spec, rate);
   }
 
   @Override
@@ -94,25 +87,33 @@ public final class ThrusterMonitor extends Component {
         continuity.advance(cycle.number(), obeyed && attitude.isFresh() && wheels.isFresh());
     CommandedThrust acted = thrustDelay.advance(cycle.number(), thrust.latest());
     balance.advance(attitude.latest(), wheels.latest(), acted);
-    watch.noteFiring(acted.firing);
+    watch.noteFiring(acted);
+    int outOfUse = condemned() | isolated;
     if (inquiring) {
-      close(inquiry.observe(balance, sound, condemned() | isolated));
+      close(inquiry.observe(sound, outOfUse, acted.lowOnPropellant));
     } else if (!sound || dry) {
       watch.forget();
-    } else if (watch.observe(balance)) {
-      suspect(cycle);
+      spotCheck.cancel();
+    } else if (watch.observe()) {
+      suspect(cycle, outOfUse);
+    } else {
+      spotCheck.advance(cycle.time(), acted, outOfUse, watch);
     }
 
     ThrusterHealth result = health.write();
     result.excluded = dry ? all : condemned() | isolated;
     result.shut = result.excluded;
-    result.tested = 0;
+    result.unbalancedTorqueBody.set(thrust.latest().unbalancedTorqueBody);
+    result.visible = balance.visibleUnits();
+    result.provable = balance.provableUnits();
+    result.leastSeenImpulse = watch.leastSeenImpulse();
     if (inquiring) {
       inquiry.command(result);
+    } else {
+      spotCheck.command(result);
     }
-    result.doubtedForce = inquiring && cycle.time() < doubtEnds ? unitThrust : 0;
+    result.doubtedForce = inquiring && (cycle.time() < doubtEnds || result.paused) ? unitThrust : 0;
     result.unpowered = unpowered;
-    result.unbalancedTorqueBody.set(thrust.latest().unbalancedTorqueBody);
     usable.set(Integer.bitCount(all & ~result.excluded));
     strayTorque.set(sound ? balance.residualBody.norm() / cycle.period() : 0);
   }
@@ -121,19 +122,16 @@ public final class ThrusterMonitor extends Component {
     return (int) failed.get();
   }
 
-  private void suspect(Cycle cycle) {
+  private void suspect(Cycle cycle, int outOfUse) {
     inquiring = true;
     doubtEnds = cycle.time() + LONGEST_DOUBT;
-    inquiry.open(watch);
-    if (isCube) {
-      suspected.raise(watch.suspect(), ThrusterLayout.twin(watch.suspect()));
-    } else {
-      suspected.raise(Integer.bitCount(inquiry.culprits()));
-    }
+    spotCheck.cancel();
+    inquiry.open(outOfUse);
+    suspected.raise(inquiry.firstSuspect(), inquiry.secondSuspect());
   }
 
-  private void close(Inquiry.Finding finding) {
-    inquiring = finding == Inquiry.Finding.PENDING;
+  private void close(ThrusterInquiry.Finding finding) {
+    inquiring = finding == ThrusterInquiry.Finding.PENDING;
     switch (finding) {
       case PENDING -> {}
       case STUCK_OPEN -> condemn(stuck);

@@ -21,6 +21,9 @@ final class Thrusters {
   /** Allows for rounding in a commanded on-time, in seconds. */
   private static final double SLACK = 1e-9;
 
+  /** Of the mass. */
+  private static final double ROUNDING = 1e-9;
+
   private final Carrier craft;
   private final ThrusterSpec spec;
   private final double period;
@@ -34,6 +37,7 @@ final class Thrusters {
   private ThrusterCommand asked;
   private int shutValves;
   private double peakForce;
+  private boolean drained;
 
   Thrusters(Carrier craft, CycleRate rate) {
     this.craft = craft;
@@ -63,8 +67,13 @@ final class Thrusters {
     real.add(port);
   }
 
+  /** A craft that starts with an empty tank has not run out until it tries to fire. */
   boolean isOutOfPropellant() {
-    return craft.truth().mass() <= craft.vehicle().structure().dryMass();
+    return drained && propellant() <= ROUNDING * craft.truth().mass();
+  }
+
+  private double propellant() {
+    return craft.truth().mass() - craft.vehicle().structure().dryMass();
   }
 
   /**
@@ -81,8 +90,9 @@ final class Thrusters {
   void begin(long cycle) {
     real.await(last -> Arrays.fill(last.onTimes, 0));
     Faults faults = craft.faults();
-    boolean fed = !isOutOfPropellant() && !faults.has(FaultKind.ACTUATORS_OFF, cycle);
+    boolean fed = !drained && !faults.has(FaultKind.ACTUATORS_OFF, cycle);
     impulseBody.clear();
+    double needed = 0;
     for (int unit = 0; unit < onTimes.length; unit++) {
       ThrusterCommand realPulses = real.answerOf(unit);
       double onTime =
@@ -97,9 +107,19 @@ final class Thrusters {
       onTimes[unit] = fed && !shut && !dead ? onTime : 0;
       if (onTimes[unit] > 0) {
         impulseBody.plus(onTimes[unit], forceBody[unit]);
+        needed += onTimes[unit] * massFlow[unit];
       }
     }
-    peakForce = Math.max(peakForce, impulseBody.length() / period);
+    double share = 1;
+    if (needed > 0 && needed >= propellant()) {
+      // The last pulses share what is left.
+      share = Math.max(0, propellant()) / needed;
+      drained = true;
+      for (int unit = 0; unit < onTimes.length; unit++) {
+        onTimes[unit] *= share;
+      }
+    }
+    peakForce = Math.max(peakForce, share * impulseBody.length() / period);
   }
 
   double takePeakForce() {

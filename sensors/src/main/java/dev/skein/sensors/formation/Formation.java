@@ -87,13 +87,7 @@ public record Formation(
   public boolean hasLikeLayouts() {
     return members.stream()
             .map(Member::vehicle)
-            .map(
-                v ->
-                    List.<Object>of(
-                        v.thrusters().count(),
-                        v.wheels().count(),
-                        v.thrusters().isCube(),
-                        v.turnsToBurn()))
+            .map(v -> List.<Object>of(v.thrusters().count(), v.wheels().count(), v.turnsToBurn()))
             .distinct()
             .count()
         <= 1;

@@ -44,6 +44,9 @@ public final class CommandedThrust {
   /** The displacement that that thrust causes by the end of the last of those cycles. */
   public final Vec3 laterDisplacementBody = new Vec3();
 
+  /** The most by which sound units miss the angular impulse, in N m s. */
+  @Internal public double angularImpulseTolerance;
+
   /** A bit for each unit that fires. */
   @Internal public int firing;
 
@@ -52,6 +55,15 @@ public final class CommandedThrust {
 
   /** True once the count of all pulses says that the tank is empty. It is not delayed. */
   @Internal public boolean propellantSpent;
+
+  /** A bit for each unit whose thrust has gone so long unseen that it should be tried. */
+  @Internal public int unproven;
+
+  /** Whether thrust could have hidden a leak for so long that it should be paused. */
+  @Internal public boolean mayHideLeak;
+
+  /** By the count of all pulses. */
+  @Internal public boolean lowOnPropellant;
 
   /** No thrust, from a cycle on. */
   void clear(long cycle) {
@@ -65,7 +77,11 @@ public final class CommandedThrust {
     doubtedAcceleration = 0;
     laterDeltaVBody.zero();
     laterDisplacementBody.zero();
+    angularImpulseTolerance = 0;
     firing = 0;
+    unproven = 0;
+    mayHideLeak = false;
+    lowOnPropellant = false;
     unbalancedTorqueBody.zero();
   }
 
@@ -80,7 +96,11 @@ public final class CommandedThrust {
     doubtedAcceleration = other.doubtedAcceleration;
     laterDeltaVBody.set(other.laterDeltaVBody);
     laterDisplacementBody.set(other.laterDisplacementBody);
+    angularImpulseTolerance = other.angularImpulseTolerance;
     firing = other.firing;
+    unproven = other.unproven;
+    mayHideLeak = other.mayHideLeak;
+    lowOnPropellant = other.lowOnPropellant;
     unbalancedTorqueBody.set(other.unbalancedTorqueBody);
   }
 }

@@ -15,6 +15,7 @@ final class ThrustModel {
    */
   private static final double LEAST_MASS_SHARE = 0.5;
 
+  private final VehicleSpec vehicle;
   private final ThrusterSpec spec;
   private final double period;
   private final double leastMass;
@@ -27,21 +28,15 @@ final class ThrustModel {
   private double mass;
 
   ThrustModel(VehicleSpec vehicle, double period) {
+    this.vehicle = vehicle;
     this.period = period;
     spec = vehicle.thrusters();
     mass = vehicle.mass();
     leastMass = LEAST_MASS_SHARE * vehicle.structure().dryMass();
     levers = spec.units().stream().map(Thruster::lever).toArray(Vec3[]::new);
-    double[] sigmas = spec.units().stream().mapToDouble(this::leverSigma).toArray();
+    double[] sigmas = spec.units().stream().mapToDouble(spec::leverSigma).toArray();
     leverSigma = Arrays.stream(sigmas).max().orElse(0);
     errorShares = Arrays.stream(sigmas).map(sigma -> sigma > 0 ? sigma / leverSigma : 0).toArray();
-  }
-
-  /** The error of a unit's torque for each newton, from its scale and its alignment, in m. */
-  private double leverSigma(Thruster unit) {
-    double scale = spec.scaleSigma() * (spec.isCube() ? ThrusterLayout.LEVER : unit.lever().norm());
-    double tilt = spec.alignmentSigma() * 2 * unit.position().maxAbs();
-    return Math.sqrt(scale * scale + tilt * tilt);
   }
 
   double mass() {
@@ -54,6 +49,9 @@ final class ThrustModel {
 
   /** Adds the effect of one cycle's firing to a cleared result. */
   void apply(int firing, double[] onTimes, CommandedThrust result) {
+    if (firing == 0) {
+      return;
+    }
     double gross = 0;
     double squares = 0;
     for (int rest = firing; rest != 0; rest &= rest - 1) {
@@ -74,10 +72,12 @@ final class ThrustModel {
     double burned = gross / (spec.specificImpulse() * STANDARD_GRAVITY);
     double meanMass = Math.max(leastMass, mass - burned / 2);
     mass = Math.max(leastMass, mass - burned);
+    result.angularImpulseSigma = leverSigma * Math.sqrt(squares);
+    result.angularImpulseTolerance =
+        vehicle.torqueTolerance(result.angularImpulseSigma, result.deltaVBody.norm());
     result.deltaVBody.scale(1 / meanMass);
     result.displacementBody.scale(1 / meanMass);
     result.meanAngularImpulseBody.scale(1 / period);
-    result.angularImpulseSigma = leverSigma * Math.sqrt(squares);
     result.firing = firing;
     result.grossDeltaV = gross / meanMass;
   }

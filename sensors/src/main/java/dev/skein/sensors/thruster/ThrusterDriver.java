@@ -11,6 +11,7 @@ import dev.skein.fsw.component.Retained;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.time.CycleRate;
 import dev.skein.sensors.driver.SaturationWatch;
+import dev.skein.sensors.vehicle.Hardware;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
 
@@ -40,7 +41,10 @@ public final class ThrusterDriver extends Component {
   private final double reserve;
   private double lastLeft = Double.POSITIVE_INFINITY;
   private final PulseSchedule schedule;
-  private final Modulator modulator;
+  private final PulseModulator modulator;
+  private final ThrustPause pause;
+  private final UnseenThrust unseen;
+  private final boolean faultless;
   private final ThrustModel model;
   private final PendingThrust pending;
   private final Vec3 forceBody = new Vec3();
@@ -55,10 +59,10 @@ public final class ThrusterDriver extends Component {
     dryMass = vehicle.structure().dryMass();
     reserve = RESERVE * (vehicle.mass() - dryMass);
     schedule = new PulseSchedule(spec.count(), spec.leastPulse(), rate.period());
-    modulator =
-        spec.isCube()
-            ? new PulseModulator(vehicle, rate.period(), schedule)
-            : new LayoutModulator(spec, rate.period(), schedule);
+    modulator = new PulseModulator(spec, vehicle.axisLimit(), rate.period(), schedule);
+    pause = new ThrustPause(spec, rate.period(), modulator);
+    unseen = new UnseenThrust(spec, rate.period());
+    faultless = vehicle.hardware() == Hardware.IDEAL;
     model = new ThrustModel(vehicle, rate.period());
     pending = new PendingThrust(rate);
     massLeft = retainedNumber("mass", model.mass());
@@ -71,6 +75,7 @@ public final class ThrusterDriver extends Component {
       modulate(cycle, request.latest(), health.latest());
     } else {
       modulator.reset();
+      pause.drop();
     }
     int firing = schedule.take(command.packet().onTimes);
     sendCommand(firing);
@@ -80,9 +85,14 @@ public final class ThrusterDriver extends Component {
     model.apply(firing, command.packet().onTimes, result);
     // While they assist, what the thrusters fall short by is what the wheels have already refused.
     if (!request.latest().assistsWheels) {
-      modulator.unbalancedTorque(result.unbalancedTorqueBody);
+      result.unbalancedTorqueBody.set(modulator.unbalancedTorque());
+    }
+    // Ideal units have no errors for a fault to hide in, and no tank.
+    if (!faultless) {
+      unseen.count(command.packet().onTimes, health.latest(), result);
     }
     gauge(model.mass() - dryMass);
+    result.lowOnPropellant = lastLeft <= reserve;
     double acceleration = result.deltaVBody.norm() / cycle.period();
     result.doubtedAcceleration =
         health.latest().doubtedForce / model.mass()
@@ -109,6 +119,7 @@ public final class ThrusterDriver extends Component {
   private void modulate(Cycle cycle, ThrustRequest asked, ThrusterHealth units) {
     if (!asked.translating) {
       modulator.dropBurn();
+      pause.drop();
     }
     modulator.addBurn(impulseBody.set(asked.deltaVBody).scale(model.mass()));
     forceBody.set(asked.accelerationBody).scale(model.mass());
@@ -116,6 +127,7 @@ public final class ThrusterDriver extends Component {
     if (asked.assistsWheels) {
       torqueBody.add(wheelShortfallBody.latest());
     }
+    pause.apply(units, forceBody);
     schedule.add(units.tested, units.testPulse);
     if (!modulator.modulate(forceBody, torqueBody, units.excluded, asked.spareWheelTorque)) {
       saturation.hit(cycle);

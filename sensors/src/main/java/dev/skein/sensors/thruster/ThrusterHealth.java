@@ -23,6 +23,18 @@ public final class ThrusterHealth {
   /** True if the units are thought to have no power, which puts all commanded thrust in doubt. */
   public boolean unpowered;
 
+  /** True while the craft must not push, so that the gyro can see a small torque. */
+  @Internal public boolean paused;
+
+  /** The units whose torque the gyro can see. */
+  @Internal public int visible;
+
+  /** Those of them whose torque stands clear of their own errors, so that a pulse proves them. */
+  @Internal public int provable;
+
+  /** The least angular impulse that it surely sees, in N m s. */
+  @Internal public double leastSeenImpulse;
+
   /** The torque that the units in use could not balance, which the wheels should take, in N m. */
   @Internal public final Vec3 unbalancedTorqueBody = new Vec3();
 }

@@ -1,5 +1,6 @@
 package dev.skein.sensors.vehicle;
 
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Section;
@@ -36,7 +37,9 @@ public record Structure(Vec3 size, Vec3 centreOfMass, double dryMass, List<Vec3>
       Key.of("centre_of_mass_m", PLACE, "From the body origin. Zero by default.");
   static final Key<Double> PROPELLANT =
       Key.of("propellant_kg", Type.NON_NEGATIVE, "Part of mass_kg; 90% of it by default.");
-  static final Key<List<Vec3>> ANTENNAS =
+
+  @Internal
+  public static final Key<List<Vec3>> ANTENNAS =
       Key.of(
           "antennas_m",
           PLACE.list(CORNERS, CORNERS),

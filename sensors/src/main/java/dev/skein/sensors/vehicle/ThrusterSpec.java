@@ -70,18 +70,25 @@ public record ThrusterSpec(
     return units.size();
   }
 
-  /** Whether this is the default layout, on a 1 m cube about its centre of mass. */
-  @Internal
-  public boolean isCube() {
-    List<Thruster> cube = onCube(thrust);
+  /** Whether these are the units that a body has by default. */
+  boolean areAtCornersOf(Structure body) {
+    List<Thruster> usual = Thruster.atCorners(body, thrust);
     return count() == COUNT
-        && IntStream.range(0, COUNT).allMatch(i -> units.get(i).isSameAs(cube.get(i)));
+        && IntStream.range(0, COUNT).allMatch(i -> units.get(i).isSameAs(usual.get(i)));
   }
 
   /** Twice the farthest that a unit is from the centre of mass along any axis: a cube's side. */
   @Internal
   public double span() {
     return 2 * units.stream().mapToDouble(unit -> unit.position().maxAbs()).max().orElse(0);
+  }
+
+  /** The 1-sigma error of a unit's torque for each newton, from its scale and alignment, in m. */
+  @Internal
+  public double leverSigma(Thruster unit) {
+    double scale = scaleSigma * unit.lever().norm();
+    double tilt = alignmentSigma * 2 * unit.position().maxAbs();
+    return Math.sqrt(scale * scale + tilt * tilt);
   }
 
   /** A new one, for these units. */

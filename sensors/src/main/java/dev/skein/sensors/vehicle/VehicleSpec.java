@@ -37,6 +37,12 @@ public record VehicleSpec(
   public static final Key<Hardware> HARDWARE =
       Key.of("hardware", Type.choice(Hardware.values()), "Faultless devices, or realistic ones.")
           .byDefault("ideal");
+
+  /** How far the true centre of mass may be from the data sheet's, as a share of the body. */
+  private static final double CENTRE_ERROR = 0.01;
+
+  private static final double THRUST_SIGMAS = 4;
+
   private static final Key<Double> MASS =
       Key.of("mass_kg", Type.number(1e-3, 1e9), "Mass at the start.").byDefault(100);
 
@@ -54,7 +60,10 @@ public record VehicleSpec(
       Key.of("drag_coefficient", Type.number(0, 10), "Cd.").byDefault(2.2);
   private static final Key<Double> REFLECTIVITY =
       Key.of("reflectivity", Type.number(0, 3), "Cr, for solar pressure.").byDefault(1.3);
-  private static final Key<Section> AFF = Key.group("aff", AffSpec.KEYS, "The AFF sensor.");
+
+  @Internal
+  public static final Key<Section> AFF = Key.group("aff", AffSpec.KEYS, "The AFF sensor.");
+
   private static final Key<Section> STAR_TRACKER =
       Key.group("star_tracker", StarTrackerSpec.KEYS, "With flight hardware only.");
   private static final Key<Section> GYRO =
@@ -140,8 +149,33 @@ public record VehicleSpec(
   /** Whether it cannot push in every direction, even if its wheels take some of the torque. */
   @Internal
   public boolean turnsToBurn() {
-    return !thrusters.isCube()
-        && !thrusters.allocator().pushesEveryWay(0, ThrustAllocator.WHEEL_SHARE * maxTorque);
+    return !thrusters.allocator().pushesEveryWay(0, ThrustAllocator.WHEEL_SHARE * maxTorque);
+  }
+
+  /**
+   * The most steady force along each body axis. {@code max_force_n} limits each axis alone. A table
+   * of other thrusters has no such limit, and its demands keep their direction.
+   */
+  @Internal
+  public double axisLimit() {
+    return thrusters.areAtCornersOf(structure) ? maxForce : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether its body, thrusters and wheels are laid out as they are by default. */
+  @Internal
+  public boolean hasDefaultLayout() {
+    return thrusters.areAtCornersOf(Structure.cube(mass)) && wheels.isPyramid();
+  }
+
+  /**
+   * The most by which sound thrusters miss a torque, given the 1-sigma error from their scale and
+   * alignment, and their net force, which acts on a misplaced centre of mass.
+   */
+  @Internal
+  public double torqueTolerance(double sigma, double netForce) {
+    double units = THRUST_SIGMAS * sigma;
+    double centre = CENTRE_ERROR * structure.size().maxAbs() * netForce;
+    return Math.sqrt(units * units + centre * centre);
   }
 
   /** How many units of a device it has. */

@@ -6,9 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.sensors.allocation.ThrustAllocator;
 import dev.skein.sensors.vehicle.Hardware;
+import dev.skein.sensors.vehicle.Thruster;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -37,7 +41,7 @@ class PulseModulatorTest {
       VehicleSpec vehicle = VehicleSpec.standard(hardware, new CycleRate(hertz));
       period = 1 / hertz;
       schedule = new PulseSchedule(ThrusterSpec.COUNT, vehicle.thrusters().leastPulse(), period);
-      modulator = new PulseModulator(vehicle, period, schedule);
+      modulator = new PulseModulator(vehicle.thrusters(), vehicle.axisLimit(), period, schedule);
     }
 
     boolean step(Vec3 force, Vec3 torque, int excluded) {
@@ -96,6 +100,55 @@ class PulseModulatorTest {
         assertEquals(0, stand.angularImpulse.distance(torque.scale(0.1)), 1e-12);
       }
     }
+  }
+
+  @Test
+  void aTorqueComesFreeWithAForceThatCanBeThrottledToGiveIt() {
+    Stand stand = new Stand(Hardware.FLIGHT, 10);
+    assertTrue(stand.step(new Vec3(4, 0, 0), new Vec3(0, 0, 1), 0));
+    assertEquals(0, stand.angularImpulse.distance(new Vec3(0, 0, 0.1)), 1e-12);
+    assertEquals(0.4, stand.grossImpulse, 1e-12);
+  }
+
+  @Test
+  void aFaceThatHasLostAUnitGivesMoreThanItsOtherPairCan() {
+    Stand stand = new Stand(Hardware.FLIGHT, 10);
+    assertTrue(stand.step(new Vec3(7, 0, 0), NONE, 1));
+    assertEquals(0, stand.impulse.distance(new Vec3(0.7, 0, 0)), 1e-12);
+    assertEquals(0, stand.angularImpulse.norm(), 1e-12);
+  }
+
+  /** Twelve units in pairs of any lever and force, which mostly have balanced sets. */
+  @Property(tries = 100, seed = "3")
+  void anyLayoutAlongTheAxesSpendsWhatTheProgrammeDoesAndKeepsItsDirection(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Thruster> units = new ArrayList<>();
+    for (int way = 0; way < ThrustAllocator.WAYS; way++) {
+      Vec3 place = new Vec3().setAxis((way / 2 + 1) % 3, random.nextDouble(0.1, 1));
+      Vec3 direction = ThrustAllocator.way(way, new Vec3());
+      double thrust = random.nextInt(10) == 0 ? 2 : 1;
+      units.add(new Thruster(place, direction, thrust));
+      units.add(new Thruster(place.copy().negate(), direction, thrust));
+    }
+    ThrusterSpec spec = new ThrusterSpec(2, false, 0, 0, 0, 70, units);
+    PulseSchedule schedule = new PulseSchedule(units.size(), 0, 1);
+    Vec3 force = within(random, 3);
+    Vec3 torque = random.nextBoolean() ? NONE : within(random, 0.1);
+    new PulseModulator(spec, Double.POSITIVE_INFINITY, 1, schedule).modulate(force, torque, 0, 0);
+    double[] onTimes = new double[units.size()];
+    schedule.take(onTimes);
+
+    ThrustAllocator programme = spec.allocator();
+    programme.solve(force, torque, units.stream().mapToDouble(unit -> 1).toArray(), 0);
+    force.scale(programme.pushShare());
+    Vec3 turned = new Vec3();
+    double excess = 0;
+    for (int unit = 0; unit < onTimes.length; unit++) {
+      force.addScaled(-onTimes[unit], units.get(unit).force());
+      turned.addScaled(onTimes[unit], units.get(unit).torque());
+      excess += (onTimes[unit] - programme.onTime(unit)) * units.get(unit).thrust();
+    }
+    assertEquals(0, force.norm() + turned.distance(torque) + Math.abs(excess), 1e-8);
   }
 
   @Test

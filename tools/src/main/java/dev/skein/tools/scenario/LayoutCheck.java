@@ -14,6 +14,8 @@ import dev.skein.gnc.configuration.LawSettings;
 import dev.skein.sensors.allocation.ThrustAllocator;
 import dev.skein.sensors.formation.Formation;
 import dev.skein.sensors.formation.Member;
+import dev.skein.sensors.vehicle.Structure;
+import dev.skein.sensors.vehicle.Thruster;
 import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.sensors.vehicle.VehicleSpec;
 import dev.skein.sensors.vehicle.WheelArray;
@@ -35,6 +37,8 @@ import java.util.stream.Stream;
 /** Says what a layout of thrusters and wheels can do, and refuses one that cannot be flown. */
 final class LayoutCheck {
   private static final List<String> WAYS = List.of("+x", "-x", "+y", "-y", "+z", "-z");
+  private static final String FAR_FROM_BODY =
+      "one is over ten times the body's size from it; give positions in metres, and size_m too";
 
   private final VehicleSpec vehicle;
   private final ThrustAllocator thrusters;
@@ -72,10 +76,14 @@ final class LayoutCheck {
           place(truth, VehicleSpec.WHEELS, WheelSpec.AXES),
           real.wheels().count(),
           believed.wheels().count());
-      if (!believed.thrusters().isCube()) {
-        Place place = place(nominal, VehicleSpec.THRUSTERS, ThrusterSpec.UNITS);
-        new LayoutCheck(believed).admit(flight, actual.member(craft), software, place, doubts::add);
+      Place place = place(nominal, VehicleSpec.THRUSTERS, ThrusterSpec.UNITS);
+      if (isFarFromBody(believed, believed.thrusters().units().stream().map(Thruster::position))) {
+        doubts.add(place.say(FAR_FROM_BODY));
       }
+      if (isFarFromBody(believed, believed.structure().antennas().stream())) {
+        doubts.add(place(nominal, VehicleSpec.AFF, Structure.ANTENNAS).say(FAR_FROM_BODY));
+      }
+      new LayoutCheck(believed).admit(flight, actual.member(craft), software, place, doubts::add);
     }
     doubts.forEach(warnings);
   }
@@ -85,7 +93,7 @@ final class LayoutCheck {
     Map<List<String>, List<String>> craftByLayout = new LinkedHashMap<>();
     for (Member member : formation.members()) {
       VehicleSpec vehicle = member.vehicle();
-      if (!vehicle.thrusters().isCube() || !vehicle.wheels().isPyramid()) {
+      if (!vehicle.hasDefaultLayout()) {
         craftByLayout
             .computeIfAbsent(new LayoutCheck(vehicle).lines(), lines -> new ArrayList<>())
             .add(member.name());
@@ -107,6 +115,11 @@ final class LayoutCheck {
         .map(section -> section.place(key))
         .findFirst()
         .orElse(vehicles.get(vehicles.size() - 1).place());
+  }
+
+  /** Booms are longer than a body, but a slip of units makes them far longer. */
+  private static boolean isFarFromBody(VehicleSpec vehicle, Stream<Vec3> places) {
+    return places.anyMatch(at -> at.norm() > 10 * vehicle.structure().size().maxAbs());
   }
 
   private static void sameCount(Place place, int real, int believed) {

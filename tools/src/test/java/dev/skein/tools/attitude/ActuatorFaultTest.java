@@ -220,6 +220,8 @@ class ActuatorFaultTest {
     assertEquals(List.of("actuators-off"), rig.alarms());
     assertEquals(1, rig.events("actuators-restored").size());
     rig.demand.bodyToLvlh.identity();
+    // At 1 Hz, the errors of thrust hold the craft degrees off, and that takes a minute to fade.
+    rig.flyTo(350).demand.accelerationLvlh.zero();
     assertFlyable(rig.flyTo(400));
   }
 }

@@ -5,107 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.math.Vec3;
-import dev.skein.sensors.allocation.ThrustAllocator;
+import dev.skein.gnc.signal.Demand;
 import dev.skein.tools.flight.Flights;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Vehicles other than the default one, flown on the bench. */
 class AnyLayoutTest {
-  private static final double MASS = 100;
   private static final String BOX = "vehicle.size_m=[1.6, 0.8, 0.5]";
 
-  /** 12 to 32 thrusters of 0.5 to 3 N anywhere in the body, and 3 to 6 wheels. */
-  private static final class RandomCraft {
-    final List<Vec3> forces = new ArrayList<>();
-    final List<Vec3> torques = new ArrayList<>();
-    final Random random;
-    final String[] keys;
-
-    RandomCraft(int seed) {
-      random = new Random(new Random(seed).nextLong());
-      Vec3 centre = inBody().scale(0.2);
-      List<String> units = new ArrayList<>();
-      for (int left = random.nextInt(12, 33); left > 0; left--) {
-        Vec3 place = inBody();
-        Vec3 direction = inBody().normalize();
-        double force = random.nextDouble(0.5, 3);
-        forces.add(direction.copy().scale(force));
-        torques.add(new Vec3().setCross(place.copy().subtract(centre), direction).scale(force));
-        units.add(
-            "{position_m: %s, direction: %s, force_n: %s}"
-                .formatted(yaml(place), yaml(direction), force));
-      }
-      List<String> axes = new ArrayList<>();
-      for (int i = random.nextInt(3, 7); i > 0; i--) {
-        axes.add(yaml(inBody().setAxis(i % 3, 1)));
-      }
-      keys =
-          new String[] {
-            "seed=" + seed,
-            "vehicle.centre_of_mass_m=" + yaml(centre),
-            "vehicle.thrusters.units=" + units,
-            "vehicle.wheels.axes=" + axes
-          };
-    }
-
-    private Vec3 inBody() {
-      return new Vec3(random.nextDouble(), random.nextDouble(), random.nextDouble())
-          .subtract(new Vec3(0.5, 0.5, 0.5));
-    }
-
-    /** Any whose torque is clear of the wheels' friction, as docs/vehicles.md asks. */
-    int visibleUnit() {
-      return random
-          .ints(0, torques.size())
-          .filter(unit -> torques.get(unit).norm() > 0.01)
-          .findFirst()
-          .orElseThrow();
-    }
-
-    /**
-     * Writes a force, and returns a unit that it fires by more than 8 sigma of the others' errors.
-     */
-    int firedUnit(Vec3 force) {
-      ThrustAllocator allocator = new ThrustAllocator(forces, torques);
-      while (true) {
-        Vec3 way = inBody().normalize();
-        force.set(way).scale(0.8 * allocator.mostForce(way, 0, 0));
-        allocator.solve(force, new Vec3(), forces.stream().mapToDouble(unit -> 1).toArray(), 0);
-        double square = 0;
-        for (int i = 0; i < forces.size(); i++) {
-          square += Math.pow(allocator.onTime(i) * forces.get(i).norm(), 2);
-        }
-        int unit = visibleUnit();
-        double missing = allocator.onTime(unit) * torques.get(unit).norm();
-        // A thruster's error is at most 8 mm of lever.
-        if (force.norm() > 0.1 && missing > Math.max(0.02, 8 * 0.008 * Math.sqrt(square))) {
-          return unit;
-        }
-      }
-    }
-
-    Rig rig(String... more) {
-      return new Rig(Stream.concat(Stream.of(keys), Stream.of(more)).toArray(String[]::new));
-    }
-  }
-
-  private static String yaml(Vec3 v) {
-    return List.of(v.x, v.y, v.z).toString();
-  }
-
-  static IntStream layouts() {
-    return IntStream.range(0, Integer.getInteger("skein.layouts", 8));
-  }
-
-  private static void assertOnlyNamed(Rig rig, String name, int unit) {
+  static void assertOnlyNamed(Rig rig, String name, int unit) {
     List<Flights.Raised> verdicts =
         rig.events.stream()
             .filter(
@@ -123,33 +37,6 @@ class AnyLayoutTest {
     Vec3 gained = rig.flyTo(rig.time() + 30).velocityEci().subtract(before);
     assertEquals(0, gained.distance(asked), 0.04 * asked.norm(), rig.events::toString);
     assertEquals(0, rig.pointingErrorDeg(), 0.05);
-  }
-
-  @ParameterizedTest
-  @MethodSource("layouts")
-  void aStuckThrusterIsNamedAndNothingElseIs(int seed) {
-    RandomCraft craft = new RandomCraft(seed);
-    int unit = craft.visibleUnit();
-    Rig rig = craft.rig(Rig.fault("kind: thruster-stuck-open, from_s: 40, unit: " + unit));
-    for (int second = 5; second < 35; second += 3) {
-      double size = StrictMath.pow(10, craft.random.nextDouble(-3.5, -1));
-      rig.flyTo(second).demand.accelerationLvlh.set(craft.inBody().scale(size));
-    }
-    assertEquals(List.of(), rig.flyTo(39.9).alarms());
-    rig.flyTo(41).demand.accelerationLvlh.zero();
-    assertOnlyNamed(rig.flyTo(70), "thruster-stuck-open", unit);
-  }
-
-  @ParameterizedTest
-  @MethodSource("layouts")
-  void aDeadThrusterIsNamedOnceItHasFired(int seed) {
-    RandomCraft craft = new RandomCraft(seed);
-    Vec3 force = new Vec3();
-    int unit = craft.firedUnit(force);
-    Rig rig = craft.rig(Rig.fault("kind: thruster-dead, from_s: 1, unit: " + unit));
-    rig.flyTo(5).demand.accelerationLvlh.set(force.scale(1 / MASS));
-    rig.flyTo(6).demand.accelerationLvlh.zero();
-    assertOnlyNamed(rig.flyTo(30), "thruster-dead", unit);
   }
 
   @ParameterizedTest
@@ -190,18 +77,96 @@ class AnyLayoutTest {
     assertEquals(70 * 9.80665 * Math.log(100 / 99.95), rig.velocityEci().norm(), 0.005);
   }
 
-  @Test
-  void aTankThatHoldsLessThanWasBelievedIsToldFromADeadThruster() {
-    Rig rig = new Rig(BOX, "vehicle.truth.propellant_kg=0.01").flyTo(3);
-    rig.demand.accelerationLvlh.set(0.02, 0, 0);
-    rig.flyTo(10).demand.accelerationLvlh.set(3e-4, 2e-4, 1e-4);
-    assertEquals(List.of("thruster-suspect", "tank-empty"), rig.flyTo(60).alarms());
+  @ParameterizedTest
+  @CsvSource({
+    "'[1, 1, 1]', '[0, 0, 0]', 0.08, 40",
+    "'[1.6, 0.8, 0.5]', '[0.3, -0.1, 0.05]', 0.02, 140"
+  })
+  void aTankThatHoldsLessThanWasBelievedIsToldFromADeadThruster(
+      String size, String centre, double push, double latest) {
+    Rig rig =
+        new Rig(
+            "vehicle.size_m=" + size,
+            "vehicle.centre_of_mass_m=" + centre,
+            "vehicle.truth.propellant_kg=0.01");
+    rig.flyTo(3).demand.accelerationLvlh.set(push, 0, 0);
+    assertEquals(List.of("thruster-suspect", "tank-empty"), rig.flyTo(latest).alarms());
     assertEquals(0, rig.thrust().firing);
   }
 
   @Test
+  void theCountTellsWhyTheOnlyThrusterWithATorqueIsSilent() {
+    String lone =
+        "vehicle.thrusters.units="
+            + Stream.of("1, 0, 0", "-1, 0, 0", "0, 1, 0", "0, -1, 0", "0, 0, 1", "0, 0, -1")
+                .map(
+                    way ->
+                        "{position_m: [0, %s, 0], direction: [%s], force_n: 1}"
+                            .formatted(way.startsWith("1") ? 0.1 : 0, way))
+                .toList();
+    Rig dry = new Rig(lone, "vehicle.propellant_kg=0.01");
+    Rig dead = new Rig(lone, Rig.fault("kind: thruster-dead, from_s: 10, unit: 0"));
+    for (Rig rig : List.of(dry, dead)) {
+      rig.flyTo(3).demand.impulseLvlh.set(0.2, 0, 0);
+      rig.flyTo(60);
+    }
+    assertOnlyNamed(dead, "thruster-dead", 0);
+    assertEquals(1, dry.events("tank-empty").size(), dry.events::toString);
+    assertEquals(List.of(), dry.events("thruster-dead"));
+  }
+
+  @Test
+  void spotChecksLeaveNoTraceOnASoundCraft() {
+    Rig rig = new Rig("vehicle.thrusters={scale_sigma: 0, alignment_sigma_deg: 0}").flyTo(20);
+    rig.demand.accelerationLvlh.set(0.05, 0, 0);
+    int[] alone = {0};
+    rig.flyTo(
+        140,
+        () -> {
+          alone[0] += Integer.bitCount(rig.thrust().firing) == 1 ? 1 : 0;
+          assertEquals(0, rig.pointingErrorDeg(), 0.005);
+        });
+    // 240 s of balanced firing, and a check for each 100.
+    assertEquals(2, alone[0]);
+    assertEquals(0.05 * 119.8, rig.velocityEci().x, 5e-4);
+    assertEquals(List.of(), rig.alarms());
+  }
+
+  /** Left to spin, the craft is never quiet enough for a trial. */
+  private static Rig spinningWithStuck(int... units) {
+    String fault = "{spacecraft: a, kind: thruster-stuck-open, from_s: 5, unit: %s}";
+    Rig rig =
+        new Rig(
+            "spacecraft=[{name: a, rate_radps: [0, 0, 0.36]}]",
+            "faults=" + IntStream.of(units).mapToObj(fault::formatted).toList());
+    rig.demand.steering = Demand.Steering.FREE;
+    return rig.flyTo(140);
+  }
+
+  private static List<Integer> setAside(Rig rig) {
+    return rig.events("thruster-set-aside").stream()
+        .map(event -> Integer.valueOf(event.text().replaceAll("\\D", "")))
+        .toList();
+  }
+
+  @Test
+  void suspectsThatCannotBeTriedAreSetAsideAndTheCraftFliesOn() {
+    Rig rig = spinningWithStuck(3);
+    assertEquals(List.of(3, 18), setAside(rig));
+    rig.demand.steering = Demand.Steering.HOLD;
+    assertDelivers(rig.flyTo(400), new Vec3(0.1, -0.1, 0.1));
+  }
+
+  @Test
+  void twoLeaksThatLookLikeAThirdLeaveHalfOfTheUnitsInUse() {
+    List<Integer> aside = setAside(spinningWithStuck(3, 20));
+    assertTrue(aside.containsAll(List.of(3, 20)) && aside.size() <= 12, aside::toString);
+  }
+
+  @Test
   void aLossOfPowerCondemnsNoThruster() {
-    Rig rig = new RandomCraft(1).rig(Rig.fault("kind: actuators-off, from_s: 10, until_s: 100"));
+    Rig rig =
+        new RandomCraft(1, false).rig(Rig.fault("kind: actuators-off, from_s: 10, until_s: 100"));
     rig.flyTo(3).demand.accelerationLvlh.set(1e-3, 0, 0);
     rig.flyTo(130);
     assertEquals(

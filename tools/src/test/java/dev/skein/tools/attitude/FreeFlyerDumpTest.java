@@ -3,7 +3,7 @@ package dev.skein.tools.attitude;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.skein.fsw.math.Vec3;
-import dev.skein.sensors.thruster.ThrusterLayout;
+import dev.skein.sensors.vehicle.ThrusterSpec;
 import dev.skein.tools.flight.Flights;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +30,8 @@ class FreeFlyerDumpTest {
   @ParameterizedTest
   @MethodSource("dev.skein.tools.attitude.ActuatorFaultTest#thrusters")
   void aDumpShowsADeadThruster(int unit) {
-    Vec3 spin = ThrusterLayout.torqueBody(unit).copy().normalize().scale(-0.02);
+    Vec3 spin =
+        new ThrusterSpec(1, true, 0, 0, 0, 1).units().get(unit).lever().normalize().scale(-0.02);
     Flights.Flight flight =
         Flights.fly(Flights.parse(SCENARIO.formatted(spin, unit), "seed=" + unit));
     assertEquals(

@@ -33,7 +33,7 @@ record Propulsion(
     double pair = Math.min(2, thrusters.count()) * thrusters.thrust() / vehicle.mass();
     return new Propulsion(
         acceleration,
-        thrusters.isCube(),
+        Double.isFinite(vehicle.axisLimit()) && vehicle.structure().centreOfMass().maxAbs() == 0,
         pair * thrusters.leastPulse(),
         BurnSteering.longestTurn(vehicle, craft.rate()),
         turns,
