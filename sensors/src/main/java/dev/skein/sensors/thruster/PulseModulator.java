@@ -43,7 +43,7 @@ final class PulseModulator {
   private boolean balances;
   private boolean saturated;
 
-  /** The programme has found that nothing which is owed can be fired yet. */
+  /** Nothing that is owed can be fired until more is asked for. */
   private boolean resting;
 
   /** Takes the most steady force along each body axis, which may be infinite. */
@@ -174,6 +174,8 @@ final class PulseModulator {
       owedBurn.setAxis(axis, burnLeft);
       owedPush.setAxis(axis, carry(left - burnLeft));
     }
+    double most = owedPush.maxAbs();
+    resting = !turning && (most == 0 || most < leastPulse);
   }
 
   /** Keeps what the least pulse held back. More than that is saturation, and would wind up. */

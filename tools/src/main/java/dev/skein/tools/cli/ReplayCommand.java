@@ -78,6 +78,10 @@ final class ReplayCommand implements Callable<Integer> {
     if (replay.ending().isPresent()) {
       out.println("Only telemetry differs: " + whose + " commanded the same in every cycle");
     }
+    if (changes.isEmpty()) {
+      out.println(
+          "No setting was changed. If another version of Skein or of a plugin made this recording, replay it with that one");
+    }
   }
 
   private void print(Difference difference) {
