@@ -34,6 +34,12 @@ public interface Mission {
     return true;
   }
 
+  /** Tables that this scenario fills, beside those that its plant always does. */
+  @Internal
+  default List<Table> extraTables() {
+    return List.of();
+  }
+
   /** The real devices on one computer's host, for an application that reads its own. */
   @Internal
   default List<Peripheral.Opener> peripherals(int node) {

@@ -1,2 +1,5 @@
-/** Where each craft belongs: the slots as configured, as they drift, and as commands move them. */
+/**
+ * Where each craft belongs: the slots as configured, as they drift or orbit, and as commands move
+ * them.
+ */
 package dev.skein.gnc.guidance;

@@ -1,6 +1,7 @@
 package dev.skein.hil.bench;
 
 import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.application.RunObserver;
 import dev.skein.fsw.link.MqttConnection;
 import dev.skein.fsw.link.Topics;
 import dev.skein.fsw.packet.Frame;
@@ -28,6 +29,7 @@ import dev.skein.sensors.formation.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The world outside the flight computers, for one run. One thread uses it.
@@ -50,6 +52,7 @@ public final class Bench {
   private final Downlink downlink;
   private final FrameReader reader = new FrameReader();
   private final long[] lastAccepted;
+  private @Nullable OrbitLog orbits;
   private long cycle;
   private long stimulated = -1;
   private long lastLeft = -1;
@@ -111,6 +114,11 @@ public final class Bench {
         attach(new DevicePort(real, formation, connection, topics, runId, realTime));
       }
     }
+  }
+
+  /** Fills the {@link OrbitTables} too. Call it before the first cycle. */
+  void logOrbits(RunObserver rows) {
+    orbits = new OrbitLog(configuration, world, scorer, rows);
   }
 
   void attach(DevicePort port) {
@@ -203,6 +211,9 @@ public final class Bench {
     if (finite) {
       leave(Math.min(cycle, configuration.lastCycle()));
     }
+    if (orbits != null) {
+      orbits.finish();
+    }
     return scorer.metrics();
   }
 
@@ -226,6 +237,9 @@ public final class Bench {
     lastLeft = left;
     scorer.leave(left);
     monitor.shapeError(scorer.shapeError());
+    if (orbits != null) {
+      orbits.leave(left);
+    }
     if (left % configuration.outputPeriod() == 0) {
       for (int craft = 0; craft < avionics.length; craft++) {
         double[] values = {

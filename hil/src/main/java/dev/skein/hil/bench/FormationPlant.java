@@ -60,6 +60,11 @@ public final class FormationPlant implements Plant {
     bench = new Bench(configuration, FormationTables.writingTo(new Tap()), expected, devices);
   }
 
+  /** Fills the {@link OrbitTables} too, which the scenario must have declared. */
+  public void logOrbits() {
+    bench.logOrbits(run);
+  }
+
   @Override
   public void connect(Optional<PlantLink> link) {
     link.ifPresentOrElse(

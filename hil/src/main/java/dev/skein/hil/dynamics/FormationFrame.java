@@ -25,6 +25,12 @@ public final class FormationFrame {
     return originPosition;
   }
 
+  /** Read it only. */
+  @Internal
+  public Vector originVelocityEci() {
+    return originVelocity;
+  }
+
   void follow(Trajectory origin) {
     originPosition.set(origin.positionEci());
     originVelocity.set(origin.velocityEci());

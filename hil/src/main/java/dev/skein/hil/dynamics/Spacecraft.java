@@ -25,6 +25,7 @@ public final class Spacecraft {
   private final Vector disturbanceEci = new Vector();
   private final Vector positionLvlh = new Vector();
   private final Vector velocityLvlh = new Vector();
+  private final Vector impulseEci = new Vector();
   private final Loads loads = new Loads();
   private final Samples push = new Samples();
   private double mass;
@@ -79,6 +80,12 @@ public final class Spacecraft {
     return deltaV;
   }
 
+  /** The acceleration from thrust, integrated so far as a vector. Read it only. */
+  @Internal
+  public Vector impulseEci() {
+    return impulseEci;
+  }
+
   /**
    * False once the state is NaN or infinite, or the spin has outrun the integrator: that may stop
    * short of overflow, but means no more than if it had not.
@@ -127,6 +134,8 @@ public final class Spacecraft {
       body.step(h, loads);
       addThrust(push.middle, body.bodyToEciHalfway(), mass - used / 2);
       addThrust(push.end, body.bodyToEci(), mass - used);
+      impulseEci.plus(h / 6, push.start).plus(4 * h / 6, push.middle).plus(h / 6, push.end);
+      impulseEci.plus(-h, disturbanceEci);
       deltaV += force * h / 6 * (1 / mass + 4 / (mass - used / 2) + 1 / (mass - used));
     }
     orbit.step(h, push);

@@ -79,7 +79,10 @@ public record RunPlan(
 
   /** Those that a run fills. */
   public List<Table> tables() {
-    List<Table> plants = program.application().plant().tables();
+    List<Table> plants =
+        Stream.concat(
+                program.application().plant().tables().stream(), mission.extraTables().stream())
+            .toList();
     return mission.logsTelemetry()
         ? Stream.concat(plants.stream(), Stream.of(new TelemetryLog(program).table())).toList()
         : plants;

@@ -50,6 +50,12 @@ public final class MeanElements {
     theory = gravity.oblate() ? Optional.of(theory(gravity.j2())) : Optional.empty();
   }
 
+  /** False for a craft that is escaping or coming down, which has no mean elements. */
+  public boolean covers(OrbitState state) {
+    Conic conic = new Conic(state, mu);
+    return conic.isClosed() && conic.perigeeRadius() > Constants.EGM96_EARTH_EQUATORIAL_RADIUS;
+  }
+
   /** The state of a craft that has these elements about an origin. */
   public OrbitState place(OrbitState origin, RelativeOrbit elements) {
     CircularOrbit chief = new CircularOrbit(mean(origin, ROUNDS));

@@ -13,6 +13,7 @@ import dev.skein.hil.external.Attachments;
 import dev.skein.hil.fault.FaultReader;
 import dev.skein.hil.orbit.OrbitKeys;
 import dev.skein.hil.scoring.ScoringSettings;
+import dev.skein.sensors.formation.RelativeOrbit;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -65,6 +66,8 @@ public final class BenchKeys {
 
   /** In each spacecraft: where and how it starts. */
   public static final Keys SPACECRAFT = StartReader.KEYS;
+
+  @Internal public static final Key<RelativeOrbit> START_ORBIT = StartReader.ELEMENTS;
 
   private BenchKeys() {}
 

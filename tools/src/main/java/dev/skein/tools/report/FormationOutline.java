@@ -1,6 +1,7 @@
 package dev.skein.tools.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.fsw.application.RunKeys;
 import dev.skein.fsw.json.JsonMessage;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
@@ -9,6 +10,7 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.bench.OrbitTables;
 import dev.skein.hil.fault.Fault;
 import dev.skein.hil.fault.FaultReader;
 import dev.skein.hil.setup.BenchKeys;
@@ -57,6 +59,14 @@ final class FormationOutline {
     return outputPeriod;
   }
 
+  /** The seconds between a craft's rows of elements. */
+  double elementsPeriod() {
+    CycleRate rate = formation.rate();
+    return rate.time(
+        OrbitTables.elementsPeriod(
+            rate, RunKeys.lastCycle(top, rate), rate.period(top, BenchKeys.OUTPUT_PERIOD, 1)));
+  }
+
   boolean inOrbit() {
     return top.node().find(ORBIT).isPresent()
         || top.get(SPACECRAFT).get(0).node().find(ORBIT).isPresent();
@@ -69,6 +79,7 @@ final class FormationOutline {
     json.writeStringField("law", word("control", "law"));
     json.writeStringField("hardware", word("vehicle", "hardware"));
     json.writeStringField("keepOut", word("control", "keep_out_m"));
+    json.writeStringField("tolerance", word("control", "tolerance_m"));
     json.writeStringField("hold", word("scoring", "hold_s"));
     writeFaults(json);
   }

@@ -1,13 +1,16 @@
 package dev.skein.tools.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.skein.fsw.application.Table;
 import dev.skein.hil.bench.BenchObserver;
 import dev.skein.hil.bench.NavRow;
+import dev.skein.hil.bench.OrbitTables;
 import dev.skein.hil.bench.ScoreRow;
 import dev.skein.hil.bench.TruthRow;
 import dev.skein.sensors.formation.LinkGraph;
 import dev.skein.tools.results.RunLog;
 import java.io.IOException;
+import java.util.Optional;
 
 /** The parts of a report that only a formation has: its tracks, scores and links. */
 final class FormationViews implements BenchObserver {
@@ -20,10 +23,14 @@ final class FormationViews implements BenchObserver {
   private final CraftPlots craftPlots;
   private final LinkPlots linkPlots;
 
-  FormationViews(FormationOutline outline) {
+  private final Optional<OrbitPlots> orbits;
+
+  FormationViews(FormationOutline outline, boolean withOrbits) {
+    orbits = withOrbits ? Optional.of(new OrbitPlots(outline)) : Optional.empty();
     this.outline = outline;
     tracks = new Tracks(outline, TRACK_NUMBERS);
-    craftPlots = new CraftPlots(outline, CRAFT_PLOT_NUMBERS);
+    craftPlots =
+        new CraftPlots(outline, CRAFT_PLOT_NUMBERS - (withOrbits ? OrbitPlots.NUMBERS : 0));
     linkPlots = new LinkPlots(outline.formation(), LINK_PLOT_NUMBERS);
   }
 
@@ -50,6 +57,13 @@ final class FormationViews implements BenchObserver {
     linkError(link, row.time(), RunLog.errorsAndSigmas(row));
   }
 
+  /** Takes a row of the {@link OrbitTables}, and passes over any other. */
+  void orbitRow(Table table, double time, String spacecraft, double[] values) {
+    if (orbits.isPresent()) {
+      orbits.get().add(table, time, outline.craft(spacecraft), values);
+    }
+  }
+
   void linkError(int link, double time, double[] errorsAndSigmas) {
     linkPlots.add(link, time, errorsAndSigmas);
   }
@@ -63,5 +77,8 @@ final class FormationViews implements BenchObserver {
     tracks.write(json);
     craftPlots.write(json);
     linkPlots.write(json);
+    if (orbits.isPresent()) {
+      orbits.get().write(json);
+    }
   }
 }

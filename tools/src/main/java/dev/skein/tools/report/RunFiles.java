@@ -9,6 +9,7 @@ import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.telemetry.Severity;
 import dev.skein.hil.bench.FormationTables;
+import dev.skein.hil.bench.OrbitTables;
 import dev.skein.hil.bench.ScoreRow;
 import dev.skein.hil.bench.TruthRow;
 import dev.skein.sensors.formation.LinkGraph;
@@ -89,6 +90,13 @@ final class RunFiles {
     eachRow(
         FormationTables.NAVIGATION_ERROR,
         row -> views.linkError(link(craft, row), time(row), row.numbersFrom(3)));
+    if (outline.hasOrbits()) {
+      for (Table table : OrbitTables.ALL) {
+        eachRow(
+            table,
+            row -> views.orbitRow(table, time(row), name(craft, row, 1), row.numbersFrom(2)));
+      }
+    }
     if (outline.duration() - views.end() > 1.5 * craft.outputPeriod()) {
       warnings.accept(
           "%s: ends at %s s; the run or the file was cut short"

@@ -42,7 +42,7 @@ public final class RunReport implements RunObserver, BenchObserver {
 
   RunReport(Outline outline) {
     this.outline = outline;
-    formation = outline.formation().map(FormationViews::new);
+    formation = outline.formation().map(craft -> new FormationViews(craft, outline.hasOrbits()));
     formationRows = formation.map(FormationTables::feeding).orElse(RunObserver.NONE);
     tables = TablePlots.of(outline, formation.isPresent() ? BESIDE_VIEWS : TABLES);
   }
@@ -62,6 +62,7 @@ public final class RunReport implements RunObserver, BenchObserver {
     }
     if (!labels.isEmpty()) {
       formationRows.row(table, time, labels, values);
+      formation.ifPresent(views -> views.orbitRow(table, time, labels.get(0), values));
     }
   }
 

@@ -6,14 +6,12 @@ import dev.skein.fsw.math.Vec3;
 import dev.skein.hil.bench.TruthRow;
 import dev.skein.tools.page.Page;
 import java.io.IOException;
-import java.util.Arrays;
 
 /** Each craft's pose for the 3-D view: evenly spaced frames in fixed memory, and the last one. */
 final class Tracks {
   /** A position and a quaternion, both in the formation frame. */
   private static final int POSE = 7;
 
-  private static final int MOST_FRAMES = 4096;
   private static final int POSITION = TruthRow.COLUMNS.indexOf("x_m");
   private static final int POSITION_ECI = TruthRow.COLUMNS.indexOf("eci_x_m");
   private static final int VELOCITY_ECI = TruthRow.COLUMNS.indexOf("eci_vx_mps");
@@ -21,10 +19,8 @@ final class Tracks {
 
   private final double period;
   private final boolean inOrbit;
-  private final int capacity;
-  private final float[][] frames;
+  private final Frames frames;
   private final TruthRow[] last;
-  private int stride = 1;
   private int lastSample;
 
   /** {@code budget} bounds all numbers together. */
@@ -32,21 +28,13 @@ final class Tracks {
     int size = outline.formation().size();
     period = outline.outputPeriod();
     inOrbit = outline.inOrbit();
-    capacity = Math.min(MOST_FRAMES, budget / (POSE * size));
-    frames = new float[size][POSE * capacity];
-    Arrays.stream(frames).forEach(track -> Arrays.fill(track, Float.NaN));
+    frames = new Frames(size, POSE, budget);
     last = new TruthRow[size];
   }
 
   void add(int craft, TruthRow row) {
     int sample = (int) Math.round(row.time() / period);
-    while (sample / stride >= capacity) {
-      Arrays.stream(frames).forEach(this::dropOddFrames);
-      stride *= 2;
-    }
-    if (sample % stride == 0) {
-      putPose(row.values(), frames[craft], sample / stride);
-    }
+    frames.add(craft, sample, () -> pose(row.values()));
     if (last[craft] == null || row.time() >= last[craft].time()) {
       last[craft] = row;
     }
@@ -60,15 +48,16 @@ final class Tracks {
 
   /** Frame i stands at i steps from time 0, but for the last, which stands at the end. */
   void write(JsonGenerator json) throws IOException {
+    int stride = frames.stride();
     int lastFrame = (lastSample + stride - 1) / stride;
     json.writeObjectFieldStart("tracks");
     json.writeNumberField("step", stride * period);
     json.writeNumberField("end", end());
     json.writeArrayFieldStart("poses");
-    for (int craft = 0; craft < frames.length; craft++) {
-      float[] track = Arrays.copyOf(frames[craft], POSE * (lastFrame + 1));
+    for (int craft = 0; craft < last.length; craft++) {
+      float[] track = frames.first(craft, lastFrame + 1);
       if (last[craft] != null) {
-        putPose(last[craft].values(), track, lastFrame);
+        frames.put(pose(last[craft].values()), track, lastFrame);
       }
       Page.floats(json, track);
     }
@@ -76,22 +65,11 @@ final class Tracks {
     json.writeEndObject();
   }
 
-  private void dropOddFrames(float[] track) {
-    int kept = (capacity + 1) / 2;
-    for (int frame = 1; frame < kept; frame++) {
-      System.arraycopy(track, 2 * POSE * frame, track, POSE * frame, POSE);
-    }
-    Arrays.fill(track, POSE * kept, track.length, Float.NaN);
-  }
-
-  private void putPose(double[] row, float[] track, int frame) {
+  private double[] pose(double[] row) {
     Quat body = new Quat(row[ATTITUDE], row[ATTITUDE + 1], row[ATTITUDE + 2], row[ATTITUDE + 3]);
     Quat q = inOrbit ? new Quat().setProduct(lvlhToEci(row).conjugate(), body) : body;
     Vec3 p = vector(row, POSITION);
-    double[] pose = {p.x, p.y, p.z, q.x, q.y, q.z, q.w};
-    for (int i = 0; i < POSE; i++) {
-      track[POSE * frame + i] = (float) pose[i];
-    }
+    return new double[] {p.x, p.y, p.z, q.x, q.y, q.z, q.w};
   }
 
   /** The craft's own LVLH, which no eye could tell from the formation's. */

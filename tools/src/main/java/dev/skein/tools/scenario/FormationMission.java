@@ -3,19 +3,28 @@ package dev.skein.tools.scenario;
 import dev.skein.fsw.application.Mission;
 import dev.skein.fsw.application.Plant;
 import dev.skein.fsw.application.PlantContext;
+import dev.skein.fsw.application.Table;
 import dev.skein.fsw.port.Peripheral;
 import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Spelling;
+import dev.skein.fsw.settings.Type;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.guidance.OrbitingSlots;
 import dev.skein.hil.bench.FormationPlant;
+import dev.skein.hil.bench.OrbitTables;
 import dev.skein.hil.device.PluginDevice;
 import dev.skein.hil.external.ComputerDevice;
 import dev.skein.hil.failure.Expectations;
+import dev.skein.hil.orbit.OrbitState;
 import dev.skein.hil.setup.BenchConfiguration;
+import dev.skein.hil.setup.BenchKeys;
 import dev.skein.sensors.formation.Formation;
+import dev.skein.sensors.formation.Member;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A formation's scenario, split between the bench and the flight side. */
 record FormationMission(
@@ -28,7 +37,35 @@ record FormationMission(
   public Plant start(PlantContext run) {
     ControlSettings control = flight.control();
     boolean steers = !control.first().name().equals(ControlSettings.NO_LAW);
-    return new FormationPlant(bench, devices, new Expectations(control.keepOut(), steers), run);
+    FormationPlant plant =
+        new FormationPlant(bench, devices, new Expectations(control.keepOut(), steers), run);
+    if (logsOrbits()) {
+      plant.logOrbits();
+    }
+    return plant;
+  }
+
+  @Override
+  public List<Table> extraTables() {
+    return logsOrbits() ? OrbitTables.ALL : List.of();
+  }
+
+  /** Only a scenario that speaks of relative orbits or planned moves pays for their tables. */
+  private boolean logsOrbits() {
+    Section top = new Section(whole);
+    boolean commanded =
+        top.find(CommandSchedule.KEY).orElse(List.of()).stream()
+            .flatMap(entry -> entry.node().find("command").stream())
+            .anyMatch(name -> Type.TEXT.read(name).equals(OrbitingSlots.COMMAND));
+    boolean written =
+        top.get(ScenarioKeys.SPACECRAFT).stream()
+            .anyMatch(craft -> craft.has(Member.SLOT_ORBIT) || craft.has(BenchKeys.START_ORBIT));
+    ControlSettings control = flight.control();
+    return bench.origin().filter(OrbitState::hasNode).isPresent()
+        && (commanded
+            || written
+            || OrbitingSlots.keptByBurns(control)
+            || control.transfer().isPresent());
   }
 
   @Override
@@ -72,6 +109,9 @@ record FormationMission(
 
   @Override
   public List<String> remarks() {
-    return LayoutCheck.describe(flight.formation());
+    return Stream.concat(
+            LayoutCheck.describe(flight.formation()).stream(),
+            SlotBudget.describe(bench, flight).stream())
+        .toList();
   }
 }

@@ -71,11 +71,26 @@ final class SlotPath {
     return slot;
   }
 
-  /** The acceleration that keeps a craft on its slot against gravity, in its body axes. */
-  Vec3 holdingBody(int craft, Sample at) {
+  /** Whether a goal takes the slots anywhere but where they are written. */
+  boolean isMovedByGoal() {
+    return goal.filter(
+            to ->
+                to.position().maxAbs() > 0
+                    || to.scale().distance(new Vec3(1, 1, 1)) > 0
+                    || Math.abs(to.rotation().w) < 1)
+        .isPresent();
+  }
+
+  /** The acceleration that keeps a craft on its slot against gravity. */
+  Vec3 holdingLvlh(int craft, Sample at) {
     Slot slot = slot(craft, at.time);
     Vec3 free = at.frame.freeAcceleration(slot.positionLvlh, slot.velocityLvlh, new Vec3());
-    Vec3 holding = slot.accelerationLvlh.subtract(free);
+    return slot.accelerationLvlh.subtract(free);
+  }
+
+  /** The same in its body axes. */
+  Vec3 holdingBody(int craft, Sample at) {
+    Vec3 holding = holdingLvlh(craft, at);
     return goal.map(turned -> holding.rotateBack(turned.rotation())).orElse(holding);
   }
 

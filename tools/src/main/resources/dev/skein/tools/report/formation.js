@@ -1,16 +1,16 @@
 // Plays the recorded tracks in the 3-D view, beside the positions and ranges at that time.
-import { floats } from '../page/data.js';
+import { floatRows } from '../page/data.js';
 import { el, fill } from '../page/dom.js';
 import { card, swatch, table } from '../page/layout.js';
 import { seriesColor } from '../page/palette.js';
 import { FormationView } from '../page/scene/formation-view.js';
 
-const POSE = 7;
+export const POSE = 7;
 const MOST_RANGES = 200;
 
 export function formationPlayer({ scenario, tracks }, viewing) {
   const view = new FormationView(scenario);
-  const frames = tracks.poses.map((encoded) => splitIntoPoses(floats(encoded)));
+  const frames = tracks.poses.map((encoded) => floatRows(encoded, POSE));
   const figures = readouts(scenario);
   viewing.onChoose((craft) => view.choose(craft));
   viewing.onSeek((time) => {
@@ -38,11 +38,6 @@ function readouts({ names, links, inOrbit }) {
     }
   };
   return { root, show };
-}
-
-function splitIntoPoses(numbers) {
-  const pose = (_, frame) => numbers.subarray(POSE * frame, POSE * (frame + 1));
-  return Array.from({ length: numbers.length / POSE }, pose);
 }
 
 /** Frames are a step apart, but the last stands at the end of the run. */

@@ -6,6 +6,7 @@ import { actuationSection, shapeCard, geometryCards } from './craft-plots.js';
 import { eventTable } from './event-table.js';
 import { formationPlayer } from './formation.js';
 import { navigationSection } from './navigation.js';
+import { orbitSection } from './orbits.js';
 import { tableSections } from './table-plots.js';
 import { timeline } from './timeline.js';
 import { timingSection } from './timing.js';
@@ -31,6 +32,7 @@ document.body.append(runMasthead(run), el('main',
 function formationSections() {
   return [
     section('Formation', formationPlayer(run, viewing), shapeCard(run, viewing)),
+    run.orbits && orbitSection(run, viewing),
     navigationSection(run, viewing),
     section('Separation and pointing', geometryCards(run, viewing)),
     actuationSection(run, viewing),

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.skein.tools.flight.Cli;
 import dev.skein.tools.flight.Flights;
 import dev.skein.tools.page.Browser;
@@ -100,6 +101,28 @@ class ReportPageTest {
         "(document.querySelector('.play').click(), Object.assign(document.querySelector("
             + "'.toolbar input'), {value: 0}).dispatchEvent(new Event('input')))");
     assertEquals("−55.00", browser.text(".formation tr:nth-child(2) td:nth-child(3)"));
+  }
+
+  @Test
+  void relativeOrbitsAndBurnsAreDrawnAndFollowTheZoomAndTheChosenCraft() {
+    String left = "{name: left, roe_m: [0, 0, 0, 52, 0, 60], slot_roe_m: [0, 0, 0, 50, 0, 60]}";
+    String right = "{name: right, along_track_m: 400, slot_m: [0, 400, 0]}";
+    fly("spacecraft[1]=" + left, "spacecraft[2]=" + right, "control.keep_out_m=10");
+    List<Integer> coloured = browser.colouredPixels(".orbits canvas, .burns canvas");
+    assertEquals(7, coloured.size());
+    assertTrue(coloured.stream().allMatch(pixels -> pixels > 20), coloured::toString);
+    assertEquals(2, browser.count(".burns tbody tr"));
+
+    String planes = "[...document.querySelectorAll('.plane canvas')].map((c) => c.toDataURL())";
+    JsonNode whole = browser.evaluate(planes);
+    browser.drag(".burns .u-over", 150);
+    JsonNode zoomed = browser.evaluate(planes);
+    for (int plane = 0; plane < whole.size(); plane++) {
+      assertNotEquals(whole.get(plane), zoomed.get(plane), "plane " + plane);
+    }
+    browser.click("[title='Pick out right']");
+    assertEquals("right", browser.text(".burns td:nth-child(2)"));
+    assertEquals(1, browser.count(".burns tbody tr"));
   }
 
   @Test

@@ -12,6 +12,7 @@ import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.telemetry.Severity;
 import dev.skein.fsw.time.CycleRate;
+import dev.skein.hil.bench.OrbitTables;
 import dev.skein.hil.bench.ScoreRow;
 import dev.skein.hil.bench.TruthRow;
 import dev.skein.sensors.formation.Formation;
@@ -72,13 +73,17 @@ class RunReportTest {
     int size = Formation.MAX_SPACECRAFT;
     double[] state = new double[TruthRow.COLUMNS.size()];
     // Lengths at which the plots, and then the tracks too, are about as full as they ever get.
-    for (int end : new int[] {232 * 4, 114 * 16}) {
-      RunReport report = new RunReport(Outline.ofFormation(new Section(crowd(size)), List.of()));
+    for (int end : new int[] {232 * 4, 130 * 8, 114 * 16}) {
+      List<Table> tables = end == 130 * 8 ? OrbitTables.ALL : List.of();
+      RunReport report = new RunReport(Outline.ofFormation(new Section(crowd(size)), tables));
       for (int t = 0; t < end; t++) {
         for (int craft = 0; craft < size; craft++) {
           double thrust = t == 777 && craft == 123 ? 9 : 1;
           report.truth(new TruthRow(t, name(craft), state));
           report.score(new ScoreRow(t, name(craft), new double[] {1, 1, 1, thrust, 1}));
+          for (Table table : tables) {
+            report.row(table, t, List.of(name(craft)), new double[table.columns().size()]);
+          }
         }
         for (int link = 0; link < 300; link++) {
           report.formation().orElseThrow().linkError(link, t, new double[6]);
@@ -113,7 +118,8 @@ class RunReportTest {
             nodes,
             new CycleRate(10),
             List.of(wide, tall),
-            Optional.empty());
+            Optional.empty(),
+            false);
     RunReport report = new RunReport(outline);
     for (int t = 0; t < 1630; t++) {
       for (int line = 0; line < 12; line++) {
