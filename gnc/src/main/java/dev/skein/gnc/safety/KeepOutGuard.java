@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Passes the law's demand on, or the nearest safe one. It acts in every mode. */
 @Internal
 public final class KeepOutGuard extends Component {
-  /** An avoidance is over after this long without a change to the demand, in seconds. */
+  /** In seconds: an avoidance is over after a pause this long, and a coast this long is news. */
   private static final double QUIET_SECONDS = 30;
 
   public final Input<Demand> demand = input("demand", Demand::new);
@@ -35,7 +35,7 @@ public final class KeepOutGuard extends Component {
   private final Event avoiding = warning("keep-out", "Steering clear of {subject}, {0} m away");
   private final Event clear = info("keep-out-clear", "Clear of {subject}");
   private final Event cutOff =
-      warning("keep-out-coast", "Out of touch with {subject}; keeping to the course last reported");
+      warning("keep-out-coast", "Out of touch with {subject}; coasting in place of the law");
   private final @Nullable Channel passiveClearance;
 
   private final Formation formation;
@@ -43,7 +43,7 @@ public final class KeepOutGuard extends Component {
   private final SafetyFilter filter;
   private final long quietCycles;
   private final long[] lastAvoided;
-  private boolean coasting;
+  private long coastCycles;
   private final Quat bodyToLvlh = new Quat();
 
   public KeepOutGuard(Craft craft) {
@@ -90,14 +90,14 @@ public final class KeepOutGuard extends Component {
       double clearance = filter.passiveClearance();
       passiveClearance.set(Double.isFinite(clearance) ? clearance : 0);
     }
-    boolean wasCoasting = coasting;
-    coasting = false;
+    int expecting = -1;
     for (int other = 0; other < pairs.length; other++) {
       report(cycle.number(), other, pairs[other]);
-      if (pairs[other].expectsCoast && !wasCoasting && !coasting) {
-        cutOff.raise(formation.member(other).name());
-      }
-      coasting |= pairs[other].expectsCoast;
+      expecting = pairs[other].expectsCoast ? other : expecting;
+    }
+    coastCycles = expecting < 0 ? 0 : coastCycles + 1;
+    if (coastCycles == quietCycles) {
+      cutOff.raise(formation.member(expecting).name());
     }
   }
 

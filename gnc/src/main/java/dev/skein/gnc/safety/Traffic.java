@@ -113,7 +113,7 @@ final class Traffic {
     double blind = rate.time(cycle - navigatedCycle);
     own.cycle = cycle;
     own.doubt = navigatedDoubt + DEAD_RECKONING_ERROR * blind * blind / 2;
-    own.doubt += state.valid ? 0 : reckonedDoubt;
+    own.doubt += reckonedDoubt();
     lastThrustLvlh.set(state.thrustLvlh);
     pendingLvlh.set(state.laterDeltaVLvlh);
     motion
@@ -122,6 +122,11 @@ final class Traffic {
             ownPositionLvlh.set(own.positionLvlh),
             ownVelocityLvlh.set(own.velocityLvlh),
             lastThrustLvlh);
+  }
+
+  /** How far dead reckoning may have gone astray, in m; 0 while navigation is valid. */
+  double reckonedDoubt() {
+    return navigatedCycle == own.cycle ? 0 : reckonedDoubt;
   }
 
   /** The error of velocity at the last measurement, and that of each burn since, add up. */

@@ -108,7 +108,7 @@ public final class TrafficWatch extends Component {
       result[other].modelError = modelError;
       count += result[other].known ? 1 : 0;
     }
-    contact.update(traffic, radio.latest(), result);
+    contact.update(traffic, radio.latest(), demand.latest().translating, result);
     known.set(count);
   }
 

@@ -44,7 +44,12 @@ class SteadyAllocationTest {
       strings = {"vehicle.hardware=ideal", "vehicle.hardware=flight", "navigation=tracker"})
   void aSteadyCycleAllocatesNothing(String change) {
     Scenario scenario =
-        Flights.shipped("quickstart", change, "crosslink.loss=0.05", "control.keep_out_m=10");
+        Flights.shipped(
+            "quickstart",
+            change,
+            "crosslink.loss=0.05",
+            "control.keep_out_m=10",
+            "control.passive_s=100");
     assertEquals(0, leastBytesInAMinute(scenario, scenario::computer));
   }
 

@@ -94,6 +94,18 @@ class PassiveFlightTest {
     assertTrue(flight.metric("min_separation_m") > RADIUS);
   }
 
+  /** The links to c come up, so the law could steer, but a and b have never heard of each other. */
+  @ParameterizedTest
+  @CsvSource({"reboot, ref, 2.7", "crosslink-outage, b, 6.1"})
+  void aFaultInTheFirstSecondsLeavesNobodySteeringBlind(String kind, String craft, double from) {
+    String fault = "faults=[{kind: %s, spacecraft: %s, from_s: %s, until_s: 206}]";
+    Flights.Flight flight =
+        Flights.fly(
+            "any-fault", "duration_s=230", "scoring=null", fault.formatted(kind, craft, from));
+    assertEquals(50, flight.truth("b", 200, "z_m"), 5);
+    assertTrue(flight.metric("min_separation_m") > RADIUS);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
