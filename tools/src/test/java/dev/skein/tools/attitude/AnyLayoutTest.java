@@ -132,6 +132,26 @@ class AnyLayoutTest {
     assertEquals(List.of(), rig.alarms());
   }
 
+  /** A loss of power, for one, silences the check's pulse too. */
+  @ParameterizedTest
+  @ValueSource(strings = {"actuators-off", "wheel-dead, unit: 1", "gyro-bias-jump", "reboot"})
+  void anotherFaultDuringASpotCheckCondemnsNoThruster(String kind) {
+    Rig sound = new Rig();
+    sound.demand.accelerationLvlh.set(0.08, 0, 0);
+    while (Integer.bitCount(sound.flyTo(sound.time() + 0.1).thrust().firing) != 1) {
+      assertTrue(sound.time() < 35, "no spot check was made");
+    }
+    for (double from = sound.time() - 0.6; from < sound.time() + 0.3; from += 0.2) {
+      String until = kind.matches("actuators-off|reboot") ? ", until_s: " + (from + 2) : "";
+      Rig rig = new Rig(Rig.fault("kind: " + kind + ", from_s: " + from + until));
+      rig.demand.accelerationLvlh.set(0.08, 0, 0);
+      assertTrue(
+          rig.flyTo(50).alarms().stream()
+              .noneMatch(name -> name.matches("thruster-(dead|stuck-open|set-aside)|tank-empty")),
+          rig.events::toString);
+    }
+  }
+
   /** Left to spin, the craft is never quiet enough for a trial. */
   private static Rig spinningWithStuck(int... units) {
     String fault = "{spacecraft: a, kind: thruster-stuck-open, from_s: 5, unit: %s}";
