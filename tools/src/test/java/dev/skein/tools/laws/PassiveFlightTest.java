@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,7 @@ class PassiveFlightTest {
 
   @ParameterizedTest
   @MethodSource("dev.skein.tools.laws.EveryLawTest#laws")
+  @Tag("slow")
   void everyLawIsTakenPastTheFreeFlyer(String law) {
     String control = "control={" + law + ", start_s: 60, keep_out_m: 20, passive_s: 240}";
     Flights.Flight flight =
@@ -47,6 +49,22 @@ class PassiveFlightTest {
   }
 
   @Test
+  @Tag("slow")
+  void theRoeLawKeepsASafeHelixUnhindered() {
+    Flights.Flight flight =
+        Flights.fly(
+            "helix",
+            "duration_s=12000",
+            "scoring=null",
+            "spacecraft.deputy.roe_m=[0, 0, 0, 280, 0, 385]",
+            "control.keep_out_m=100",
+            "control.passive_s=17000");
+    assertTrue(flight.metric("delta_v_mps") > 0.01);
+    assertEquals(List.of(), flight.events("keep-out"));
+  }
+
+  @Test
+  @Tag("slow")
   void itHoldsWithADelay() {
     Flights.Flight flight = quick(CROSSING, "links=full", "delay_cycles=3", "cycle_hz=10");
     assertTrue(nearestCoast(flight, "a", "ref", 0) > RADIUS);
@@ -84,6 +102,7 @@ class PassiveFlightTest {
   /** The two that cross have no link, and the one that is cut off can still steer by its own. */
   @ParameterizedTest
   @CsvSource({"a, 50", "b, 50", "a, 150", "b, 150"})
+  @Tag("slow")
   void aCraftThatIsCutOffCoastsAsTheOthersExpect(String craft, int from) {
     Flights.Flight flight =
         quick(
@@ -97,6 +116,7 @@ class PassiveFlightTest {
   /** The links to c come up, so the law could steer, but a and b have never heard of each other. */
   @ParameterizedTest
   @CsvSource({"reboot, ref, 2.7", "crosslink-outage, b, 6.1"})
+  @Tag("slow")
   void aFaultInTheFirstSecondsLeavesNobodySteeringBlind(String kind, String craft, double from) {
     String fault = "faults=[{kind: %s, spacecraft: %s, from_s: %s, until_s: 206}]";
     Flights.Flight flight =
