@@ -25,7 +25,7 @@ export function burnCards(run, viewing) {
 function burnChart(burns, chosen, viewing) {
   const sizes = burns.map(({ size }) => size).sort((a, b) => a - b);
   const usual = sizes[sizes.length >> 1];
-  const columns = (some) => PARTS.map((_, axis) => some.map(({ parts }) => parts[axis]));
+  const columns = (some) => PARTS.map((_, axis) => some.map(({ size, parts }) => shown(parts[axis], size)));
   const times = (some) => some.map(({ time }) => time);
   const chart = lineChart({
     x: times(burns),
@@ -40,6 +40,11 @@ function burnChart(burns, chosen, viewing) {
   return chart.root;
 }
 
+/** A dot for a part that is next to nothing would hide the others of a small burn. */
+function shown(part, size) {
+  return Math.abs(part) < size / 20 ? NaN : part;
+}
+
 function drawStems(plot) {
   const { ctx, data: [times, ...columns], scales: { x: { min, max } } } = plot;
   const zero = plot.valToPos(0, 'y', true);
@@ -47,7 +52,7 @@ function drawStems(plot) {
   columns.forEach((values, axis) => {
     ctx.fillStyle = faded(PARTS[axis].color, 0.4);
     times.forEach((time, i) => {
-      if (time < min || time > max) return;
+      if (time < min || time > max || values[i] === null) return;
       ctx.fillRect(plot.valToPos(time, 'x', true) - 0.5, zero, devicePixelRatio, plot.valToPos(values[i], 'y', true) - zero);
     });
   });
