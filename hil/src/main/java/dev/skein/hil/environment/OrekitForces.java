@@ -30,6 +30,7 @@ public final class OrekitForces {
   private final Frame eme2000;
   private final OneAxisEllipsoid earth;
   private final ExtendedPositionProvider sun;
+  private final SharedAtmosphere atmosphere;
   private final List<ForceModel> attractions = new ArrayList<>();
 
   /** {@code seconds} is how long the run lasts. */
@@ -41,6 +42,7 @@ public final class OrekitForces {
     eme2000 = almanac.eme2000();
     earth = almanac.earth();
     sun = almanac.sun(ephemerides);
+    atmosphere = new SharedAtmosphere(sun, earth);
     environment
         .field()
         .map(field -> new HolmesFeatherstoneAttractionModel(earth.getBodyFrame(), field))
@@ -63,7 +65,7 @@ public final class OrekitForces {
     if (environment.drag()) {
       models.add(
           new DragForce(
-              new HarrisPriester(sun, earth),
+              atmosphere,
               new IsotropicDrag(vehicle.area(), vehicle.dragCoefficient())));
     }
     if (environment.solarPressure()) {
