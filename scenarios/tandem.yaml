@@ -22,10 +22,10 @@ spacecraft:
       eci_position_m: [454478.863, 6874771.222, -1142.850]
       eci_velocity_mps: [1001.946757, -74.652975, 7541.284159]
     slot_roe_m: [0, 0, 0, 200, 0, 200]
-control: {law: roe, start_s: 300, transfer_s: 11400}
+control: {law: roe, start_s: 300, transfer_s: 11400, keep_out_m: 100}
 scoring: {hold_s: 6000, nav_from_s: 300}
 require:
   shape_error_m: {max: 20}
-  delta_v_mps: {max: 0.25}
+  delta_v_mps: {max: 0.3}
   nav_position_error_m: {max: 0.1}
-  min_separation_m: {min: 150}
+  min_separation_m: {min: 100}

@@ -16,7 +16,6 @@ import org.orekit.forces.gravity.ThirdBodyAttraction;
 import org.orekit.forces.radiation.IsotropicRadiationSingleCoefficient;
 import org.orekit.forces.radiation.SolarRadiationPressure;
 import org.orekit.frames.Frame;
-import org.orekit.models.earth.atmosphere.HarrisPriester;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.AbsolutePVCoordinates;
@@ -64,9 +63,7 @@ public final class OrekitForces {
     List<ForceModel> models = new ArrayList<>(attractions);
     if (environment.drag()) {
       models.add(
-          new DragForce(
-              atmosphere,
-              new IsotropicDrag(vehicle.area(), vehicle.dragCoefficient())));
+          new DragForce(atmosphere, new IsotropicDrag(vehicle.area(), vehicle.dragCoefficient())));
     }
     if (environment.solarPressure()) {
       models.add(

@@ -1,7 +1,7 @@
 package dev.skein.hil.environment;
 
-import org.jspecify.annotations.Nullable;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.frames.Frame;
 import org.orekit.frames.KinematicTransform;
@@ -43,7 +43,10 @@ final class SharedAtmosphere extends HarrisPriester {
   public Vector3D getVelocity(AbsoluteDate date, Vector3D position, Frame frame) {
     Moment moment = at(date, frame);
     Vector3D inEarth = moment.fromEarthInverse.transformPosition(position);
-    return moment.fromEarth.transformOnlyPV(new PVCoordinates(inEarth, Vector3D.ZERO)).getVelocity();
+    return moment
+        .fromEarth
+        .transformOnlyPV(new PVCoordinates(inEarth, Vector3D.ZERO))
+        .getVelocity();
   }
 
   private Moment at(AbsoluteDate date, Frame frame) {

@@ -63,6 +63,16 @@ class RoeFlightTest {
     assertEquals(18_000, flight.events("move-done").get(0).time(), 200);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "orbit.inclination_deg=10",
+        "orbit={semi_major_axis_m: 7.1e+6, eccentricity: 0.009, inclination_deg: 40, arg_perigee_deg: 200}"
+      })
+  void worksAtTheLimitsOfItsOrbits(String change) {
+    assertArrived(quickly(change), 1.1 * LEAST);
+  }
+
   @Test
   void aMoveThatCannotEndOnTimeIsPutOff() {
     Flight flight = quickly("vehicle.max_force_n=0.01", "control.transfer_s=2000");
@@ -114,7 +124,12 @@ class RoeFlightTest {
                 + " slot_m: [50, 0, 0], slot_mps: [0, -0.11314, 0]},"
                 + " {name: b, along_track_m: 400, slot_m: [0, 400, 0]}]");
     assertTrue(flight.events("burn").size() > 8);
-    assertTrue(flight.metric("tracking_error_m") < WITHIN_TOLERANCE);
+    // The drag takes an orbit to learn, and what it has done by then takes another to undo.
+    for (int time = 12_000; time <= 24_000; time += 100) {
+      assertEquals(
+          0, flight.truth("a", time, "y_m") + 100 * Math.sin(1.13137e-3 * time), WITHIN_TOLERANCE);
+      assertEquals(400, flight.truth("b", time, "y_m"), WITHIN_TOLERANCE);
+    }
     assertEquals(List.of(), flight.alarms());
   }
 
@@ -123,8 +138,8 @@ class RoeFlightTest {
       delimiter = '|',
       value = {
         "orbit={semi_major_axis_m: 7.1e+6, eccentricity: 0.02, inclination_deg: 98} | of at most 0.01",
-        "orbit.inclination_deg=0.5 | inclined to the equator by 1 degree",
-        "orbit.inclination_deg=180 | inclined to the equator by 1 degree",
+        "orbit.inclination_deg=9 | inclined to the equator by 10 degrees",
+        "orbit.inclination_deg=180 | inclined to the equator by 10 degrees",
         "spacecraft.1.slot_m=[0, 300, 20] | no coast stays near the slot of deputy",
         "spacecraft.1.slot_mps=[0, 0.01, 0] | no coast stays near the slot of deputy",
         "control.slot_frame=inertial | leave out slot_frame",

@@ -79,6 +79,18 @@ final class Coast {
     return result;
   }
 
+  /** Becomes the same coast, with its epoch at another time. */
+  void moveTo(double time) {
+    elements.set(at(time, effect));
+    latitude = latitudeAt(time);
+    epoch = time;
+  }
+
+  /** What drag adds to the speed between two times, in m/s. */
+  double dragImpulse(double from, double to) {
+    return (at(to, effect).da - at(from, effect).da) * drift.meanMotion() / 2;
+  }
+
   /** Writes what an impulse at one time has done by another, and returns that. */
   RelativeElements response(double time, Vec3 impulseLvlh, double until, RelativeElements result) {
     return drift.response(latitudeAt(time), impulseLvlh, until - time, result);

@@ -41,7 +41,7 @@ final class ElementFilter {
 
   private static final double LEAST_DRAG_CHANGE = 1e-9;
 
-  /** The linear model's error in a burn, and how far each burn may move the scale. */
+  /** The model's error in a burn on a circular orbit, and how far each burn may move the scale. */
   private static final double BURN_ERROR = 0.003;
 
   private static final double SURPRISE_SIGMAS = 2.5;
@@ -73,7 +73,7 @@ final class ElementFilter {
 
   /** The thrust's error is 1-sigma, as a fraction, of what differs from one burn to the next. */
   ElementFilter(double thrustError) {
-    this.thrustError = thrustError + BURN_ERROR;
+    this.thrustError = thrustError;
     for (int i = DRAG; i < SCALE; i++) {
       restore(i, 0, FIRST_DRAG * FIRST_DRAG);
     }
@@ -136,7 +136,7 @@ final class ElementFilter {
       load(state, model).at(time, work).toArray(state);
       CommonOps_DDRM.mult(transition, covariance, product);
       CommonOps_DDRM.multTransB(product, transition, covariance);
-      addProcessNoise(time);
+      addProcessNoise(time, mean.origin().eccentricity());
     }
     pushed.zero();
     recentDeltaV = 0;
@@ -190,7 +190,7 @@ final class ElementFilter {
     return result;
   }
 
-  private void addProcessNoise(double time) {
+  private void addProcessNoise(double time, double eccentricity) {
     double seconds = time - model.epoch;
     // Within one burn the errors add up, and do not average out.
     double squaredDeltaV = recentDeltaV * (recentDeltaV + 2 * burnDeltaV);
@@ -199,6 +199,11 @@ final class ElementFilter {
         time - seconds / 2,
         time,
         quiet * quiet * seconds + thrustError * thrustError * squaredDeltaV);
+    // The model's error is not one of velocity alone: it moves the mapped position too.
+    double misplaced = (BURN_ERROR + 2 * eccentricity) / model.drift.meanMotion();
+    for (int i = 0; i < RelativeElements.SIZE; i++) {
+      covariance.add(i, i, misplaced * misplaced * squaredDeltaV);
+    }
     if (recentDeltaV > 0 && burnDeltaV == 0) {
       covariance.add(SCALE, SCALE, BURN_ERROR * BURN_ERROR);
     }

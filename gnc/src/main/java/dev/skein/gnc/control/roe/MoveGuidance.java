@@ -133,8 +133,10 @@ final class MoveGuidance {
     return count;
   }
 
-  boolean hasArrived(double now) {
-    return hasPlan && now >= arrival() && burns.queue.size() == 0 && !burns.isBurning();
+  /** A move whose plan was lost may have been finished all the same, as by another law. */
+  boolean hasArrived(double now, boolean onSlot) {
+    boolean flown = hasPlan && burns.queue.size() == 0 && !burns.isBurning();
+    return isUnderWay() && now >= arrival() && (flown || (!hasPlan && onSlot));
   }
 
   /** Begins a plan if one is needed. {@code daSigma} tells a miss from the estimate's noise. */

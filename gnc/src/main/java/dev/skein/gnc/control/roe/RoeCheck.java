@@ -16,13 +16,15 @@ import dev.skein.gnc.elements.RelativeElements;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.gnc.signal.Slots;
 import dev.skein.sensors.formation.Member;
-import dev.skein.sensors.formation.RelativeOrbit;
 import java.util.function.Consumer;
 
 /** What the {@code roe} law refuses, and warns of, on the ground. */
 final class RoeCheck {
   /** Of the mean orbit. The model is of a circular one, and errs by about twice this. */
-  static final double MOST_ECCENTRICITY = 0.01;
+  private static final double MOST_ECCENTRICITY = 0.01;
+
+  /** Nearer to the equator, even the eccentricity that J2 gives skews the linear map by metres. */
+  private static final int LEAST_INCLINATION_DEG = 10;
 
   /** In m. The mean elements are known to about a tenth of this. */
   private static final double LEAST_TOLERANCE = 1;
@@ -33,6 +35,9 @@ final class RoeCheck {
   private final Consumer<String> warnings;
   private final double tolerance;
   private final Coast coast = new Coast();
+
+  /** How far a metre of diy puts a craft from the linear map, as it has a node of its own. */
+  private double skew;
 
   RoeCheck(
       FlightConfiguration configuration,
@@ -80,12 +85,14 @@ final class RoeCheck {
     }
     // As the scenario gives it, so that an orbit at the limit is inside it.
     Vec3 pole = new Vec3().setCross(start.positionEci(), start.velocityEci()).normalize();
-    if (!RelativeOrbit.hasNode(Math.sqrt(pole.x * pole.x + pole.y * pole.y))) {
+    double tilt = Math.toDegrees(StrictMath.acos(Math.abs(pole.z)));
+    if (tilt < LEAST_INCLINATION_DEG - 1e-6) {
       throw refusal(
           "measures its elements from the node, so the orbit must be inclined to the equator by "
-              + RelativeOrbit.LEAST_INCLINATION_DEG
-              + " degree or more; fly another law");
+              + LEAST_INCLINATION_DEG
+              + " degrees or more; fly another law");
     }
+    skew = 2 * orbit.eccentricity() / StrictMath.tan(Math.toRadians(tilt));
     orbit.drift(coast.drift);
     coast.latitude = orbit.latitude();
   }
@@ -133,6 +140,12 @@ final class RoeCheck {
                   name,
                   coarsest == tightest ? "its least pulse is too large" : "J2 moves it too fast",
                   threeFigures(1.01 * tightest)));
+    }
+    double offMap = skew * Math.abs(coast.elements.diy);
+    if (offMap > 2 * tolerance) {
+      warn(
+          "holds the elements of %s, but at this eccentricity and inclination they put it up to %s m from its slot's place"
+              .formatted(name, threeFigures(offMap)));
     }
     RelativeElements drifted = slot.driftPerOrbit(coast, 0, new RelativeElements());
     double perOrbit = n * (drifted.eccentricity() / 2 + drifted.inclination());

@@ -154,6 +154,7 @@ final class RoeController extends Controller implements PlansMoves {
   protected void engage(Cycle cycle) {
     burns.cancel();
     move.forgetPlan();
+    keeping.resume();
     slotSeen = NEVER;
   }
 
@@ -255,16 +256,17 @@ final class RoeController extends Controller implements PlansMoves {
       return;
     }
     double allowed = Math.max(tolerance.get(), LEAST_TOLERANCE * filter.daSigma());
+    allowed = Math.max(allowed, slot.tightestTolerance(estimate, now));
     double usual = RoeLaw.USUAL_ORBITS * estimate.period();
     double seconds = transfer > 0 ? transfer : usual;
     if (isNew) {
       burns.queue.keep(0);
       keeping.reset();
       move.begin(slot.strayed(estimate, now) > tolerance.get() ? slotSeenAt + seconds : 0);
-    } else if (move.hasArrived(now)) {
+    } else if (move.hasArrived(now, slot.strayed(estimate, now) <= allowed)) {
       move.end();
       arrived.raise();
-    } else if (!move.isUnderWay() && isLost(now, allowed)) {
+    } else if (!move.isUnderWay() && slot.strayed(estimate, now) > LOST * allowed) {
       burns.queue.keep(0);
       keeping.reset();
       move.begin(now + Math.min(seconds, usual));
@@ -293,11 +295,6 @@ final class RoeController extends Controller implements PlansMoves {
       heldSlot[i].track(slot.elements.get(i));
     }
     return isNew;
-  }
-
-  private boolean isLost(double now, double allowed) {
-    double tightest = slot.tightestTolerance(estimate, now);
-    return slot.strayed(estimate, now) > LOST * Math.max(allowed, tightest);
   }
 
   private void report(MoveGuidance.Result result, double now) {

@@ -77,9 +77,8 @@ final class SlotOrbit {
   /** The least tolerance that a burn in each half orbit can hold against the drift. */
   double tightestTolerance(Coast coast, double time) {
     driftPerOrbit(coast, time, drifted);
-    // Each burn against drag moves the eccentricity vector as far as it does da.
-    double across = Math.max(drifted.eccentricity(), drifted.inclination());
-    return Math.max(across / 3, Math.abs(drifted.da) * 0.75);
+    // Between the burns of a pair dl runs too, which is the tighter limit.
+    return Math.max(drifted.eccentricity(), drifted.inclination() / 2);
   }
 
   /** Fits the orbit from a time, and returns the farthest that the slot is from the fit. */

@@ -45,6 +45,12 @@ final class StationKeeping {
   private double nextPairFrom;
   private double nextNormalFrom;
 
+  /** A pair begins as the last did if it can wait, so that each shifts dl the same way. */
+  private boolean forwardFirst = true;
+
+  /** Up to when drag has had burns of its own; 0 while the pairs make up for it. */
+  private double counteredUntil;
+
   // Of the review in hand.
   private double tolerance;
   private double orbit;
@@ -59,8 +65,14 @@ final class StationKeeping {
 
   void reset() {
     pair.secondAt.set(0);
+    resume();
+  }
+
+  /** After a time out of control, in which the burns that were queued were dropped. */
+  void resume() {
     nextPairFrom = 0;
     nextNormalFrom = 0;
+    counteredUntil = 0;
   }
 
   /** Queues the burns that cannot wait for the next review, which is so many seconds away. */
@@ -70,6 +82,7 @@ final class StationKeeping {
     orbit = coast.period();
     earliest = now + burns.notice();
     window = 2 * interval;
+    counterDrag();
     slot.driftPerOrbit(coast, now, perOrbit);
     if (pair.secondAt.get() > 0) {
       endPair();
@@ -79,34 +92,64 @@ final class StationKeeping {
     correctInclination();
   }
 
+  /**
+   * A burn against drag moves the eccentricity vector as far as it does da. So drag that is too
+   * strong for two burns an orbit gets smaller ones of its own, and the pairs plan without it.
+   */
+  private void counterDrag() {
+    double rise = Math.abs(2 * coast.drag * orbit / coast.drift.meanMotion());
+    if (rise < (counteredUntil > 0 ? SWING : OVERDUE) * tolerance) {
+      counteredUntil = 0;
+      return;
+    }
+    double shortest = Math.max(window, 2 * burns.notice());
+    double span = Math.max(shortest, orbit * Math.min(0.25, SWING * tolerance / rise));
+    if (counteredUntil == 0) {
+      counteredUntil = earliest;
+    }
+    if (counteredUntil + span / 2 < earliest + window) {
+      double time = Math.max(earliest, counteredUntil + span / 2);
+      double until = time + span / 2;
+      deltaV.set(0, feasible(-coast.dragImpulse(counteredUntil, until)), 0);
+      queue(time, deltaV);
+      counteredUntil = until;
+    }
+    coast.moveTo(counteredUntil);
+    coast.drag = 0;
+    coast.dragCos = 0;
+    coast.dragSin = 0;
+  }
+
   private void beginPair() {
     double cycle = cycle();
     double from = Math.max(earliest, nextPairFrom);
     // The e vector is put where it will drift through the slot's in the middle of the cycle.
-    double middle = orbit / 4 + cycle / 2;
-    errorAt(from + middle);
+    errorAt(from + orbit / 4 + cycle / 2);
     double angle = StrictMath.atan2(-error.dey, -error.dex);
     double half = seconds(error.eccentricity() / 4) / 2;
-    double time = coast.nextPass(from + half, angle, 2 * Math.PI);
+    double time = coast.nextPass(from + half, forwardFirst ? angle : angle + Math.PI, 2 * Math.PI);
     double sooner = coast.nextPass(from + half, angle, Math.PI);
-    if (Math.abs(errorAt(sooner + orbit / 4).dl) > DL_OVERDUE * tolerance) {
+    if (Math.abs(errorAt(sooner).dl) > DL_OVERDUE * tolerance) {
       time = from + half;
     } else if (Math.abs(errorAt(sooner + orbit).dl) > DL_DUE * tolerance
         || errorAt(time).eccentricity() > OVERDUE * tolerance) {
       time = sooner;
     } else if (errorAt(time + 0.75 * orbit).eccentricity() < SWING * tolerance) {
-      // Pairs otherwise begin with the forward burn, so that each shifts dl the same way.
       return;
     }
     if (time - half > earliest + window) {
       return;
     }
+    if (Math.abs(errorAt(time).dl) > DL_OVERDUE * tolerance) {
+      cycle = orbit;
+    }
     double latitude = coast.latitudeAt(time);
-    errorAt(time + middle);
+    errorAt(time + orbit / 4 + cycle / 2);
     double de = -error.dex * Trig.cos(latitude) - error.dey * Trig.sin(latitude);
 
     // dl is to end the cycle where the next pair's shift, and the drag's arc, centre it.
-    double shift = -0.75 * Math.PI * perOrbit.eccentricity() * cycle / orbit;
+    forwardFirst = de >= 0;
+    double shift = -Math.copySign(0.75 * Math.PI * perOrbit.eccentricity() * cycle / orbit, de);
     double aim = -shift / 2 * (1 - orbit / (2 * cycle)) - 3 * coast.drag * cycle * cycle / 16;
     aim = Math.max(-1.5 * tolerance, Math.min(1.5 * tolerance, aim));
     double slope = 1.5 * coast.drift.meanMotion();
@@ -141,10 +184,12 @@ final class StationKeeping {
 
   /** The time that a pair can be expected to last, in whole orbits. */
   private double cycle() {
+    // What is not known of strong drag would spoil a long aim.
+    double longest = counteredUntil > 0 ? 3 : LONGEST_CYCLE;
     double byDrift = 2 * SWING * tolerance / perOrbit.eccentricity();
     // Drag bends dl into an arc of depth 3 f t^2 / 8.
     double byDrag = Math.sqrt(8 * DL_DUE * tolerance / (3 * Math.abs(coast.drag))) / orbit;
-    return orbit * Math.max(1, Math.rint(Math.min(LONGEST_CYCLE, Math.min(byDrift, byDrag))));
+    return orbit * Math.max(1, Math.floor(Math.min(longest, Math.min(byDrift + 0.5, byDrag))));
   }
 
   private void correctInclination() {
@@ -180,6 +225,7 @@ final class StationKeeping {
     if (burn.maxAbs() == 0) {
       return;
     }
+    coast.addBurn(time, burns.duration(burn.norm()), burn);
     BurnQueue queue = burns.queue;
     for (int i = 0; i < queue.size(); i++) {
       double apart = burns.duration(burn.norm() + queue.deltaV(i).norm()) / 2 + burns.notice();

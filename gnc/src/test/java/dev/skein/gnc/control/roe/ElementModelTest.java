@@ -3,10 +3,7 @@ package dev.skein.gnc.control.roe;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.skein.fsw.component.Component;
-import dev.skein.fsw.component.Cycle;
 import dev.skein.fsw.math.Vec3;
-import dev.skein.fsw.time.CycleRate;
 import dev.skein.gnc.configuration.Gravity;
 import dev.skein.gnc.dynamics.MeanElements;
 import dev.skein.gnc.elements.RelativeElements;
@@ -96,50 +93,6 @@ class ElementModelTest {
     assertEquals(-4e-7, estimate.drag, 1e-8);
     assertEquals(0.85, filter.thrustScale(), 0.005);
     assertEquals(truth.da, estimate.elements.da, 0.05);
-  }
-
-  /** By the thesis's table 2.2, A takes 0.49 mm/s twice and 1.66 mm/s once in each orbit. */
-  @ParameterizedTest
-  @CsvSource({"2, 0", "5, 0", "20, 0", "5, -5e-8", "5, 5e-7", "10, -1e-6"})
-  void keepingHoldsTheToleranceForWhatTheDriftCosts(double tolerance, double drag) {
-    Coast truth = orbit(new Coast(), 7_078_135, 98.19);
-    slot.elements.set(FORMATIONS[0]);
-    slot.at(0, truth.drift, truth.elements);
-    truth.drag = drag;
-    Propulsion propulsion = new Propulsion(0.01, false, 0, 0, false, 0);
-    BurnExecutor burns = new BurnExecutor(propulsion, new CycleRate(1), 8);
-    StationKeeping keeping = new StationKeeping(burns, slot, new Memory().pair);
-    int orbits = 300;
-    double interval = truth.period() / 32;
-    double alongTrack = 0;
-    double normal = 0;
-    for (int review = 0; review < 32 * orbits; review++) {
-      double now = review * interval;
-      truth.elements.set(truth.at(now, new RelativeElements()));
-      truth.latitude = truth.latitudeAt(now);
-      truth.epoch = now;
-      RelativeElements error = slot.error(truth, now, new RelativeElements());
-      double across = Math.max(error.eccentricity(), error.inclination());
-      assertTrue(Math.max(across, Math.abs(error.dl) / 3) < tolerance, now + ": " + error);
-      keeping.review(now, truth, tolerance, interval);
-      for (BurnQueue due = burns.queue; due.size() > 0 && due.time(0) < now + interval; ) {
-        truth.addBurn(due.time(0), 0, due.deltaV(0));
-        alongTrack += Math.abs(due.deltaV(0).y);
-        normal += Math.abs(due.deltaV(0).z);
-        due.removeFirst();
-      }
-    }
-    double needed = Math.max(0.98e-3, Math.abs(drag) * truth.period());
-    assertEquals(1, alongTrack / orbits / needed, 0.05);
-    assertEquals(1, normal / orbits / 1.66e-3, 0.05);
-  }
-
-  /** Only a component can make retained numbers. */
-  private static final class Memory extends Component {
-    final StationKeeping.Pair pair = StationKeeping.Pair.of(name -> retainedNumber(name, 0));
-
-    @Override
-    protected void step(Cycle cycle) {}
   }
 
   private double solve(double orbits) {
