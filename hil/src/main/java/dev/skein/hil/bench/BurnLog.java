@@ -3,6 +3,7 @@ package dev.skein.hil.bench;
 import dev.skein.fsw.application.RunObserver;
 import dev.skein.hil.dynamics.FormationFrame;
 import dev.skein.hil.dynamics.Spacecraft;
+import dev.skein.hil.geometry.Matrix;
 import dev.skein.hil.geometry.Vector;
 import java.util.List;
 
@@ -19,6 +20,8 @@ final class BurnLog {
   private final RunObserver rows;
   private final Vector lastImpulseEci = new Vector();
   private final Vector impulseLvlh = new Vector();
+  private final Matrix lastToEci = new Matrix();
+  private final Vector step = new Vector();
   private final Vector work = new Vector();
   private double lastTime;
   private double lastDeltaV;
@@ -39,12 +42,17 @@ final class BurnLog {
         began = lastTime;
       }
       ended = time;
-      impulseLvlh.plus(
-          work.set(craft.impulseEci()).minus(lastImpulseEci).applyTransposed(frame.toEci()));
+      // The frame turns during a cycle, so half is seen from each end of it.
+      step.set(craft.impulseEci()).minus(lastImpulseEci);
+      impulseLvlh.plus(0.5, work.set(step).applyTransposed(lastToEci));
+      impulseLvlh.plus(0.5, step.applyTransposed(frame.toEci()));
       lastImpulseEci.set(craft.impulseEci());
       lastDeltaV = craft.deltaV();
     }
     lastTime = time;
+    lastToEci.i.set(frame.toEci().i);
+    lastToEci.j.set(frame.toEci().j);
+    lastToEci.k.set(frame.toEci().k);
     if (time - ended >= PAUSE || time - began >= LONGEST) {
       endBurn();
     }

@@ -25,7 +25,7 @@ export function burnCards(run, viewing) {
 function burnChart(burns, chosen, viewing) {
   const sizes = burns.map(({ size }) => size).sort((a, b) => a - b);
   const usual = sizes[sizes.length >> 1];
-  const columns = (some) => PARTS.map((_, axis) => some.map(({ size, parts }) => shown(parts[axis], size)));
+  const columns = (some) => PARTS.map((_, axis) => some.map(({ parts }) => shown(parts[axis], Math.hypot(...parts))));
   const times = (some) => some.map(({ time }) => time);
   const chart = lineChart({
     x: times(burns),
@@ -41,8 +41,8 @@ function burnChart(burns, chosen, viewing) {
 }
 
 /** A dot for a part that is next to nothing would hide the others of a small burn. */
-function shown(part, size) {
-  return Math.abs(part) < size / 20 ? NaN : part;
+function shown(part, net) {
+  return Math.abs(part) < net / 20 ? NaN : part;
 }
 
 function drawStems(plot) {
