@@ -22,6 +22,7 @@ final class Sidestep {
 
   private static final int WAYS = 4;
 
+  private final double horizon;
   private final double window;
   private final double reaction;
   private final double period;
@@ -34,6 +35,7 @@ final class Sidestep {
   private double speed;
 
   Sidestep(double horizon, double reaction, double period) {
+    this.horizon = horizon;
     this.reaction = reaction;
     this.period = period;
     window = Math.max(WINDOW_SHARE * horizon, LEAST_WINDOW_LAGS * reaction);
@@ -41,6 +43,11 @@ final class Sidestep {
 
   /** Call once a cycle. {@code held} is whether the limit holds the law back from a safe slot. */
   void update(Encounter pair, double kept, boolean held) {
+    // Under half an orbit, whatever holds a craft back is something that this would not mend.
+    if (pair.shared || pair.meanMotion * horizon < Math.PI) {
+      end();
+      return;
+    }
     if (isUnderWay()) {
       secondsLeft -= period;
       return;
@@ -52,7 +59,7 @@ final class Sidestep {
     }
     double left = pair.positionLvlh.distance(pair.goalLvlh);
     boolean stalled = wasHeld && left > STALLED * leftBefore && left > 0.1 * kept;
-    if (stalled && pair.meanMotion > 0) {
+    if (stalled) {
       begin(pair, kept);
     }
     leftBefore = stalled ? Double.POSITIVE_INFINITY : left;

@@ -86,6 +86,18 @@ class PassiveFlightTest {
     assertTrue(nearestCoast(flight, "b", "a", 180) > RADIUS);
   }
 
+  /** A silent craft is given twice the room, which holds its neighbours off their slots. */
+  @Test
+  @Tag("slow")
+  void theOthersReturnToTheirSlotsAfterALongReboot() {
+    Flights.fly(
+            "any-fault",
+            "duration_s=900",
+            "scoring={hold_s: 20, nav_from_s: 880}",
+            "faults=[{kind: reboot, spacecraft: a, from_s: 569, until_s: 726}]")
+        .assertPassed();
+  }
+
   @Test
   void aCraftSaysWhenItsTankIsEmpty() {
     Flights.Flight flight =
