@@ -96,6 +96,14 @@ public final class FlightSoftware {
     PointingCheck.check(configuration, warnings);
   }
 
+  /** How long the first law's moves take on an orbit of this rate, if they are planned. */
+  @Internal
+  public Optional<Double> moveSeconds(FlightConfiguration configuration, double meanMotion) {
+    ControlSettings control = configuration.control();
+    return law(control.first())
+        .flatMap(law -> control.transfer().or(() -> Optional.of(law.usualMoveOrbits() * 2 * Math.PI / meanMotion).filter(seconds -> seconds > 0)));
+  }
+
   /** How the first law states its moves, if it plans them itself. */
   @Internal
   public Optional<PlanPreview.OwnMoves> ownMoves(FlightConfiguration configuration) {

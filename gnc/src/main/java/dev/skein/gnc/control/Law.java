@@ -56,6 +56,12 @@ public interface Law {
     return false;
   }
 
+  /** How many orbits one of its own moves takes with no {@code transfer_s}; 0 if it makes none. */
+  @Internal
+  default int usualMoveOrbits() {
+    return 0;
+  }
+
   /**
    * On the ground, for a law that plans its own moves: what it would ask of the planner, given the
    * frame and the craft's state at the move's start. Empty if it would make no move.

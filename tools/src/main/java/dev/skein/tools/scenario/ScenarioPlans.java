@@ -28,15 +28,10 @@ public final class ScenarioPlans {
 
   /** Throws a {@code SettingsException} if the scenario plans no moves. */
   public static List<PlannedMove> of(Scenario scenario) {
-    ControlSettings control = scenario.flight().control();
-    if (control.transfer().isEmpty()) {
+    if (moveSeconds(scenario).isEmpty()) {
       throw new SettingsException(
           Spelling.printable(scenario.name())
-              + " has no control.transfer_s, so it plans no moves; try --set control.transfer_s=3000");
-    }
-    if (!steers(control)) {
-      throw new SettingsException(
-          Spelling.printable(scenario.name()) + " flies law: none, which makes no moves");
+              + " plans no moves; that takes a law and a time, as in --set control.transfer_s=3000");
     }
     return plan(scenario, true);
   }
@@ -45,7 +40,7 @@ public final class ScenarioPlans {
   static List<String> doubts(Scenario scenario, Section written) {
     if (!scenario.isFormation()
         || scenario.flight().control().transfer().isEmpty()
-        || !steers(scenario.flight().control())) {
+        || moveSeconds(scenario).isEmpty()) {
       return List.of();
     }
     Place key =
@@ -87,8 +82,8 @@ public final class ScenarioPlans {
     return doubts.stream().map(key::say).toList();
   }
 
-  private static boolean steers(ControlSettings control) {
-    return !control.first().name().equals(ControlSettings.NO_LAW);
+  private static Optional<Double> moveSeconds(Scenario scenario) {
+    return scenario.software().moveSeconds(scenario.flight(), scenario.bench().slotMeanMotion());
   }
 
   private static List<PlannedMove> plan(Scenario scenario, boolean avoids) {
@@ -103,7 +98,7 @@ public final class ScenarioPlans {
     }
     Optional<ReferenceOrbit> origin =
         scenario.bench().origin().map(at -> new ReferenceOrbit(at.positionEci(), at.velocityEci()));
-    return new PlanPreview(flight, scenario.software().ownMoves(flight), avoids)
+    return new PlanPreview(flight, moveSeconds(scenario).orElseThrow(), scenario.software().ownMoves(flight), avoids)
         .plan(origin, starts, orders(scenario));
   }
 

@@ -87,7 +87,12 @@ public final class RoeLaw implements Law {
   }
 
   @Override
-  public boolean usesLinks() {
+ public int usualMoveOrbits() {
+ return USUAL_ORBITS;
+}
+
+@Override
+ public boolean usesLinks() {
     return false;
   }
 

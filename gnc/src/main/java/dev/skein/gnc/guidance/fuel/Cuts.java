@@ -29,6 +29,15 @@ final class Cuts {
     this.solver = solver;
   }
 
+  void set(Cuts other) {
+    count = other.count;
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(other.weights[i], 0, weights[i], 0, SIZE);
+      until[i] = other.until[i];
+      least[i] = other.least[i];
+    }
+  }
+
   void clear() {
     count = 0;
   }

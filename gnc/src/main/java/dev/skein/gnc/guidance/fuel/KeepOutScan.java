@@ -20,7 +20,8 @@ final class KeepOutScan {
   private final Vec3 centre = new Vec3();
   private final Vec3 offset = new Vec3();
   private final Vec3 worstMotion = new Vec3();
-  private double start;
+  private final Vec3 lean = new Vec3();
+ private double start;
   private double spacing;
   private int other;
   private int sample;
@@ -36,7 +37,9 @@ final class KeepOutScan {
     Arrays.setAll(own, i -> new Vec3());
   }
 
-  void begin(double from, double to) {
+  /** The side is a unit vector toward where craft are to be passed, or zero for the nearer. */
+ void begin(double from, double to, Vec3 side) {
+ lean.set(side);
     start = from;
     spacing = (to - from) / SAMPLES;
     other = -1;
@@ -100,7 +103,8 @@ final class KeepOutScan {
     if (worstDepth > 0
         && obstacles.position(other, worstTime, centre)
         && position(course, worstTime, offset).subtract(centre).norm() < worstKept) {
-      cuts.add(course, worstTime, worstTime, centre, Cuts.across(offset, worstMotion), worstKept);
+      offset.addScaled(worstKept, lean);
+ cuts.add(course, worstTime, worstTime, centre, Cuts.across(offset, worstMotion), worstKept);
     }
     worstDepth = 0;
   }

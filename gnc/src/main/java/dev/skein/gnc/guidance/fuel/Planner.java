@@ -1,16 +1,24 @@
 package dev.skein.gnc.guidance.fuel;
 
+import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.api.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A least-fuel plan that goes round other craft. It solves with no regard to them, then cuts off
- * each pass that is too near and solves again, until none is. So it goes round on the side that it
- * was nearer to, which need not be the cheapest.
+ * each pass that is too near and solves again, until none is. It first goes round each craft on the side
+ * that it was nearer to. If that is dear it tries passing them all on one side, for each of six,
+ * and takes the cheapest. That need not be the cheapest there is.
  */
 @Internal
 public final class Planner {
   private static final int MOST_ROUNDS = 30;
+
+  /** A way round that costs no more than this times the lower bound is taken at once. */
+  private static final double CHEAP = 1.1;
+
+  /** The nearer side, and then each way along each axis. */
+  private static final int SIDES = 7;
 
   /** What a plan is held to. When no plan is found, the next is tried. */
   private enum Aim {
@@ -24,11 +32,13 @@ public final class Planner {
     SOLVING,
     PASSES,
     COASTS,
-    DONE
-  }
+ RECALLING,
+ DONE }
 
   private final FuelSolver solver;
   private final Cuts cuts;
+ private final Cuts bestCuts;
+ private final Vec3 lean = new Vec3();
   private final KeepOutScan passes;
   private final CoastScan coasts;
   private final double[] wanted = new double[ImpulseResponse.SIZE];
@@ -39,11 +49,15 @@ public final class Planner {
   private Aim aim = Aim.ARRIVES;
   private Stage stage = Stage.DONE;
   private int round;
+ private int side;
+ private boolean passesNear;
+ private double bestCost;
 
   /** The cells are as for a {@link FuelSolver}. */
   public Planner(int cells) {
     solver = new FuelSolver(cells);
     cuts = new Cuts(solver);
+ bestCuts = new Cuts(solver);
     passes = new KeepOutScan(solver, cuts);
     coasts = new CoastScan(solver, cuts);
   }
@@ -86,7 +100,8 @@ public final class Planner {
           searched();
         }
       }
-      case DONE -> {}
+      case RECALLING -> stage = solver.step() ? Stage.DONE : stage;
+ case DONE -> {}
     }
     return stage == Stage.DONE;
   }
@@ -118,6 +133,17 @@ public final class Planner {
 
   private void tryFor(Aim next) {
     aim = next;
+    bestCost = Double.POSITIVE_INFINITY;
+    passesNear = false;
+    trySide(0);
+  }
+
+  private void trySide(int next) {
+    side = next;
+    lean.zero();
+    if (side > 0) {
+      lean.setAxis((side - 1) / 2, side % 2 == 0 ? -1 : 1);
+    }
     round = 0;
     cuts.clear();
     solve();
@@ -130,18 +156,19 @@ public final class Planner {
   }
 
   private void solved() {
-    if (!solver.feasible() && round > 0) {
-      giveUp();
+    if (round > 0 && (!solver.feasible() || solver.cost() >= bestCost)) {
+      endSide();
     } else if (!solver.feasible() || aim == Aim.ARRIVES || obstacles.count() == 0) {
       stage = Stage.DONE;
     } else {
       cuts.found = 0;
-      passes.begin(start, end);
+      passes.begin(start, end, lean);
       stage = Stage.PASSES;
     }
   }
 
   private void passesSearched() {
+ passesNear |= cuts.found > 0;
     if (watchesCoasts()) {
       coasts.begin(start, end, obstacles, aim == Aim.DRIFTS_SHORT, round);
       stage = Stage.COASTS;
@@ -151,10 +178,26 @@ public final class Planner {
   }
 
   private void searched() {
-    if (cuts.found == 0) {
-      stage = Stage.DONE;
-    } else if (++round < MOST_ROUNDS) {
+    if (cuts.found > 0 && ++round < MOST_ROUNDS) {
       solve();
+    } else if (cuts.found > 0) {
+      endSide();
+    } else if (!passesNear || solver.cost() <= CHEAP * solver.lowerBound()) {
+      stage = Stage.DONE;
+    } else {
+      bestCost = solver.cost();
+      bestCuts.set(cuts);
+      endSide();
+    }
+  }
+
+  private void endSide() {
+    if (passesNear && side + 1 < SIDES) {
+      trySide(side + 1);
+    } else if (bestCost < Double.POSITIVE_INFINITY) {
+      bestCuts.impose();
+      solver.solve(wanted);
+      stage = Stage.RECALLING;
     } else {
       giveUp();
     }

@@ -110,7 +110,7 @@ final class Neighbourhood implements Obstacles {
   public double distance(double relativeSpeed) {
     double square = relativeSpeed * relativeSpeed;
     double haste = square < braking * radius ? square / (braking * radius) : 1;
-    return radius * (SLOW_PASS + (FAST_PASS - SLOW_PASS) * haste);
+    return radius * (SLOW_PASS + (FAST_PASS - SLOW_PASS) * haste * haste * haste);
   }
 
   @Override

@@ -29,6 +29,10 @@ final class PathPlanner {
 
   static final int MOST_STRETCHES = 40;
   private static final int MOST_TRIMS = 12;
+  private static final int MOST_SKETCHES = 8;
+
+  /** Burns that miss by more than this, in m, are found again before any other craft is looked at. */
+  private static final double WELL_SKETCHED = 50;
 
   /** In m; a velocity counts as what it moves in a piece of the ephemeris. */
   private static final double ARRIVED = 1e-4;
@@ -81,7 +85,8 @@ final class PathPlanner {
   private double start;
   private double end;
   private int stretches;
-  private int trims;
+  private int sketches;
+ private int trims;
 
   PathPlanner(Craft craft) {
     self = craft.self();
@@ -171,6 +176,7 @@ final class PathPlanner {
     }
     slots.at(self, end, target);
     motion.begin(first);
+ sketches = 0;
     stage = Stage.LINEARISING;
   }
 
@@ -205,12 +211,12 @@ final class PathPlanner {
 
   private void route() {
     motion.fit(flight.path, planner.solver());
-    measureMiss();
+    boolean rough = measureMiss() > WELL_SKETCHED && ++sketches < MOST_SKETCHES;
     for (int i = 0; i < change.length; i++) {
       change[i] += missed[i];
     }
-    planner.begin(motion, start, end, acceleration, change, obstacles);
-    stage = Stage.ROUTING;
+    planner.begin(motion, start, end, acceleration, change, rough ? Obstacles.NONE : obstacles);
+    stage = rough ? Stage.SKETCHING : Stage.ROUTING;
   }
 
   private void trim() {

@@ -52,15 +52,14 @@ public final class PlanPreview {
   private double time;
 
   /**
-   * Only for a configuration with {@code transfer_s}.
-   *
+   * @param duration of each move, in seconds
    * @param avoids false leaves out the other craft, which is quicker
    */
-  public PlanPreview(FlightConfiguration configuration, Optional<OwnMoves> law, boolean avoids) {
+  public PlanPreview(FlightConfiguration configuration, double duration, Optional<OwnMoves> law, boolean avoids) {
     this.configuration = configuration;
     this.law = law;
     this.avoids = avoids;
-    duration = configuration.control().transfer().orElseThrow();
+    this.duration = duration;
     slots = new SlotTable(configuration);
     intents = new PlannedSlots(configuration);
   }
