@@ -1,5 +1,7 @@
 package dev.skein.gnc.safety;
 
+import dev.skein.sensors.formation.Formation;
+import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.settings.Section;
@@ -38,6 +40,12 @@ public final class KeepOut {
       KeepOutCheck.traffic(configuration.formation(), control.place(ControlSettings.KEEP_OUT));
       KeepOutCheck.slots(configuration.formation(), control, radius.get(), warnings);
     }
+  }
+
+  /** The time constant with which a guard acts, in seconds. A plan leaves room for it. */
+  @Internal
+  public static double reaction(Formation formation, double radius) {
+    return GuardTiming.of(formation, radius).reaction();
   }
 
   /** The law's demand, changed as little as keeps every pair apart. */

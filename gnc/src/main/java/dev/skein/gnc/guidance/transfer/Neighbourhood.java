@@ -1,5 +1,11 @@
 package dev.skein.gnc.guidance.transfer;
 
+import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.safety.PassiveSafety;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import dev.skein.sensors.formation.Formation;
+import dev.skein.gnc.safety.KeepOut;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.Craft;
@@ -19,8 +25,11 @@ final class Neighbourhood implements Obstacles {
   /** The share of the weakest craft's acceleration that the guard counts on for braking. */
   private static final double BRAKING_SHARE = 0.3;
 
-  /** The guard wants a drift to stay clear after a change of velocity of about this, in m/s. */
-  private static final double SPARE_VELOCITY = 0.02;
+  /** A drift must stay clear after a stuck thruster's kick, and this much more; in m/s. */
+  private static final double SPARE_VELOCITY = 0.025;
+
+  /** How old a neighbour's report to the guard can be, with one lost. */
+  private static final double REPORT_SECONDS = 1;
 
   private static final double REFRESH_SECONDS = 60;
 
@@ -31,8 +40,14 @@ final class Neighbourhood implements Obstacles {
   private final int size;
   private final double radius;
   private final double passiveSeconds;
-  private final double horizon;
+  private final double kick;
+private final double horizon;
   private final double braking;
+
+  /** What the guard adds for old news of another craft, and how far ahead of each it looks. */
+  private final double doubt;
+
+  private final double lookAhead;
   private final PlannedSlots intents;
   private final Ephemeris ephemeris;
   private final SlotForecast slots;
@@ -44,19 +59,42 @@ final class Neighbourhood implements Obstacles {
     self = craft.self();
     size = control.keepOut().isPresent() ? craft.formation().size() : 0;
     radius = control.keepOut().orElse(0.0);
-    passiveSeconds = control.passiveSeconds();
+    passiveSeconds = passiveHorizon(craft.configuration());
+ kick = PassiveSafety.of(craft.configuration(), self).kick();
     // Twice as long, for a move that is late.
     horizon = 2 * (control.transfer().orElse(ControlSettings.LONGEST_TRANSFER) + REFRESH_SECONDS);
-    braking =
-        BRAKING_SHARE
-            * craft.formation().members().stream()
-                .filter(member -> !member.freeFlying())
-                .mapToDouble(member -> member.vehicle().maxForce() / member.vehicle().mass())
-                .min()
-                .orElse(0);
+    Formation formation = craft.formation();
+    DoubleSummaryStatistics accelerations =
+        formation.members().stream()
+            .filter(member -> !member.freeFlying())
+            .mapToDouble(member -> member.vehicle().maxForce() / member.vehicle().mass())
+            .summaryStatistics();
+    braking = BRAKING_SHARE * accelerations.getMin();
+    int hops = Arrays.stream(formation.links().hopsFrom(self)).max().orElse(0);
+    double newsAge = REPORT_SECONDS + hops * formation.rate().delay();
+    doubt = Math.min(radius, Math.max(0, accelerations.getMax()) * newsAge * newsAge / 2);
+    lookAhead = size == 0 ? 0 : Math.max(reaction(craft.configuration()), 2 * newsAge);
     this.intents = intents;
     ephemeris = new Ephemeris(craft.configuration().gravity());
     slots = new SlotForecast(craft.configuration(), ephemeris);
+  }
+
+  /** How long a plan's drifts must stay clear, with the guard's own lag; 0 if they need not. */
+  static double passiveHorizon(FlightConfiguration configuration) {
+    double seconds = configuration.control().passiveSeconds();
+    boolean applies = seconds > 0 && configuration.formation().hasFreeFlyer();
+    return applies ? seconds + 2 * reaction(configuration) : 0;
+  }
+
+  /** The guard lets thrust use up the spare velocity no faster than this; in m/s2. */
+  static double passiveAcceleration(FlightConfiguration configuration) {
+    return passiveHorizon(configuration) > 0
+        ? 0.7 * SPARE_VELOCITY / reaction(configuration)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private static double reaction(FlightConfiguration configuration) {
+    return KeepOut.reaction(configuration.formation(), configuration.control().keepOut().orElseThrow());
   }
 
   /** Keeps the forecast of the slots up to date. */
@@ -110,7 +148,8 @@ final class Neighbourhood implements Obstacles {
   public double distance(double relativeSpeed) {
     double square = relativeSpeed * relativeSpeed;
     double haste = square < braking * radius ? square / (braking * radius) : 1;
-    return radius * (SLOW_PASS + (FAST_PASS - SLOW_PASS) * haste * haste * haste);
+    double wide = (FAST_PASS - SLOW_PASS) * radius * haste * haste;
+    return SLOW_PASS * radius + doubt + Math.max(wide, Math.min(radius, relativeSpeed * lookAhead));
   }
 
   @Override
@@ -121,7 +160,7 @@ final class Neighbourhood implements Obstacles {
   /** In orbit, what a change of velocity does across the track stops growing at 4 / n. */
   @Override
   public double passiveDistance(double seconds) {
-    return SLOW_PASS * radius + SPARE_VELOCITY * Math.min(1.2 * seconds, 4 / meanMotion);
+    return SLOW_PASS * radius + (kick + SPARE_VELOCITY) * Math.min(seconds * (1 + meanMotion * seconds), 4 / meanMotion);
   }
 
   @Override

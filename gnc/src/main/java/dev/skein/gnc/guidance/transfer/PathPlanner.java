@@ -28,6 +28,9 @@ final class PathPlanner {
   static final double STRETCH = 1.2;
 
   static final int MOST_STRETCHES = 40;
+  /** Burns are made gentle for passive safety only until they take this share of the move. */
+  private static final double LONGEST_BURNS = 0.1;
+
   private static final int MOST_TRIMS = 12;
   private static final int MOST_SKETCHES = 8;
 
@@ -66,7 +69,8 @@ final class PathPlanner {
 
   private final int self;
   private final double acceleration;
-  private final double passiveSeconds;
+  private final double gentle;
+private final double passiveSeconds;
   private final Ephemeris ephemeris;
   private final SlotForecast slots;
   private final LinearMotion motion;
@@ -85,13 +89,15 @@ final class PathPlanner {
   private double start;
   private double end;
   private int stretches;
-  private int sketches;
+  private double limit;
+private int sketches;
  private int trims;
 
   PathPlanner(Craft craft) {
     self = craft.self();
     acceleration = THRUST_SHARE * craft.vehicle().maxForce() / craft.vehicle().mass();
-    passiveSeconds = craft.configuration().control().passiveSeconds();
+    passiveSeconds = Neighbourhood.passiveHorizon(craft.configuration());
+ gentle = Neighbourhood.passiveAcceleration(craft.configuration());
     ephemeris = new Ephemeris(craft.configuration().gravity());
     slots = new SlotForecast(craft.configuration(), ephemeris);
     motion = new LinearMotion(ephemeris);
@@ -184,7 +190,8 @@ final class PathPlanner {
     switch (stage) {
       case LINEARISING -> {
         motion.changeTo(target, end, change);
-        planner.begin(motion, start, end, acceleration, change, Obstacles.NONE);
+        limit = acceleration;
+planner.begin(motion, start, end, limit, change, Obstacles.NONE);
         stage = Stage.SKETCHING;
       }
       case SKETCHING -> flyOrStretch(Stage.FLYING_SKETCH);
@@ -201,6 +208,10 @@ final class PathPlanner {
       flight.begin(first, from, end, profile);
       trims = 0;
       stage = next;
+    } else if (limit < acceleration) {
+      limit = acceleration;
+      planner.begin(motion, start, end, limit, change, obstacles);
+      stage = Stage.ROUTING;
     } else if (stretches++ < MOST_STRETCHES) {
       end = start + STRETCH * (end - start);
       linearise();
@@ -215,7 +226,9 @@ final class PathPlanner {
     for (int i = 0; i < change.length; i++) {
       change[i] += missed[i];
     }
-    planner.begin(motion, start, end, acceleration, change, rough ? Obstacles.NONE : obstacles);
+    double brisk = planner.solver().cost() / (LONGEST_BURNS * (end - start));
+    limit = Math.min(acceleration, Math.max(gentle, brisk));
+    planner.begin(motion, start, end, limit, change, rough ? Obstacles.NONE : obstacles);
     stage = rough ? Stage.SKETCHING : Stage.ROUTING;
   }
 
