@@ -101,7 +101,14 @@ public final class FlightSoftware {
   public Optional<Double> moveSeconds(FlightConfiguration configuration, double meanMotion) {
     ControlSettings control = configuration.control();
     return law(control.first())
-        .flatMap(law -> control.transfer().or(() -> Optional.of(law.usualMoveOrbits() * 2 * Math.PI / meanMotion).filter(seconds -> seconds > 0)));
+        .flatMap(
+            law ->
+                control
+                    .transfer()
+                    .or(
+                        () ->
+                            Optional.of(law.usualMoveOrbits() * 2 * Math.PI / meanMotion)
+                                .filter(seconds -> seconds > 0)));
   }
 
   /** How the first law states its moves, if it plans them itself. */

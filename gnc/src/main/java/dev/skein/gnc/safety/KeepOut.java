@@ -1,6 +1,5 @@
 package dev.skein.gnc.safety;
 
-import dev.skein.sensors.formation.Formation;
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.Topology;
@@ -11,6 +10,7 @@ import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.signal.Demand;
 import dev.skein.gnc.signal.Groups;
 import dev.skein.gnc.signal.Signals;
+import dev.skein.sensors.formation.Formation;
 import java.util.Optional;
 import java.util.function.Consumer;
 

@@ -98,7 +98,11 @@ public final class ScenarioPlans {
     }
     Optional<ReferenceOrbit> origin =
         scenario.bench().origin().map(at -> new ReferenceOrbit(at.positionEci(), at.velocityEci()));
-    return new PlanPreview(flight, moveSeconds(scenario).orElseThrow(), scenario.software().ownMoves(flight), avoids)
+    return new PlanPreview(
+            flight,
+            moveSeconds(scenario).orElseThrow(),
+            scenario.software().ownMoves(flight),
+            avoids)
         .plan(origin, starts, orders(scenario));
   }
 

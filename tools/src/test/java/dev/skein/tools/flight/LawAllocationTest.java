@@ -15,7 +15,8 @@ class LawAllocationTest {
         "{law: relay, kp: 0.01, kd: 0.2}",
         "{law: lqg, period_s: 5, control_weights: 1.0e+4}",
         // The slots lie inside this radius, so the guard never stops intervening.
-        "{law: consensus, keep_out_m: 50}"
+        "{law: consensus, keep_out_m: 50}",
+        "{law: consensus, keep_out_m: 5, transfer_s: 1000}"
       })
   void aSteadyCycleAllocatesNothing(String control) {
     Scenario scenario = Flights.shipped("quickstart", "control=" + control, "crosslink.loss=0.2");

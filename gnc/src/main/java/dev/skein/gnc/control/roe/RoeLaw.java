@@ -87,12 +87,12 @@ public final class RoeLaw implements Law {
   }
 
   @Override
- public int usualMoveOrbits() {
- return USUAL_ORBITS;
-}
+  public int usualMoveOrbits() {
+    return USUAL_ORBITS;
+  }
 
-@Override
- public boolean usesLinks() {
+  @Override
+  public boolean usesLinks() {
     return false;
   }
 

@@ -21,7 +21,7 @@ final class KeepOutScan {
   private final Vec3 offset = new Vec3();
   private final Vec3 worstMotion = new Vec3();
   private final Vec3 lean = new Vec3();
- private double start;
+  private double start;
   private double spacing;
   private int other;
   private int sample;
@@ -38,8 +38,8 @@ final class KeepOutScan {
   }
 
   /** The side is a unit vector toward where craft are to be passed, or zero for the nearer. */
- void begin(double from, double to, Vec3 side) {
- lean.set(side);
+  void begin(double from, double to, Vec3 side) {
+    lean.set(side);
     start = from;
     spacing = (to - from) / SAMPLES;
     other = -1;
@@ -104,7 +104,7 @@ final class KeepOutScan {
         && obstacles.position(other, worstTime, centre)
         && position(course, worstTime, offset).subtract(centre).norm() < worstKept) {
       offset.addScaled(worstKept, lean);
- cuts.add(course, worstTime, worstTime, centre, Cuts.across(offset, worstMotion), worstKept);
+      cuts.add(course, worstTime, worstTime, centre, Cuts.across(offset, worstMotion), worstKept);
     }
     worstDepth = 0;
   }

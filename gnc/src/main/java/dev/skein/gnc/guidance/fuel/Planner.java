@@ -1,14 +1,14 @@
 package dev.skein.gnc.guidance.fuel;
 
-import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A least-fuel plan that goes round other craft. It solves with no regard to them, then cuts off
- * each pass that is too near and solves again, until none is. It first goes round each craft on the side
- * that it was nearer to. If that is dear it tries passing them all on one side, for each of six,
- * and takes the cheapest. That need not be the cheapest there is.
+ * each pass that is too near and solves again, until none is. It first goes round each craft on the
+ * side that it was nearer to. If that is dear it tries passing them all on one side, for each of
+ * six, and takes the cheapest. That need not be the cheapest there is.
  */
 @Internal
 public final class Planner {
@@ -32,13 +32,14 @@ public final class Planner {
     SOLVING,
     PASSES,
     COASTS,
- RECALLING,
- DONE }
+    RECALLING,
+    DONE
+  }
 
   private final FuelSolver solver;
   private final Cuts cuts;
- private final Cuts bestCuts;
- private final Vec3 lean = new Vec3();
+  private final Cuts bestCuts;
+  private final Vec3 lean = new Vec3();
   private final KeepOutScan passes;
   private final CoastScan coasts;
   private final double[] wanted = new double[ImpulseResponse.SIZE];
@@ -49,15 +50,15 @@ public final class Planner {
   private Aim aim = Aim.ARRIVES;
   private Stage stage = Stage.DONE;
   private int round;
- private int side;
- private boolean passesNear;
- private double bestCost;
+  private int side;
+  private boolean passesNear;
+  private double bestCost;
 
   /** The cells are as for a {@link FuelSolver}. */
   public Planner(int cells) {
     solver = new FuelSolver(cells);
     cuts = new Cuts(solver);
- bestCuts = new Cuts(solver);
+    bestCuts = new Cuts(solver);
     passes = new KeepOutScan(solver, cuts);
     coasts = new CoastScan(solver, cuts);
   }
@@ -101,7 +102,7 @@ public final class Planner {
         }
       }
       case RECALLING -> stage = solver.step() ? Stage.DONE : stage;
- case DONE -> {}
+      case DONE -> {}
     }
     return stage == Stage.DONE;
   }
@@ -168,7 +169,7 @@ public final class Planner {
   }
 
   private void passesSearched() {
- passesNear |= cuts.found > 0;
+    passesNear |= cuts.found > 0;
     if (watchesCoasts()) {
       coasts.begin(start, end, obstacles, aim == Aim.DRIFTS_SHORT, round);
       stage = Stage.COASTS;

@@ -1,18 +1,18 @@
 package dev.skein.gnc.guidance.transfer;
 
-import dev.skein.gnc.configuration.FlightConfiguration;
-import dev.skein.gnc.safety.PassiveSafety;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import dev.skein.sensors.formation.Formation;
-import dev.skein.gnc.safety.KeepOut;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.Craft;
+import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.guidance.fuel.Obstacles;
+import dev.skein.gnc.safety.KeepOut;
+import dev.skein.gnc.safety.PassiveSafety;
 import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.gnc.signal.Slots;
+import dev.skein.sensors.formation.Formation;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** Where the other craft will be, by their intents, and how far from them a plan should keep. */
 final class Neighbourhood implements Obstacles {
@@ -41,7 +41,7 @@ final class Neighbourhood implements Obstacles {
   private final double radius;
   private final double passiveSeconds;
   private final double kick;
-private final double horizon;
+  private final double horizon;
   private final double braking;
 
   /** What the guard adds for old news of another craft, and how far ahead of each it looks. */
@@ -60,7 +60,7 @@ private final double horizon;
     size = control.keepOut().isPresent() ? craft.formation().size() : 0;
     radius = control.keepOut().orElse(0.0);
     passiveSeconds = passiveHorizon(craft.configuration());
- kick = PassiveSafety.of(craft.configuration(), self).kick();
+    kick = PassiveSafety.of(craft.configuration(), self).kick();
     // Twice as long, for a move that is late.
     horizon = 2 * (control.transfer().orElse(ControlSettings.LONGEST_TRANSFER) + REFRESH_SECONDS);
     Formation formation = craft.formation();
@@ -86,15 +86,25 @@ private final double horizon;
     return applies ? seconds + 2 * reaction(configuration) : 0;
   }
 
-  /** The guard lets thrust use up the spare velocity no faster than this; in m/s2. */
-  static double passiveAcceleration(FlightConfiguration configuration) {
+  /**
+   * The thrust that the guard lets by, in m/s2. It lets a craft use up its room only slowly: that
+   * to a craft which it turns round, and under passive safety its spare velocity.
+   */
+  static double gentleAcceleration(FlightConfiguration configuration) {
+    if (configuration.control().keepOut().isEmpty()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double reaction = reaction(configuration);
+    double room = (SLOW_PASS - 1) * configuration.control().keepOut().orElseThrow();
+    double turning = room / (5 * reaction * reaction);
     return passiveHorizon(configuration) > 0
-        ? 0.7 * SPARE_VELOCITY / reaction(configuration)
-        : Double.POSITIVE_INFINITY;
+        ? Math.min(turning, 0.7 * SPARE_VELOCITY / reaction)
+        : turning;
   }
 
   private static double reaction(FlightConfiguration configuration) {
-    return KeepOut.reaction(configuration.formation(), configuration.control().keepOut().orElseThrow());
+    return KeepOut.reaction(
+        configuration.formation(), configuration.control().keepOut().orElseThrow());
   }
 
   /** Keeps the forecast of the slots up to date. */
@@ -160,7 +170,8 @@ private final double horizon;
   /** In orbit, what a change of velocity does across the track stops growing at 4 / n. */
   @Override
   public double passiveDistance(double seconds) {
-    return SLOW_PASS * radius + (kick + SPARE_VELOCITY) * Math.min(seconds * (1 + meanMotion * seconds), 4 / meanMotion);
+    return SLOW_PASS * radius
+        + (kick + SPARE_VELOCITY) * Math.min(seconds * (1 + meanMotion * seconds), 4 / meanMotion);
   }
 
   @Override

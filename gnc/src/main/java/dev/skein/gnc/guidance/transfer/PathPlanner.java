@@ -28,13 +28,16 @@ final class PathPlanner {
   static final double STRETCH = 1.2;
 
   static final int MOST_STRETCHES = 40;
-  /** Burns are made gentle for passive safety only until they take this share of the move. */
+
+  /** Burns are made gentle for the guard only until they take this share of the move. */
   private static final double LONGEST_BURNS = 0.1;
 
   private static final int MOST_TRIMS = 12;
   private static final int MOST_SKETCHES = 8;
 
-  /** Burns that miss by more than this, in m, are found again before any other craft is looked at. */
+  /**
+   * Burns that miss by more than this, in m, are found again before any other craft is looked at.
+   */
   private static final double WELL_SKETCHED = 50;
 
   /** In m; a velocity counts as what it moves in a piece of the ephemeris. */
@@ -70,7 +73,7 @@ final class PathPlanner {
   private final int self;
   private final double acceleration;
   private final double gentle;
-private final double passiveSeconds;
+  private final double passiveSeconds;
   private final Ephemeris ephemeris;
   private final SlotForecast slots;
   private final LinearMotion motion;
@@ -90,14 +93,14 @@ private final double passiveSeconds;
   private double end;
   private int stretches;
   private double limit;
-private int sketches;
- private int trims;
+  private int sketches;
+  private int trims;
 
   PathPlanner(Craft craft) {
     self = craft.self();
     acceleration = THRUST_SHARE * craft.vehicle().maxForce() / craft.vehicle().mass();
     passiveSeconds = Neighbourhood.passiveHorizon(craft.configuration());
- gentle = Neighbourhood.passiveAcceleration(craft.configuration());
+    gentle = Neighbourhood.gentleAcceleration(craft.configuration());
     ephemeris = new Ephemeris(craft.configuration().gravity());
     slots = new SlotForecast(craft.configuration(), ephemeris);
     motion = new LinearMotion(ephemeris);
@@ -182,7 +185,7 @@ private int sketches;
     }
     slots.at(self, end, target);
     motion.begin(first);
- sketches = 0;
+    sketches = 0;
     stage = Stage.LINEARISING;
   }
 
@@ -191,7 +194,7 @@ private int sketches;
       case LINEARISING -> {
         motion.changeTo(target, end, change);
         limit = acceleration;
-planner.begin(motion, start, end, limit, change, Obstacles.NONE);
+        planner.begin(motion, start, end, limit, change, Obstacles.NONE);
         stage = Stage.SKETCHING;
       }
       case SKETCHING -> flyOrStretch(Stage.FLYING_SKETCH);

@@ -19,7 +19,6 @@ import dev.skein.gnc.signal.Slots;
 import dev.skein.sensors.report.SlotMotion;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -55,7 +54,8 @@ public final class PlanPreview {
    * @param duration of each move, in seconds
    * @param avoids false leaves out the other craft, which is quicker
    */
-  public PlanPreview(FlightConfiguration configuration, double duration, Optional<OwnMoves> law, boolean avoids) {
+  public PlanPreview(
+      FlightConfiguration configuration, double duration, Optional<OwnMoves> law, boolean avoids) {
     this.configuration = configuration;
     this.law = law;
     this.avoids = avoids;
@@ -76,7 +76,8 @@ public final class PlanPreview {
         orbit -> frame.follow(configuration.gravity(), orbit.positionEci(), orbit.velocityEci()));
     frame.valid = true;
     long first = configuration.control().startCycle();
-    SortedMap<Long, List<Order>> byCycle = new TreeMap<>(Map.of(first, new ArrayList<>()));
+    SortedMap<Long, List<Order>> byCycle = new TreeMap<>();
+    byCycle.put(first, new ArrayList<>());
     for (Order order : orders) {
       byCycle.computeIfAbsent(Math.max(first, order.cycle), c -> new ArrayList<>()).add(order);
     }
