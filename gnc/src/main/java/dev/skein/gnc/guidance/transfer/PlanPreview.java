@@ -40,6 +40,11 @@ public final class PlanPreview {
   /** A command that gives a craft a new slot. */
   public record Order(long cycle, int craft, SlotMotion slot) {}
 
+  /** A law's own move may last more orbits than the usual cells would resolve. */
+  private static final int CELLS_A_RADIAN = 3;
+
+  private static final int MOST_CELLS = 2048;
+
   private final FlightConfiguration configuration;
   private final Optional<OwnMoves> law;
   private final boolean avoids;
@@ -158,7 +163,7 @@ public final class PlanPreview {
     known.valid = true;
     known.positionLvlh.set(state.positionLvlh);
     known.velocityLvlh.set(state.velocityLvlh);
-    Planner planner = new Planner(PathPlanner.CELLS);
+
     double seconds = duration;
     for (int tries = 0; tries <= PathPlanner.MOST_STRETCHES; tries++) {
       Optional<Move> move = own.move(craft, frame, known, slots, time, time + seconds);
@@ -166,6 +171,8 @@ public final class PlanPreview {
         return none(craft.self(), Optional.empty());
       }
       Course course = move.get().course();
+      double cells = Math.min(MOST_CELLS, CELLS_A_RADIAN * frame.meanMotion * seconds);
+      Planner planner = new Planner(Math.max(PathPlanner.CELLS, (int) cells));
       planner.begin(
           course, time, time + seconds, move.get().acceleration(), move.get().change(), others);
       finish(planner::step);
