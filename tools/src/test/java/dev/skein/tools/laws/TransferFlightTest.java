@@ -168,6 +168,27 @@ class TransferFlightTest {
     assertEquals(List.of(), flight.alarms());
   }
 
+  /** Each starts on the other's slot, and must not take the other to be there already. */
+  @Tag("slow")
+  @Test
+  void twoCraftUnderTheRoeLawSwapRoundEachOther() {
+    Scenario scenario =
+        scenario(
+            "law: roe",
+            ORBIT,
+            J2,
+            TRACKER,
+            "cycle_hz=1",
+            "duration_s=6200",
+            "control={law: roe, start_s: 120, transfer_s: 5900, keep_out_m: 45}",
+            "require={shape_error_m: {max: 10}, min_separation_m: {min: 45}, delta_v_mps: {max: 0.15}}",
+            "spacecraft=["
+                + FREE_FLYER
+                + ", {name: a, along_track_m: 200, slot_roe_m: [0, 300, 0, 0, 0, 0]}"
+                + ", {name: b, along_track_m: 300, slot_roe_m: [0, 200, 0, 0, 0, 0]}]");
+    assertEquals(List.of(), Flights.fly(scenario).assertPassed().events("keep-out"));
+  }
+
   private static Scenario swap(String... changes) {
     String craft =
         "spacecraft=["

@@ -95,6 +95,7 @@ final class MoveSequencer {
   private boolean warned;
   private double since;
   private double issuedAt = Double.NEGATIVE_INFINITY;
+  private double asideSince = Double.NaN;
   private double thrustFrom;
   private double planningTime;
 
@@ -144,6 +145,7 @@ final class MoveSequencer {
   void idle(double tolerance) {
     phase = Phase.IDLE;
     drifts = true;
+    asideSince = Double.NaN;
     tellDrift(Intent.Kind.DRIFTS, tolerance);
   }
 
@@ -156,6 +158,26 @@ final class MoveSequencer {
     phase = Phase.IDLE;
     drifts = true;
     tracingDrift = false;
+    asideSince = Double.NaN;
+  }
+
+  /**
+   * For a cycle in which such a law has no path for its slot. A craft that is far from the slot
+   * must not be taken to be on it, or one that starts there would flee it.
+   */
+  void awaitOwnPlan() {
+    phase = Phase.IDLE;
+    drifts = true;
+    asideSince = Double.isNaN(asideSince) ? now.time : asideSince;
+    double distance =
+        intents.slot(self, now.time, scratch).positionLvlh.distance(now.state.positionLvlh);
+    if (others.count() == 0 || (now.located && distance < others.radius())) {
+      standAside();
+      issue(Intent.Kind.HOLDS, null);
+    } else {
+      boolean expected = now.time < asideSince + NAVIGATION_PATIENCE;
+      tellDrift(expected ? Intent.Kind.PLANS : Intent.Kind.DRIFTS, tolerance());
+    }
   }
 
   /** For a cycle in which a law wants to steer. Returns whether it may. */

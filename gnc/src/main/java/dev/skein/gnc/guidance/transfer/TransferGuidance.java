@@ -119,6 +119,7 @@ public final class TransferGuidance extends Component {
     obstacles.write();
     intents.follow(givenSlots.latest(), cycle.time(), followsPaths);
     others.follow(frame.latest(), cycle.time(), givenSlots.latest());
+    others.aimsAtSlot = planner >= 0;
     exchange.receive();
     observe(cycle);
 
@@ -165,20 +166,22 @@ public final class TransferGuidance extends Component {
     }
   }
 
-  /** Passes on each path that a law traces for itself. With none, the craft is on its slot. */
+  /** Passes on each path that a law traces for itself. Until then, tells where the craft is. */
   @SuppressWarnings("ReferenceEquality")
   private void share(@Nullable Path path) {
-    sequencer.standAside();
     Intent own = intents.latest(craft.self());
     if (path != null && path.count > 1 && (path != shared || path.traces != sharedTraces)) {
       shared = path;
       sharedTraces = path.traces;
+      sequencer.standAside();
       sequencer.issue(Intent.Kind.MOVES, path);
       watch.restart(true);
     } else if (!own.isKnown()
         || own.kind.drifts()
         || own.move != now.slots.movedCycle(craft.self())) {
-      sequencer.issue(Intent.Kind.HOLDS, null);
+      sequencer.awaitOwnPlan();
+    } else {
+      sequencer.standAside();
     }
   }
 
