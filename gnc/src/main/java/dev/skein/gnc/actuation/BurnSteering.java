@@ -17,6 +17,7 @@ import dev.skein.gnc.signal.FormationFrame;
 import dev.skein.sensors.allocation.ThrustAllocator;
 import dev.skein.sensors.thruster.CommandedThrust;
 import dev.skein.sensors.thruster.ThrusterHealth;
+import dev.skein.sensors.vehicle.Thruster;
 import dev.skein.sensors.vehicle.VehicleSpec;
 
 /**
@@ -141,6 +142,8 @@ public final class BurnSteering extends Component {
       // An aim that followed the steady thrust as it mounts might never be caught up with.
       aimLvlh.set(owedLvlh);
     }
+    // Thrust in any other attitude, as a spot check's would be, could not be taken back.
+    result.translating &= !builtToTurn;
     if (active) {
       active = steer(cycle, result) || announced;
     }
@@ -176,13 +179,30 @@ public final class BurnSteering extends Component {
     if (off >= ALIGNED || left <= 0) {
       return true;
     }
-    double part = Math.min(left, acceleration * cycle.period());
-    // Exactly along the axis, as the allocator gives nothing in a direction that it lacks.
-    result.accelerationBody.addScaled(part / cycle.period(), axisBody);
+    result.translating = true;
+    double part;
+    if (health.latest().paused) {
+      // A burn is at full thrust, so what a pause took from it could never be made up.
+      part = builtToTurn ? testPulseAlongAxis() : 0;
+    } else {
+      part = Math.min(left, acceleration * cycle.period());
+      // Exactly along the axis, as the allocator gives nothing in a direction that it lacks.
+      result.accelerationBody.addScaled(part / cycle.period(), axisBody);
+    }
     owedLvlh.addScaled(-part, aimLvlh);
     asked += part;
     lastAsked = cycle.number();
     return part < left;
+  }
+
+  /** What a test pulse that starts in this cycle adds to the burn, in m/s. */
+  private double testPulseAlongAxis() {
+    ThrusterHealth units = health.latest();
+    if (units.tested == 0) {
+      return 0;
+    }
+    Thruster unit = vehicle.thrusters().units().get(Integer.numberOfTrailingZeros(units.tested));
+    return unit.thrust() * unit.direction().dot(axisBody) * units.testPulse / vehicle.mass();
   }
 
   private void drop() {

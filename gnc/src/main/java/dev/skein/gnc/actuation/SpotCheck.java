@@ -20,6 +20,7 @@ final class SpotCheck {
   private static final int IDLE = -1;
 
   private final CycleRate rate;
+  private final StrayTorqueWatch watch;
   private final double leastPulse;
   private final Vec3[] torques;
 
@@ -36,15 +37,23 @@ final class SpotCheck {
   private int tested;
   private double pulse;
 
-  SpotCheck(ThrusterSpec spec, CycleRate rate) {
+  SpotCheck(ThrusterSpec spec, CycleRate rate, StrayTorqueWatch watch) {
     this.rate = rate;
+    this.watch = watch;
     leastPulse = spec.leastPulse();
     torques = spec.units().stream().map(Thruster::torque).toArray(Vec3[]::new);
     lead = 1 + (int) (2 * leastPulse / rate.period());
   }
 
-  /** Takes in the cycle that has just ended, once the watch has found nothing wrong in it. */
-  void advance(double time, CommandedThrust acted, int outOfUse, StrayTorqueWatch watch) {
+  /**
+   * Takes in the cycle that has just ended, once the watch has found nothing wrong in it. A check
+   * pushes the craft, so it waits until the craft {@code mayPush}.
+   */
+  void advance(double time, CommandedThrust acted, boolean mayPush, int outOfUse) {
+    if (!mayPush && step != IDLE && step <= lead) {
+      unproven |= tested;
+      cancel();
+    }
     unproven = (unproven | acted.unproven) & ~outOfUse;
     mayHideLeak |= acted.mayHideLeak;
     if (step != IDLE) {
@@ -53,8 +62,8 @@ final class SpotCheck {
         watch.forget();
       }
       step = step > pauseCycles + rate.delayCycles() ? IDLE : step;
-    } else if ((unproven != 0 || mayHideLeak) && time >= notBefore) {
-      begin(watch);
+    } else if (mayPush && (unproven != 0 || mayHideLeak) && time >= notBefore) {
+      begin();
       notBefore = time + Math.max(LEAST_INTERVAL, 30 * rate.time(pauseCycles));
     }
   }
@@ -76,7 +85,7 @@ final class SpotCheck {
     }
   }
 
-  private void begin(StrayTorqueWatch watch) {
+  private void begin() {
     tested = 0;
     pulse = 0;
     if (unproven != 0) {

@@ -71,7 +71,7 @@ public final class ThrusterMonitor extends Component {
     all = -1 >>> (Integer.SIZE - spec.count());
     watch = new StrayTorqueWatch(spec, rate.period(), balance);
     inquiry = new ThrusterInquiry(spec, rate, balance, watch);
-    spotCheck = new SpotCheck(spec, rate);
+    spotCheck = new SpotCheck(spec, rate, watch);
   }
 
   @Override
@@ -97,7 +97,7 @@ public final class ThrusterMonitor extends Component {
     } else if (watch.observe()) {
       suspect(cycle, outOfUse);
     } else {
-      spotCheck.advance(cycle.time(), acted, outOfUse, watch);
+      spotCheck.advance(cycle.time(), acted, thrust.latest().mayPush, outOfUse);
     }
 
     ThrusterHealth result = health.write();

@@ -56,6 +56,9 @@ public final class CommandedThrust {
   /** True once the count of all pulses says that the tank is empty. It is not delayed. */
   @Internal public boolean propellantSpent;
 
+  /** Whether the craft was allowed to push in the cycle that wrote this. It is not delayed. */
+  @Internal public boolean mayPush;
+
   /** A bit for each unit whose thrust has gone so long unseen that it should be tried. */
   @Internal public int unproven;
 

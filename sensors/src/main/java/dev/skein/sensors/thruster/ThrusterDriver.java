@@ -60,7 +60,7 @@ public final class ThrusterDriver extends Component {
     reserve = RESERVE * (vehicle.mass() - dryMass);
     schedule = new PulseSchedule(spec.count(), spec.leastPulse(), rate.period());
     modulator = new PulseModulator(spec, vehicle.axisLimit(), rate.period(), schedule);
-    pause = new ThrustPause(spec, rate.period(), modulator);
+    pause = new ThrustPause(vehicle, rate.period(), modulator);
     unseen = new UnseenThrust(spec, rate.period());
     faultless = vehicle.hardware() == Hardware.IDEAL;
     model = new ThrustModel(vehicle, rate.period());
@@ -71,7 +71,8 @@ public final class ThrusterDriver extends Component {
 
   @Override
   protected void step(Cycle cycle) {
-    if (request.isFresh() && request.latest().enabled) {
+    boolean enabled = request.isFresh() && request.latest().enabled;
+    if (enabled) {
       modulate(cycle, request.latest(), health.latest());
     } else {
       modulator.reset();
@@ -105,6 +106,7 @@ public final class ThrusterDriver extends Component {
     mass.set(model.mass());
     pending.exchange(cycle.number(), result);
     result.propellantSpent = lastLeft < 0;
+    result.mayPush = enabled && mayPush(request.latest());
   }
 
   private void gauge(double left) {
@@ -127,11 +129,18 @@ public final class ThrusterDriver extends Component {
     if (asked.assistsWheels) {
       torqueBody.add(wheelShortfallBody.latest());
     }
-    pause.apply(units, forceBody);
-    schedule.add(units.tested, units.testPulse);
+    // A suspect is tried in any mode, but a unit that is in use only while the craft may push.
+    int tested = mayPush(asked) ? units.tested : units.tested & units.excluded;
+    pause.apply(units, tested, forceBody);
+    schedule.add(tested, units.testPulse);
     if (!modulator.modulate(forceBody, torqueBody, units.excluded, asked.spareWheelTorque)) {
       saturation.hit(cycle);
     }
+  }
+
+  /** The keep-out guard pushes with no law translating. */
+  private static boolean mayPush(ThrustRequest asked) {
+    return asked.translating || asked.accelerationBody.maxAbs() > 0;
   }
 
   /** A shut valve is repeated in every cycle, in case a frame is lost. Idleness needs no packet. */

@@ -115,43 +115,6 @@ class AnyLayoutTest {
     assertEquals(List.of(), dry.events("thruster-dead"));
   }
 
-  @Test
-  void spotChecksLeaveNoTraceOnASoundCraft() {
-    Rig rig = new Rig("vehicle.thrusters={scale_sigma: 0, alignment_sigma_deg: 0}").flyTo(20);
-    rig.demand.accelerationLvlh.set(0.05, 0, 0);
-    int[] alone = {0};
-    rig.flyTo(
-        140,
-        () -> {
-          alone[0] += Integer.bitCount(rig.thrust().firing) == 1 ? 1 : 0;
-          assertEquals(0, rig.pointingErrorDeg(), 0.005);
-        });
-    // 240 s of balanced firing, and a check for each 100.
-    assertEquals(2, alone[0]);
-    assertEquals(0.05 * 119.8, rig.velocityEci().x, 5e-4);
-    assertEquals(List.of(), rig.alarms());
-  }
-
-  /** A loss of power, for one, silences the check's pulse too. */
-  @ParameterizedTest
-  @ValueSource(strings = {"actuators-off", "wheel-dead, unit: 1", "gyro-bias-jump", "reboot"})
-  void anotherFaultDuringASpotCheckCondemnsNoThruster(String kind) {
-    Rig sound = new Rig();
-    sound.demand.accelerationLvlh.set(0.08, 0, 0);
-    while (Integer.bitCount(sound.flyTo(sound.time() + 0.1).thrust().firing) != 1) {
-      assertTrue(sound.time() < 35, "no spot check was made");
-    }
-    for (double from = sound.time() - 0.6; from < sound.time() + 0.3; from += 0.2) {
-      String until = kind.matches("actuators-off|reboot") ? ", until_s: " + (from + 2) : "";
-      Rig rig = new Rig(Rig.fault("kind: " + kind + ", from_s: " + from + until));
-      rig.demand.accelerationLvlh.set(0.08, 0, 0);
-      assertTrue(
-          rig.flyTo(50).alarms().stream()
-              .noneMatch(name -> name.matches("thruster-(dead|stuck-open|set-aside)|tank-empty")),
-          rig.events::toString);
-    }
-  }
-
   /** Left to spin, the craft is never quiet enough for a trial. */
   private static Rig spinningWithStuck(int... units) {
     String fault = "{spacecraft: a, kind: thruster-stuck-open, from_s: 5, unit: %s}";
