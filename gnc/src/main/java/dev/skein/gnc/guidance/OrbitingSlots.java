@@ -3,8 +3,11 @@ package dev.skein.gnc.guidance;
 import dev.skein.fsw.api.Internal;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.ControlSettings;
+import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.elements.RelativeElements;
 import dev.skein.sensors.formation.Member;
+import dev.skein.sensors.formation.SlotFrame;
+import dev.skein.sensors.report.SlotMotion;
 import java.util.Optional;
 
 /** What is asked of slots in relative orbital elements, on the ground and on board. */
@@ -23,6 +26,23 @@ public final class OrbitingSlots {
   /** Whether the law that flies first keeps such slots by burns, and not by steady thrust. */
   public static boolean keptByBurns(ControlSettings control) {
     return control.first().name().equals(LAW);
+  }
+
+  /** Why a commanded slot is rejected, if it is, about an origin whose orbit has a node or not. */
+  public static Optional<String> objection(
+      FlightConfiguration flight, boolean hasNode, SlotMotion slot) {
+    if (slot.kind != SlotMotion.Kind.ORBITING) {
+      return Optional.empty();
+    }
+    if (!flight.inOrbit()) {
+      return Optional.of("there are no relative orbits in deep space");
+    }
+    if (flight.control().slotFrame() != SlotFrame.LVLH) {
+      return Optional.of("a relative orbit needs control.slot_frame to be lvlh");
+    }
+    return hasNode
+        ? objectionToDa(flight.control(), slot.state[0])
+        : Optional.of("the orbit is too near the equator to have a node");
   }
 
   /** Why a slot cannot have this da under the configured laws, if it cannot. */

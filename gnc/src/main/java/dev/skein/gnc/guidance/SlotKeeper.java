@@ -165,21 +165,16 @@ public final class SlotKeeper extends Component {
   }
 
   private Outcome orbitSlot(CommandPacket command) {
-    if (!craft.configuration().inOrbit()) {
-      return Outcome.rejected("there are no relative orbits in deep space");
-    }
-    if (!isLvlh()) {
-      return Outcome.rejected("a relative orbit needs control.slot_frame to be lvlh");
-    }
-    if (frame == null || !frame.latest().valid) {
-      return Outcome.rejected(ORBIT_UNKNOWN);
-    }
-    Vec3 normal = new Vec3(0, 0, 1).rotate(frame.latest().lvlhToEci);
-    if (!RelativeOrbit.hasNode(Math.sqrt(normal.x * normal.x + normal.y * normal.y))) {
-      return Outcome.rejected("the orbit is too near the equator to have a node");
+    boolean hasNode = true;
+    if (craft.configuration().inOrbit() && isLvlh()) {
+      if (frame == null || !frame.latest().valid) {
+        return Outcome.rejected(ORBIT_UNKNOWN);
+      }
+      Vec3 normal = new Vec3(0, 0, 1).rotate(frame.latest().lvlhToEci);
+      hasNode = RelativeOrbit.hasNode(Math.sqrt(normal.x * normal.x + normal.y * normal.y));
     }
     SlotMotion slot = orbit(command);
-    return OrbitingSlots.objectionToDa(craft.configuration().control(), slot.state[0])
+    return OrbitingSlots.objection(craft.configuration(), hasNode, slot)
         .map(Outcome::rejected)
         .orElseGet(() -> order(slot));
   }
@@ -203,7 +198,8 @@ public final class SlotKeeper extends Component {
   }
 
   /**
-   * On the ground: the slot that a command would give a craft, if any, on an orbit of this rate.
+   * On the ground: the slot that a command asks of a craft, if any, on an orbit of this rate. It
+   * may yet meet an {@link OrbitingSlots#objection}.
    */
   @Internal
   public static Optional<SlotMotion> slotOf(CommandPacket command, Craft craft, double meanMotion) {
@@ -214,7 +210,7 @@ public final class SlotKeeper extends Component {
         switch (command.name()) {
           case MOVE -> Optional.of(place(command));
           case DRIFT -> Optional.of(drift(command, orbits ? meanMotion : 0));
-          case OrbitingSlots.COMMAND -> Optional.of(orbit(command)).filter(any -> orbits);
+          case OrbitingSlots.COMMAND -> Optional.of(orbit(command));
           default -> Optional.empty();
         };
     return slot.filter(any -> !craft.member().freeFlying());

@@ -8,6 +8,7 @@ import dev.skein.fsw.packet.Apids;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Node;
+import dev.skein.fsw.settings.Place;
 import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.Type;
 import dev.skein.fsw.uplink.Telecommand;
@@ -48,7 +49,7 @@ public final class CommandSchedule {
   private final List<Entry> entries = new ArrayList<>();
 
   /** One command for one node, before it is encoded. */
-  record Entry(long cycle, int node, CommandPacket command) {}
+  record Entry(long cycle, int node, CommandPacket command, Place place) {}
 
   private CommandSchedule() {}
 
@@ -106,7 +107,7 @@ public final class CommandSchedule {
       for (int node : nodes) {
         List<CommandSpec> known = program.dictionary(node).commands();
         CommandPacket command = command(i + 1, known, entry.get(COMMAND), entry.get(ARGUMENTS));
-        schedule.entries.add(new Entry(cycle, node, command));
+        schedule.entries.add(new Entry(cycle, node, command, entry.place(COMMAND)));
         schedule
             .byCycle
             .computeIfAbsent(cycle, c -> new ArrayList<>())

@@ -31,7 +31,7 @@ final class DifferentialDrag {
     forces =
         Optional.of(bench.environment())
             .filter(Environment::drag)
-            .map(environment -> new OrekitForces(environment, bench.epoch(), seconds));
+            .map(environment -> new OrekitForces(airAlone(environment), bench.epoch(), seconds));
     Member first = bench.formation().member(0);
     ofOrigin =
         alongTrack(
@@ -39,10 +39,15 @@ final class DifferentialDrag {
             first.vehicle().mass());
   }
 
+  private static Environment airAlone(Environment all) {
+    return new Environment(
+        all.gravity(), Optional.empty(), true, false, false, false, 0, all.almanac());
+  }
+
   /** The along-track acceleration at each sample. Read it only. */
   double[] on(VehicleSpec vehicle) {
     return known.computeIfAbsent(
-        List.of(vehicle.mass(), vehicle.area(), vehicle.dragCoefficient(), vehicle.reflectivity()),
+        List.of(vehicle.mass(), vehicle.area(), vehicle.dragCoefficient()),
         unseen -> {
           double[] own = alongTrack(models -> models.on(vehicle), vehicle.mass());
           Arrays.setAll(own, i -> own[i] - ofOrigin[i]);

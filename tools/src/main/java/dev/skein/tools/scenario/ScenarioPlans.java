@@ -7,11 +7,9 @@ import dev.skein.fsw.settings.Section;
 import dev.skein.fsw.settings.SettingsException;
 import dev.skein.fsw.settings.Spelling;
 import dev.skein.gnc.configuration.ControlSettings;
-import dev.skein.gnc.configuration.Craft;
 import dev.skein.gnc.configuration.FlightConfiguration;
 import dev.skein.gnc.configuration.ReferenceOrbit;
 import dev.skein.gnc.control.tracking.LawChecks;
-import dev.skein.gnc.guidance.SlotKeeper;
 import dev.skein.gnc.guidance.transfer.PlanPreview;
 import dev.skein.gnc.guidance.transfer.PlannedMove;
 import dev.skein.gnc.signal.Slot;
@@ -103,18 +101,6 @@ public final class ScenarioPlans {
             moveSeconds(scenario).orElseThrow(),
             scenario.software().ownMoves(flight),
             avoids)
-        .plan(origin, starts, orders(scenario));
-  }
-
-  private static List<PlanPreview.Order> orders(Scenario scenario) {
-    List<PlanPreview.Order> orders = new ArrayList<>();
-    double meanMotion = scenario.bench().slotMeanMotion();
-    for (CommandSchedule.Entry entry : scenario.commands().entries()) {
-      SlotKeeper.slotOf(entry.command(), new Craft(scenario.flight(), entry.node()), meanMotion)
-          .filter(slot -> entry.cycle() <= scenario.lastCycle())
-          .ifPresent(slot -> orders.add(new PlanPreview.Order(entry.cycle(), entry.node(), slot)));
-    }
-    orders.sort(Comparator.comparingLong(PlanPreview.Order::cycle));
-    return orders;
+        .plan(origin, starts, new SlotCommands(scenario).accepted());
   }
 }

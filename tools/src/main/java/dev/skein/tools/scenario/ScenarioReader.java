@@ -56,7 +56,9 @@ final class ScenarioReader {
             Requirement.read(top, plant.metrics()),
             resolved,
             warnings.stream().distinct().toList());
-    return scenario.withWarnings(ScenarioPlans.doubts(scenario, top));
+    return scenario
+        .withWarnings(new SlotCommands(scenario).warnings())
+        .withWarnings(ScenarioPlans.doubts(scenario, top));
   }
 
   /**

@@ -145,7 +145,7 @@ final class SlotBudget {
                 cost.burns.map(b -> threeFigures(b.total() * DAY / b.period())).orElse("-"),
                 threeFigures(cost.drag),
                 cost.burns.map(KeepingBurns::describe).orElse("-")),
-        "no dearer by steady thrust");
+        "no costlier by steady thrust");
   }
 
   /** {@code drag} is along track, at each sample of the orbit. */

@@ -10,6 +10,7 @@ import dev.skein.hil.bench.OrbitTables;
 import dev.skein.tools.flight.Cli;
 import dev.skein.tools.flight.Flights;
 import dev.skein.tools.scenario.Scenario;
+import dev.skein.tools.scenario.ScenarioPlans;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,8 +95,25 @@ class OrbitingSlotTest {
           control.slot_frame=inertial | needs control.slot_frame to be lvlh
           """)
   void theCommandIsRejectedWhereThereAreNoElements(String change, String reason) {
-    List<String> events = Rows.of(pair(PLAIN + "; " + change + "; " + ORDER.formatted(0))).events;
+    String changes = PLAIN + "; " + change + "; " + ORDER.formatted(0);
+    List<String> events = Rows.of(pair(changes)).events;
     assertTrue(events.stream().anyMatch(text -> text.contains(reason)), events::toString);
+    String warnings = pair(changes).plan().warnings().toString();
+    assertTrue(warnings.contains("will be rejected") && warnings.contains(reason), warnings);
+  }
+
+  @Test
+  void aCommandThatWillBeRejectedIsNotPlanned() {
+    String planned = PLAIN + "; control.transfer_s=3000; " + ORDER.formatted(0);
+    assertEquals(2, ScenarioPlans.of(pair(planned)).size());
+    assertEquals(1, ScenarioPlans.of(pair(planned + "; orbit.inclination_deg=0")).size());
+  }
+
+  @Test
+  void sunlightIsNotCountedAsDrag() {
+    String air = "environment={drag: true}; spacecraft[1].vehicle={area_m2: 20}";
+    assertTrue(cost(air, 2) > 0);
+    assertEquals(remarks(air), remarks(air + "; environment.solar_pressure=true"));
   }
 
   @Test
@@ -108,6 +126,8 @@ class OrbitingSlotTest {
       assertTrue(said.contains("slot_roe_m: da must be 0"), said);
       List<String> events = Rows.of(pair(law + "; " + ORDER.formatted(2))).events;
       assertTrue(events.toString().contains("'orbit-slot': da must be 0"), events::toString);
+      List<String> warnings = pair(law + "; " + ORDER.formatted(2)).plan().warnings();
+      assertTrue(warnings.toString().contains("rejected: da must be 0"), warnings::toString);
     }
   }
 
