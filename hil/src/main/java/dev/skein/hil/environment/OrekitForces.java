@@ -41,7 +41,7 @@ public final class OrekitForces {
     eme2000 = almanac.eme2000();
     earth = almanac.earth();
     sun = almanac.sun(ephemerides);
-    atmosphere = new SharedAtmosphere(sun, earth);
+    atmosphere = new SharedAtmosphere(sun, earth, epoch);
     environment
         .field()
         .map(field -> new HolmesFeatherstoneAttractionModel(earth.getBodyFrame(), field))

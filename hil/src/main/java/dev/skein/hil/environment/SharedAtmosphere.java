@@ -9,58 +9,46 @@ import org.orekit.frames.StaticTransform;
 import org.orekit.models.earth.atmosphere.HarrisPriester;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.ExtendedPositionProvider;
-import org.orekit.utils.PVCoordinates;
 
 /**
- * Harris-Priester for all craft of a run, with Orekit's own results. Most of its cost is in turning
- * the Earth and finding the Sun, which is done here once for each date and not once for each craft.
+ * Orekit's Harris-Priester atmosphere for all craft of a run. Most of its cost is in turning the
+ * Earth and finding the Sun. But the model is the same all round the Earth's axis, and the Sun
+ * moves slowly, so both are found only for the middle of each minute.
  */
 final class SharedAtmosphere extends HarrisPriester {
-  private record Moment(
-      AbsoluteDate date,
-      Frame frame,
-      Vector3D sunInEarth,
-      StaticTransform toEarth,
-      KinematicTransform fromEarth,
-      StaticTransform fromEarthInverse) {}
+  private static final double MINUTE = 60;
 
-  /** Each craft in turn asks for the middle and the end of a second. */
-  private final @Nullable Moment[] recent = new Moment[2];
+  private record Minute(
+      double number, Frame frame, Vector3D sunInEarth, StaticTransform toEarth, Vector3D spin) {}
 
-  private int oldest;
+  private final AbsoluteDate epoch;
+  private @Nullable Minute latest;
 
-  SharedAtmosphere(ExtendedPositionProvider sun, OneAxisEllipsoid earth) {
+  SharedAtmosphere(ExtendedPositionProvider sun, OneAxisEllipsoid earth, AbsoluteDate epoch) {
     super(sun, earth);
+    this.epoch = epoch;
   }
 
   @Override
   public double getDensity(AbsoluteDate date, Vector3D position, Frame frame) {
-    Moment moment = at(date, frame);
-    return getDensity(moment.sunInEarth, moment.toEarth.transformPosition(position));
+    Minute minute = at(date, frame);
+    return getDensity(minute.sunInEarth, minute.toEarth.transformPosition(position));
   }
 
   @Override
   public Vector3D getVelocity(AbsoluteDate date, Vector3D position, Frame frame) {
-    Moment moment = at(date, frame);
-    Vector3D inEarth = moment.fromEarthInverse.transformPosition(position);
-    return moment
-        .fromEarth
-        .transformOnlyPV(new PVCoordinates(inEarth, Vector3D.ZERO))
-        .getVelocity();
+    return at(date, frame).spin.crossProduct(position);
   }
 
-  private Moment at(AbsoluteDate date, Frame frame) {
-    for (Moment moment : recent) {
-      if (moment != null && moment.date.equals(date) && moment.frame.equals(frame)) {
-        return moment;
-      }
+  private Minute at(AbsoluteDate date, Frame frame) {
+    // Rounded up, since each craft in turn asks for the middle and the end of a second.
+    double number = Math.ceil(date.durationFrom(epoch) / MINUTE);
+    if (latest == null || latest.number != number || !latest.frame.equals(frame)) {
+      AbsoluteDate middle = epoch.shiftedBy((number - 0.5) * MINUTE);
+      KinematicTransform toEarth = frame.getKinematicTransformTo(getFrame(), middle);
+      Vector3D spin = toEarth.getRotation().applyInverseTo(toEarth.getRotationRate());
+      latest = new Minute(number, frame, getSunPosition(middle, getFrame()), toEarth, spin);
     }
-    Vector3D sun = getSunPosition(date, getFrame());
-    StaticTransform toEarth = frame.getStaticTransformTo(getFrame(), date);
-    KinematicTransform fromEarth = getFrame().getKinematicTransformTo(frame, date);
-    Moment moment = new Moment(date, frame, sun, toEarth, fromEarth, fromEarth.getStaticInverse());
-    recent[oldest] = moment;
-    oldest = (oldest + 1) % recent.length;
-    return moment;
+    return latest;
   }
 }
