@@ -21,8 +21,9 @@ final class ChannelSampler {
   ChannelSampler(Topology topology, StateSampler state) {
     this.state = state;
     period = topology.rate().roughly(1);
-    for (int i = 0; i < topology.components.size(); i++) {
-      Declarations component = topology.components.get(i);
+    List<Declarations> numbered = topology.components.stream().filter(c -> c.numbered).toList();
+    for (int i = 0; i < numbered.size(); i++) {
+      Declarations component = numbered.get(i);
       List<ChannelSpec> specs = component.channels.stream().map(channel -> channel.spec).toList();
       if (!specs.isEmpty()) {
         PacketKind<ChannelPacket> kind =

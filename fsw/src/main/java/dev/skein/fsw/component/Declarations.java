@@ -28,6 +28,9 @@ final class Declarations {
   final List<Runnable> onMemoryLost = new ArrayList<>();
   String name;
 
+  /** Whether it counts when the packets of channels are given their APIDs. */
+  boolean numbered = true;
+
   /** Replaced by the topology's own when the component joins one. */
   Context context = Context.DETACHED;
 

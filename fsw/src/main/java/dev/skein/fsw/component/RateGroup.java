@@ -1,5 +1,6 @@
 package dev.skein.fsw.component;
 
+import dev.skein.fsw.api.Internal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,6 +31,19 @@ public final class RateGroup {
 
   public <C extends Component> C add(String componentName, C component) {
     component.declared.name = componentName;
+    return add(component);
+  }
+
+  /**
+   * Adds a component that has no channels, and leaves the APIDs of later components' channels as
+   * they are without it.
+   */
+  @Internal
+  public <C extends Component> C addUnnumbered(C component) {
+    if (!component.declared.channels.isEmpty()) {
+      throw new TopologyException(component.declared.name + " has channels, so it needs a number");
+    }
+    component.declared.numbered = false;
     return add(component);
   }
 

@@ -168,7 +168,7 @@ final class FlightTopology {
     thrusterMonitor = actuation.add(new ThrusterMonitor(vehicle, rate));
     controller = actuation.add("attitudeController", attitudeController(craft, groups, extensions));
     boolean mayTurn = vehicle.turnsToBurn() || turnsAfterFailure(craft, laws);
-    burns = mayTurn ? actuation.add(new BurnSteering(vehicle)) : null;
+    burns = mayTurn ? actuation.addUnnumbered(new BurnSteering(vehicle)) : null;
     momentum = actuation.add(new MomentumManager(vehicle));
     wheels = actuation.add(new WheelDriver(vehicle, rate));
     thrusters = actuation.add(new ThrusterDriver(vehicle, rate));
