@@ -8,8 +8,9 @@ import java.util.Optional;
  *
  * @param keepOut the least distance allowed between two craft
  * @param steers false if the run begins under {@code law: none}
+ * @param toleratedError the shape error that a law allows on purpose, in m
  */
 @Internal
-public record Expectations(Optional<Double> keepOut, boolean steers) {
-  public static final Expectations NONE = new Expectations(Optional.empty(), false);
+public record Expectations(Optional<Double> keepOut, boolean steers, double toleratedError) {
+  public static final Expectations NONE = new Expectations(Optional.empty(), false, 0);
 }

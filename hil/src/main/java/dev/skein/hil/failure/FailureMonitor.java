@@ -100,7 +100,7 @@ public final class FailureMonitor {
   public Verdict verdict() {
     List<Failure> all = new ArrayList<>(failures);
     List<String> warnings = new ArrayList<>();
-    if (lastShapeError > firstShapeError + LEAST_GROWTH) {
+    if (lastShapeError > Math.max(firstShapeError + LEAST_GROWTH, expected.toleratedError())) {
       warnings.add(
           "The shape error ended at %s m, above the %s m at which it started"
               .formatted(

@@ -11,6 +11,7 @@ import dev.skein.fsw.settings.Spelling;
 import dev.skein.fsw.settings.Type;
 import dev.skein.gnc.configuration.ControlSettings;
 import dev.skein.gnc.configuration.FlightConfiguration;
+import dev.skein.gnc.control.roe.RoeLaw;
 import dev.skein.gnc.guidance.OrbitingSlots;
 import dev.skein.hil.bench.FormationPlant;
 import dev.skein.hil.bench.OrbitTables;
@@ -37,8 +38,9 @@ record FormationMission(
   public Plant start(PlantContext run) {
     ControlSettings control = flight.control();
     boolean steers = !control.first().name().equals(ControlSettings.NO_LAW);
-    FormationPlant plant =
-        new FormationPlant(bench, devices, new Expectations(control.keepOut(), steers), run);
+    Expectations expected =
+        new Expectations(control.keepOut(), steers, RoeLaw.toleratedShapeError(flight));
+    FormationPlant plant = new FormationPlant(bench, devices, expected, run);
     if (logsOrbits()) {
       plant.logOrbits();
     }

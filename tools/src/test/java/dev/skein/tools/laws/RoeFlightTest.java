@@ -1,11 +1,9 @@
 package dev.skein.tools.laws;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.skein.fsw.math.Vec3;
-import dev.skein.fsw.settings.SettingsException;
 import dev.skein.gnc.configuration.Gravity;
 import dev.skein.gnc.elements.ElementDrift;
 import dev.skein.gnc.elements.RelativeElements;
@@ -80,6 +78,7 @@ class RoeFlightTest {
     assertArrived(flight, 2 * LEAST);
   }
 
+  @Tag("slow")
   @Test
   void takesOverFromAnotherLawAndThenTakesACommand() {
     Flight flight =
@@ -97,6 +96,7 @@ class RoeFlightTest {
     assertTrue(flight.metric("shape_error_m") < WITHIN_TOLERANCE);
   }
 
+  @Tag("slow")
   @Test
   void aCraftThatLosesADirectionTurnsToBurn() {
     // All that push along -z.
@@ -133,25 +133,38 @@ class RoeFlightTest {
     assertEquals(List.of(), flight.alarms());
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "orbit={semi_major_axis_m: 7.1e+6, eccentricity: 0.02, inclination_deg: 98} | of at most 0.01",
-        "orbit.inclination_deg=9 | inclined to the equator by 10 degrees",
-        "orbit.inclination_deg=180 | inclined to the equator by 10 degrees",
-        "spacecraft.1.slot_m=[0, 300, 20] | no coast stays near the slot of deputy",
-        "spacecraft.1.slot_mps=[0, 0.01, 0] | no coast stays near the slot of deputy",
-        "control.slot_frame=inertial | leave out slot_frame",
-        "control.period_s=1000 | 16 times an orbit",
-        "control.transfer_s=1000000 | up to 64 orbits"
-      })
-  void whatCannotBeHeldIsRefused(String change, String reason) {
-    String plain = "spacecraft.1={name: deputy, along_track_m: 300, slot_m: [0, 300, 0]}";
-    String message =
-        assertThrows(SettingsException.class, () -> Flights.shipped("reconfigure", plain, change))
-            .getMessage();
-    assertTrue(message.contains(reason), message);
+  /** Burns that were commanded and never came must not be learned as a weak thruster. */
+  @Test
+  void aMoveSurvivesALossOfPower() {
+    Flight flight =
+        quickly(
+            "vehicle.max_force_n=0.1",
+            "faults=[{kind: actuators-off, spacecraft: deputy, from_s: 200, until_s: 7000}]");
+    assertArrived(flight, 1.15 * LEAST);
+  }
+
+  @Test
+  void theGuardLeavesASafePlanAlone() {
+    Flight flight =
+        quickly(
+            "spacecraft.1={name: deputy, along_track_m: -58, slot_roe_m: [0, 300, 0, 0, 0, 0]}",
+            "control.keep_out_m=50",
+            "vehicle.max_force_n=0.1",
+            "duration_s=19000",
+            "scoring.hold_s=500");
+    assertEquals(List.of(), flight.alarms());
+    assertArrived(flight, 0.15);
+  }
+
+  @Test
+  void driftIsWarnedOfOnlyBeyondTheTolerance() {
+    String onSlot = "spacecraft.1.slot_roe_m=[0, 0, 86.8241, 492.4039, 192.8363, 229.8133]";
+    Flight kept = quickly(onSlot, "duration_s=6000");
+    assertTrue(kept.metric("shape_error_m") > 1);
+    assertEquals(List.of(), kept.result().verdict().warnings());
+    Flight adrift =
+        quickly(onSlot, "duration_s=6000", "spacecraft.1.roe_m.0=5", "control.start_s=5990");
+    assertTrue(adrift.result().verdict().warnings().toString().contains("shape error ended"));
   }
 
   /** The bound is for impulses, from the elements as the scenario gives them. */

@@ -44,6 +44,9 @@ final class ElementFilter {
   /** The model's error in a burn on a circular orbit, and how far each burn may move the scale. */
   private static final double BURN_ERROR = 0.003;
 
+  /** A scale that is off by more than this factor is of thrust that failed, and will not last. */
+  private static final double MOST_SCALE = 4;
+
   private static final double SURPRISE_SIGMAS = 2.5;
   private static final double GATE_SIGMAS = 10;
   private static final int REJECTIONS_BEFORE_RESTART = 3;
@@ -77,7 +80,20 @@ final class ElementFilter {
     for (int i = DRAG; i < SCALE; i++) {
       restore(i, 0, FIRST_DRAG * FIRST_DRAG);
     }
+    forgetThrust();
+  }
+
+  /**
+   * For when commanded thrust may not have come, which says nothing of the next burn. It starts
+   * afresh from the next measurement, and keeps only the drag.
+   */
+  void forgetThrust() {
+    for (int i = 0; i < SIZE; i++) {
+      covariance.set(i, SCALE, 0);
+      covariance.set(SCALE, i, 0);
+    }
     restore(SCALE, 1, FIRST_SCALE * FIRST_SCALE);
+    started = false;
   }
 
   boolean isStarted() {
@@ -98,9 +114,9 @@ final class ElementFilter {
     covariance.set(index, index, variance);
   }
 
-  /** Delivered over commanded thrust. The bounds keep a dead thruster from asking for infinity. */
+  /** Delivered over commanded thrust. */
   double thrustScale() {
-    return Math.max(0.25, Math.min(4, state[SCALE]));
+    return state[SCALE];
   }
 
   /** Of da, in m. It is what makes the future uncertain. */
@@ -145,7 +161,7 @@ final class ElementFilter {
 
   /**
    * Takes elements measured at the time last predicted to, so many seconds after the last such.
-   * Returns false if they were so far off, and so often, that it started afresh from them.
+   * Returns false if it could not explain them, and started afresh from them.
    */
   boolean correct(RelativeElements measured, double positionSigma, double seconds) {
     double variance = positionSigma * positionSigma + LEAST_SIGMA * LEAST_SIGMA;
@@ -175,7 +191,12 @@ final class ElementFilter {
       for (int axis = 0; axis < 3; axis++) {
         update(axis, variance / share);
       }
-    } else if (++rejections == REJECTIONS_BEFORE_RESTART) {
+    } else {
+      rejections++;
+    }
+    boolean credible = state[SCALE] > 1 / MOST_SCALE && state[SCALE] < MOST_SCALE;
+    if (!credible || rejections == REJECTIONS_BEFORE_RESTART) {
+      forgetThrust();
       restart(measured, variance);
       return false;
     }
@@ -205,7 +226,7 @@ final class ElementFilter {
       covariance.add(i, i, misplaced * misplaced * squaredDeltaV);
     }
     if (recentDeltaV > 0 && burnDeltaV == 0) {
-      covariance.add(SCALE, SCALE, BURN_ERROR * BURN_ERROR);
+      covariance.add(SCALE, SCALE, unrest * BURN_ERROR * BURN_ERROR);
     }
     burnDeltaV = Math.min(burnDeltaV + recentDeltaV, recentDeltaV * model.period() / seconds);
     double change = unrest * LEAST_DRAG_CHANGE + DRAG_CHANGE * Math.abs(state[DRAG]);

@@ -73,6 +73,7 @@ final class MoveGuidance {
   private final Vec3 piece = new Vec3();
   private boolean hasPlan;
   private boolean wasClear;
+  private boolean wasSafe;
   private boolean planning;
   private int conflicts;
 
@@ -98,6 +99,11 @@ final class MoveGuidance {
 
   boolean isUnderWay() {
     return arrival() > 0;
+  }
+
+  /** Whether the plan being flown keeps clear of other craft, even if the thrust fails. */
+  boolean hasSafePlan() {
+    return hasPlan && wasSafe;
   }
 
   boolean isPlanning() {
@@ -161,7 +167,7 @@ final class MoveGuidance {
       double noticed =
           Math.max(
               Math.max(across, Math.abs(miss.da)) - 2 * daSigma,
-              (Math.abs(miss.dl) - 2 * dlSigma) / 3);
+              (Math.abs(miss.dl) - 2 * dlSigma) / SlotOrbit.DL_TOLERANCES);
       boolean yields = obstacles.conflicts() != conflicts;
       if (arrival() - from < estimate.period() / CELLS_AN_ORBIT
           || (noticed < NOTABLE_MISS * tolerance && !yields)) {
@@ -217,6 +223,7 @@ final class MoveGuidance {
     queueCells();
     hasPlan = true;
     wasClear = planner.clear();
+    wasSafe = planner.passivelySafe();
     memory.costLeft.set(burns.queue.cost(0) + burns.unfired());
     if (memory.firstCost.get() > 0) {
       return Result.REVISED;

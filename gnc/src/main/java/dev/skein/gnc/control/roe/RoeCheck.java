@@ -13,9 +13,11 @@ import dev.skein.gnc.control.tracking.LawChecks;
 import dev.skein.gnc.dynamics.ClohessyWiltshire;
 import dev.skein.gnc.dynamics.MeanOrbit;
 import dev.skein.gnc.elements.RelativeElements;
+import dev.skein.gnc.guidance.OrbitingSlots;
 import dev.skein.gnc.signal.Slot;
 import dev.skein.gnc.signal.Slots;
 import dev.skein.sensors.formation.Member;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** What the {@code roe} law refuses, and warns of, on the ground. */
@@ -62,6 +64,30 @@ final class RoeCheck {
     for (int craft = 0; craft < configuration.formation().size(); craft++) {
       if (!configuration.formation().member(craft).freeFlying()) {
         checkCraft(new Craft(configuration, craft));
+      }
+    }
+    checkSpacing();
+  }
+
+  /** Keeping burns take no account of other craft, so the slots must leave room for them. */
+  private void checkSpacing() {
+    List<Member> members = configuration.formation().members();
+    double keepOut = configuration.control().keepOut().orElse(0.0);
+    for (int i = 0; i < members.size(); i++) {
+      Member member = members.get(i);
+      for (Member other : members.subList(0, i)) {
+        int steering = member.freeFlying() || other.freeFlying() ? 1 : 2;
+        Vec3 room = RoeLaw.leeway(steering * tolerance).add(new Vec3(keepOut, keepOut, keepOut));
+        Vec3 perRoom = new Vec3(1 / room.x, 1 / room.y, 1 / room.z);
+        if (OrbitingSlots.spacing(member, other, perRoom) < 1) {
+          warn(
+              "lets %s and %s stray far enough to %s; move their slots apart, or lower tolerance_m"
+                  .formatted(
+                      other.name(),
+                      member.name(),
+                      keepOut > 0 ? "come within keep_out_m" : "meet"));
+          return;
+        }
       }
     }
   }
@@ -142,7 +168,7 @@ final class RoeCheck {
                   threeFigures(1.01 * tightest)));
     }
     double offMap = skew * Math.abs(coast.elements.diy);
-    if (offMap > 2 * tolerance) {
+    if (offMap > 2 * Math.max(tolerance, LEAST_TOLERANCE)) {
       warn(
           "holds the elements of %s, but at this eccentricity and inclination they put it up to %s m from its slot's place"
               .formatted(name, threeFigures(offMap)));

@@ -7,6 +7,7 @@ import dev.skein.fsw.component.Input;
 import dev.skein.fsw.component.Output;
 import dev.skein.fsw.component.Parameter;
 import dev.skein.fsw.component.Retained;
+import dev.skein.fsw.component.Topology;
 import dev.skein.fsw.math.Quat;
 import dev.skein.fsw.math.Vec3;
 import dev.skein.gnc.configuration.Craft;
@@ -17,8 +18,10 @@ import dev.skein.gnc.elements.RelativeElements;
 import dev.skein.gnc.guidance.fuel.Obstacles;
 import dev.skein.gnc.guidance.transfer.Path;
 import dev.skein.gnc.guidance.transfer.PlansMoves;
+import dev.skein.gnc.signal.ActuatorStatus;
 import dev.skein.gnc.signal.Demand;
 import dev.skein.gnc.signal.OwnState;
+import dev.skein.gnc.signal.Signals;
 import dev.skein.sensors.formation.RelativeOrbit;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -46,10 +49,14 @@ final class RoeController extends Controller implements PlansMoves {
   /** In sigmas of da. A tighter tolerance would spend fuel on navigation's noise. */
   private static final double LEAST_TOLERANCE = 10;
 
+  /** After so many in a row, the guard is taken to have barred the plan's way. */
+  private static final int MOST_SHORT_BURNS = 3;
+
   private static final long NEVER = -2;
   private static final String[] LEARNED = {"drag", "dragCos", "dragSin", "thrustScale"};
 
   private @Nullable Input<Obstacles> obstacles;
+  private final Input<ActuatorStatus> actuators = input("actuators", ActuatorStatus::new);
   private final Output<Path> path = output("path", Path::new);
 
   private final Parameter tolerance;
@@ -108,6 +115,8 @@ final class RoeController extends Controller implements PlansMoves {
   private long slotSeen = NEVER;
   private double slotSeenAt;
   private long slotRefused = NEVER;
+  private int shortBurns;
+  private boolean wasUnpowered;
 
   RoeController(Craft craft, LawSettings settings) {
     super(craft, settings);
@@ -151,7 +160,17 @@ final class RoeController extends Controller implements PlansMoves {
   }
 
   @Override
+  protected void connect(Topology.Builder topology, Signals signals) {
+    super.connect(topology, signals);
+    topology.connectDelayed(signals.actuators(), actuators);
+  }
+
+  @Override
   protected void engage(Cycle cycle) {
+    dropBurns();
+  }
+
+  private void dropBurns() {
     burns.cancel();
     move.forgetPlan();
     keeping.resume();
@@ -166,6 +185,12 @@ final class RoeController extends Controller implements PlansMoves {
 
   @Override
   protected void control(Cycle cycle, Demand result) {
+    if (actuators.latest().unpowered) {
+      dropBurns();
+      result.coast();
+      idle(cycle);
+      return;
+    }
     estimate(cycle);
     double now = cycle.time();
     if (slots.latest().movedCycle(self) != slotSeen) {
@@ -176,8 +201,11 @@ final class RoeController extends Controller implements PlansMoves {
     if (!filter.isStarted()) {
       return;
     }
-    if (burns.watch(now, state.latest().thrustLvlh) && burns.isShort()) {
-      burnShort.raise(burns.delivered(), burns.wanted());
+    if (burns.watch(now, state.latest().thrustLvlh)) {
+      shortBurns = burns.isShort() ? shortBurns + 1 : 0;
+      if (shortBurns > 0) {
+        burnShort.raise(burns.delivered(), burns.wanted());
+      }
     }
     if (now >= nextReview && state.latest().valid && isSettled(now)) {
       review(now);
@@ -189,10 +217,25 @@ final class RoeController extends Controller implements PlansMoves {
       burning.raise(burns.wanted(), 360 * (turns - Math.floor(turns)));
     }
     result.hasTarget = slotTaken.get() != NEVER;
-    slot.at(now, estimate.drift, work).position(estimate.latitudeAt(now), result.targetLvlh);
+    target(now).position(estimate.latitudeAt(now), result.targetLvlh);
+  }
+
+  /**
+   * The keep-out guard leads a craft round whatever stands between it and its target, at a far
+   * higher cost than a plan's. So it is shown the slot of a move only if the plan is of no use.
+   */
+  private RelativeElements target(double now) {
+    return move.hasSafePlan() && shortBurns < MOST_SHORT_BURNS
+        ? estimate.at(now, work)
+        : slot.at(now, estimate.drift, work);
   }
 
   private void estimate(Cycle cycle) {
+    boolean unpowered = actuators.latest().unpowered;
+    if (unpowered && !wasUnpowered) {
+      filter.forgetThrust();
+    }
+    wasUnpowered = unpowered;
     if (freeFlying || !frame.latest().valid) {
       return;
     }
@@ -208,7 +251,7 @@ final class RoeController extends Controller implements PlansMoves {
       }
       publish();
     }
-    if (own.thrustLvlh.maxAbs() > 0) {
+    if (own.thrustLvlh.maxAbs() > 0 && !unpowered) {
       impulse.set(own.thrustLvlh).scale(cycle.period());
       filter.addImpulse(cycle.time() + cycle.period() / 2, impulse);
     }

@@ -1,6 +1,7 @@
 package dev.skein.gnc.control.roe;
 
 import dev.skein.fsw.api.Internal;
+import dev.skein.fsw.math.Vec3;
 import dev.skein.fsw.settings.Key;
 import dev.skein.fsw.settings.Keys;
 import dev.skein.fsw.settings.Type;
@@ -32,9 +33,29 @@ public final class RoeLaw implements Law {
   /** How long a move takes with no {@code transfer_s}. More would save little. */
   static final int USUAL_ORBITS = 3;
 
+  private static final String NAME = "roe";
+
+  /** The shape error that is within this law's tolerance, in m; 0 if the law is not configured. */
+  public static double toleratedShapeError(FlightConfiguration configuration) {
+    long steering =
+        configuration.formation().members().stream().filter(m -> !m.freeFlying()).count();
+    return configuration.control().laws().stream()
+        .filter(law -> law.name().equals(NAME))
+        .mapToDouble(law -> Math.min(2, steering) * leeway(law.section().get(TOLERANCE)).norm())
+        .sum();
+  }
+
+  /**
+   * How far from its slot a craft within a tolerance can be, on each axis. Along track, that is dl
+   * and twice the eccentricity vector.
+   */
+  static Vec3 leeway(double tolerance) {
+    return new Vec3(1, SlotOrbit.DL_TOLERANCES + 2, 1).scale(tolerance);
+  }
+
   @Override
   public String name() {
-    return "roe";
+    return NAME;
   }
 
   @Override

@@ -12,6 +12,9 @@ import dev.skein.gnc.signal.Slots;
  * the linear map over an orbit, and again over the next, which gives the elements' rates.
  */
 final class SlotOrbit {
+  /** How many tolerances dl may stray by. */
+  static final double DL_TOLERANCES = 3;
+
   private static final int SAMPLES = 6;
 
   /**
@@ -66,7 +69,7 @@ final class SlotOrbit {
   double strayed(Coast coast, double time) {
     error(coast, time, work);
     double across = Math.max(work.eccentricity(), work.inclination());
-    return Math.max(Math.max(across, Math.abs(work.da)), Math.abs(work.dl) / 3);
+    return Math.max(Math.max(across, Math.abs(work.da)), Math.abs(work.dl) / DL_TOLERANCES);
   }
 
   /** Writes how far a coast's error moves in the orbit from a time, and returns that. */
