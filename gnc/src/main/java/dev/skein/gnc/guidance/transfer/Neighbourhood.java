@@ -19,9 +19,6 @@ final class Neighbourhood implements Obstacles {
   /** Of the keep-out radius: room for the guard's own margins and for a law's errors. */
   private static final double SLOW_PASS = 1.15;
 
-  /** Clear of the 1.2 at which the guard has a craft step aside from one in its way. */
-  private static final double STEP_ASIDE_PASS = 1.35;
-
   /** The guard lets a craft by at any speed if it will miss by twice what it keeps. */
   private static final double FAST_PASS = 2.2;
 
@@ -38,9 +35,6 @@ final class Neighbourhood implements Obstacles {
 
   /** How many times this craft's plan has had to yield. */
   int conflicts;
-
-  /** Whether the law gives the guard its final slot as its target, and not the path. */
-  boolean aimsAtSlot;
 
   private final int self;
   private final int size;
@@ -165,9 +159,7 @@ final class Neighbourhood implements Obstacles {
     double square = relativeSpeed * relativeSpeed;
     double haste = square < braking * radius ? square / (braking * radius) : 1;
     double wide = (FAST_PASS - SLOW_PASS) * radius * haste * haste;
-    return (aimsAtSlot ? STEP_ASIDE_PASS : SLOW_PASS) * radius
-        + doubt
-        + Math.max(wide, Math.min(radius, relativeSpeed * lookAhead));
+    return SLOW_PASS * radius + doubt + Math.max(wide, Math.min(radius, relativeSpeed * lookAhead));
   }
 
   @Override

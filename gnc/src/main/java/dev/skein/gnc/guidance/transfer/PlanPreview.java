@@ -142,7 +142,6 @@ public final class PlanPreview {
   private PlannedMove plan(Craft craft, Slot state) {
     Neighbourhood neighbourhood = new Neighbourhood(craft, intents);
     neighbourhood.follow(frame, time, slots);
-    neighbourhood.aimsAtSlot = law.isPresent();
     Obstacles others = avoids ? neighbourhood : Obstacles.NONE;
     if (law.isPresent()) {
       return planOwn(craft, state, others, law.get());

@@ -119,7 +119,6 @@ public final class TransferGuidance extends Component {
     obstacles.write();
     intents.follow(givenSlots.latest(), cycle.time(), followsPaths);
     others.follow(frame.latest(), cycle.time(), givenSlots.latest());
-    others.aimsAtSlot = planner >= 0;
     exchange.receive();
     observe(cycle);
 
