@@ -61,6 +61,7 @@ public final class ThrusterMonitor extends Component {
   private int lastIsolated;
   private boolean inquiring;
   private double doubtEnds;
+  private long trustedFrom;
 
   public ThrusterMonitor(VehicleSpec vehicle, CycleRate rate) {
     unitThrust = vehicle.thrusters().thrust();
@@ -88,6 +89,10 @@ public final class ThrusterMonitor extends Component {
     CommandedThrust acted = thrustDelay.advance(cycle.number(), thrust.latest());
     balance.advance(attitude.latest(), wheels.latest(), acted);
     watch.noteFiring(acted);
+    if (wheelHealth.latest().commandInDoubt) {
+      // Pulses that a lost command held are missed in this cycle and, by the gyro's mean, the next.
+      trustedFrom = cycle.number() + 2;
+    }
     int outOfUse = condemned() | isolated;
     if (inquiring) {
       close(inquiry.observe(sound, outOfUse, acted.lowOnPropellant));
@@ -95,7 +100,10 @@ public final class ThrusterMonitor extends Component {
       watch.forget();
       spotCheck.cancel();
     } else if (watch.observe()) {
-      suspect(cycle, outOfUse);
+      spotCheck.cancel();
+      if (cycle.number() >= trustedFrom) {
+        suspect(cycle, outOfUse);
+      }
     } else {
       spotCheck.advance(cycle.time(), acted, thrust.latest().mayPush, outOfUse);
     }
@@ -125,7 +133,6 @@ public final class ThrusterMonitor extends Component {
   private void suspect(Cycle cycle, int outOfUse) {
     inquiring = true;
     doubtEnds = cycle.time() + LONGEST_DOUBT;
-    spotCheck.cancel();
     inquiry.open(outOfUse);
     suspected.raise(inquiry.firstSuspect(), inquiry.secondSuspect());
   }

@@ -56,10 +56,10 @@ final class WheelDiagnosis {
   }
 
   /**
-   * Takes in the motor torques of the cycle just ended, and the momenta at its two ends. Returns
-   * true if the usable wheels all coasted, though told not to.
+   * Takes in the motor torques of the cycle just ended, and the momenta at its two ends. If the
+   * usable wheels all coasted, returns how many had been told not to; otherwise 0.
    */
-  boolean observe(double[] torques, double[] before, double[] after, int usable) {
+  int observe(double[] torques, double[] before, double[] after, int usable) {
     int surprising = 0;
     int coasting = 0;
     for (int unit = 0; unit < spec.count(); unit++) {
@@ -76,7 +76,7 @@ final class WheelDiagnosis {
       coasting |= Math.abs(motor) <= allowed ? 1 << unit : 0;
     }
     surprised = (usable & surprising) != 0;
-    return Integer.bitCount(usable & surprising) > 1 && (usable & ~coasting) == 0;
+    return (usable & ~coasting) == 0 ? Integer.bitCount(usable & surprising) : 0;
   }
 
   /** Moves on one cycle, and writes the test torque. Only the available wheels are tested. */

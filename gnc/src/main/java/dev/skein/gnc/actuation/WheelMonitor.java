@@ -61,9 +61,12 @@ public final class WheelMonitor extends Component {
     int available = ((1 << lastMomenta.length) - 1) & ~isolation.latest().units(Device.WHEELS);
     double[] momenta = readings.latest().momenta;
     WheelHealth result = health.write();
-    result.commandLost =
+    int unheeding =
         continuity.advance(cycle.number(), readings.isFresh())
-            && diagnosis.observe(actedTorques, lastMomenta, momenta, available & ~deadWheels);
+            ? diagnosis.observe(actedTorques, lastMomenta, momenta, available & ~deadWheels)
+            : 0;
+    result.commandLost = unheeding > 1;
+    result.commandInDoubt = unheeding == 1;
     System.arraycopy(momenta, 0, lastMomenta, 0, lastMomenta.length);
     System.arraycopy(commanded.latest().torques, 0, actedTorques, 0, lastMomenta.length);
 

@@ -1,5 +1,7 @@
 package dev.skein.sensors.wheel;
 
+import dev.skein.fsw.api.Internal;
+
 /** Which wheels may be used, with a bit for each unit. Written every cycle. */
 public final class WheelHealth {
   public int usable = WheelPyramid.ALL;
@@ -15,4 +17,7 @@ public final class WheelHealth {
 
   /** True if the wheels all coasted through the cycle just ended, as when its frame came late. */
   public boolean commandLost;
+
+  /** The one wheel that was driven coasted: either it is dead, or the command was lost. */
+  @Internal public boolean commandInDoubt;
 }
