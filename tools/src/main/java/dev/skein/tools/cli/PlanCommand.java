@@ -88,6 +88,9 @@ final class PlanCommand implements Callable<Integer> {
   }
 
   private static String remark(PlannedMove move) {
+    if (move.cutShort()) {
+      return "cut short by the next command" + move.problem().map("; "::concat).orElse("");
+    }
     if (move.arrival() > move.due()) {
       return time(move.arrival() - move.due())
           + " s late"
@@ -110,6 +113,7 @@ final class PlanCommand implements Callable<Integer> {
       json.writeNumberField("late_s", Math.max(0, move.arrival() - move.due()));
       json.writeNumberField("cost_mps", move.cost());
       json.writeNumberField("lower_bound_mps", move.lowerBound());
+      json.writeBooleanField("cut_short", move.cutShort());
       json.writeStringField("problem", move.problem().orElse(null));
       json.writeArrayFieldStart("burns");
       for (Burn burn : move.burns()) {

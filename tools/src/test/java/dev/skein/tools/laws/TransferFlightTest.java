@@ -77,6 +77,30 @@ class TransferFlightTest {
     plans.forEach(plan -> assertTrue(plan.text().endsWith("arrives at 420 s"), plan.text()));
   }
 
+  /** The first command comes in a coast, and the second in a burn. */
+  @ParameterizedTest
+  @ValueSource(ints = {200, 30})
+  void aMoveCommandedDuringAMoveCostsWhatWasShown(int at) {
+    Scenario scenario =
+        scenario(
+            RELAY,
+            TRACKER,
+            "duration_s=" + (at + 410),
+            "vehicle.max_force_n=2",
+            "spacecraft=["
+                + FREE_FLYER
+                + ", {name: a, position_m: [0, 50, 0], slot_m: [0, 250, 0]}]",
+            "commands=[{at_s: "
+                + at
+                + ", spacecraft: a, command: move-slot, args: {x_m: 0, y_m: 400, z_m: 0}}]");
+    List<PlannedMove> moves = ScenarioPlans.of(scenario);
+    assertEquals(List.of(true, false), moves.stream().map(PlannedMove::cutShort).toList());
+    double shown = moves.stream().mapToDouble(PlannedMove::cost).sum();
+    double flown = Flights.fly(scenario).assertPassed().metric("delta_v_mps");
+    assertEquals(1, flown / shown, 0.05);
+    assertTrue(bound(scenario) < flown);
+  }
+
   @Test
   void aCraftOnItsSlotHoldsItUntilACommandMovesIt() {
     Flights.Flight flight =
@@ -210,6 +234,7 @@ class TransferFlightTest {
   }
 
   /** Give {@code -Dskein.moves=50} for more, and a line for each. */
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("moves")
   void aRandomMoveIsPlannedAndFlownNearItsLowerBound(int seed) {

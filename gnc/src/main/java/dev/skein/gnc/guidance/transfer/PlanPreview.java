@@ -105,6 +105,7 @@ public final class PlanPreview {
           if (cycle == first && law.isEmpty()) {
             movers.entrySet().removeIf(each -> holds(each.getKey(), each.getValue()));
           }
+          moves.replaceAll(move -> movers.containsKey(move.craft()) ? move.until(time) : move);
           movers.forEach((craft, state) -> moves.add(plan(new Craft(configuration, craft), state)));
         });
     return List.copyOf(moves);
@@ -201,12 +202,12 @@ public final class PlanPreview {
         Optional.ofNullable(PathPlanner.shortcoming(planner))
             .map(what -> "no plan was found that " + what);
     return new PlannedMove(
-        craft, time, time + duration, arrival, burns, cost, planner.lowerBound(), problem);
+        craft, time, time + duration, arrival, burns, cost, planner.lowerBound(), problem, false);
   }
 
   private PlannedMove none(int craft, Optional<String> problem) {
     announce(craft, Intent.Kind.HOLDS, new Path());
-    return new PlannedMove(craft, time, time + duration, time, List.of(), 0, 0, problem);
+    return new PlannedMove(craft, time, time + duration, time, List.of(), 0, 0, problem, false);
   }
 
   private void announce(int craft, Intent.Kind kind, Path path) {
