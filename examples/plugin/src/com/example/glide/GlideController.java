@@ -17,16 +17,19 @@ final class GlideController extends TrackingController {
 
   private final double response;
   private final int period;
+  private final boolean followsPlans;
 
   // Made once, because a steady cycle must not allocate.
   private final Slot slot = new Slot();
   private final Vec3 wantedVelocityLvlh = new Vec3();
+  private final Vec3 feedbackLvlh = new Vec3();
 
   GlideController(Craft craft, LawSettings settings) {
     super(craft, settings);
     cruise = tunable(settings.section(), GlideLaw.CRUISE, "m/s");
     response = settings.section().get(GlideLaw.RESPONSE);
     period = settings.period();
+    followsPlans = craft.configuration().control().transfer().isPresent();
   }
 
   @Override
@@ -35,6 +38,7 @@ final class GlideController extends TrackingController {
     result.targetLvlh.set(station(craft.self(), cycle.time(), slot).positionLvlh);
     if (!result.hasTarget) {
       result.accelerationLvlh.zero();
+      feedbackLvlh.zero();
     } else if (cycle.isMultipleOf(period)) {
       station(craft.self(), cycle.time() + cycle.period(), slot);
       double range = wantedVelocityLvlh.setDifference(slot.positionLvlh, nextPositionLvlh).norm();
@@ -43,7 +47,12 @@ final class GlideController extends TrackingController {
       wantedVelocityLvlh.normalize().scale(speed).add(slot.velocityLvlh);
       holding(slot, result.accelerationLvlh)
           .addScaled(1 / response, wantedVelocityLvlh.subtract(nextVelocityLvlh));
+      feedbackLvlh.set(wantedVelocityLvlh).scale(1 / response);
       distance.set(range);
+    } else if (followsPlans) {
+      // A planned burn starts and ends in any cycle, so only the feedback waits for the period.
+      station(craft.self(), cycle.time() + cycle.period(), slot);
+      holding(slot, result.accelerationLvlh).add(feedbackLvlh);
     }
   }
 }

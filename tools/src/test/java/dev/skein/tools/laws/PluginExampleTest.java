@@ -56,6 +56,28 @@ class PluginExampleTest {
     assertTrue(warned.get(0).contains(",far,warning,fuelGauge,"));
   }
 
+  /** The plan costs 1.067 m/s. With its burns held for whole periods, the flight costs 1.44. */
+  @Test
+  void theLawFollowsAPlanBetweenItsPeriods() throws IOException {
+    Path scenario = folder.resolve("planned.yaml");
+    Files.writeString(
+        scenario,
+        """
+        format: 1
+        duration_s: 560
+        orbit: {radius_m: 6978137, inclination_deg: 51}
+        spacecraft:
+          - {name: ref, free_flying: true}
+          - {name: a, position_m: [0, -100, 0], slot_m: [0, 150, 30]}
+        links: full
+        navigation: {source: tracker}
+        control: {law: glide, start_s: 20, transfer_s: 500, period_s: 4}
+        scoring: {hold_s: 5}
+        require: {delta_v_mps: {max: 1.1}, shape_error_m: {max: 0.01}}
+        """);
+    Cli.run("run", scenario, "--plugin", jar, "--out", folder.resolve("planned")).assertStatus(0);
+  }
+
   @Test
   void itsKeysAreCheckedLikeAnyOthers() {
     assertTrue(
