@@ -52,6 +52,7 @@ public interface Law {
    * Whether it plans its own moves under {@code transfer_s}. If not, the slots that it reads follow
    * the planned paths.
    */
+  @Internal
   default boolean plansMoves() {
     return false;
   }

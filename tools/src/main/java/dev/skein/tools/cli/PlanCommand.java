@@ -44,7 +44,9 @@ final class PlanCommand implements Callable<Integer> {
     } else {
       print(out, scenario.spacecraft(), moves);
     }
-    return ExitStatus.HELD;
+    boolean sound =
+        moves.stream().allMatch(move -> move.problem().isEmpty() && move.arrival() <= move.due());
+    return sound ? ExitStatus.HELD : ExitStatus.FAILED;
   }
 
   private static void print(PrintWriter out, List<String> names, List<PlannedMove> moves) {

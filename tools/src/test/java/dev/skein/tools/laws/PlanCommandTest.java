@@ -76,6 +76,13 @@ class PlanCommandTest {
         Cli.run("plan", file("swap")).assertStatus(2).err().contains("--set control.transfer_s"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"100000, there is no plan", "20, s late"})
+  void aMoveThatCannotBeMadeAsAskedFails(int seconds, String cause) {
+    Cli plan = Cli.run("plan", file("swap"), "--set", "control.transfer_s=" + seconds);
+    assertTrue(plan.assertStatus(1).out().contains(cause), plan.out());
+  }
+
   @Test
   void aMoveOfTooManyOrbitsIsWarnedOf() {
     String warning = Flights.shipped("swap", "control.transfer_s=100000").warnings().get(0);
